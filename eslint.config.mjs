@@ -1,0 +1,48 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import { configs as lit } from 'eslint-plugin-lit';
+import { configs as wc } from 'eslint-plugin-wc';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+import { folderImports } from './scripts/folder-imports.mjs';
+
+export default defineConfig(
+  { ignores: ['dist/', '.cache/', 'test/fixtures/'] },
+  js.configs.recommended,
+  { rules: { eqeqeq: 'error', 'prefer-const': 'error', 'no-var': 'error' } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { project: { rules: { 'folder-imports': folderImports } } },
+    rules: {
+      'project/folder-imports': 'error',
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      // An interface beside a class is how a trait gets a setter that takes more than its getter gives.
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      '@typescript-eslint/related-getter-setter-pairs': 'off',
+      // A hook declares its arguments in an overload, and its default implementation ignores them.
+      '@typescript-eslint/unified-signatures': 'off',
+    },
+  },
+  {
+    // These folders run in Node and in workers.
+    files: ['src/**/*.ts'],
+    ignores: ['src/{elements,testing,react}/**'],
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'customElements', 'localStorage'] },
+  },
+  {
+    files: ['src/elements/**/*.ts'],
+    extends: [lit['flat/recommended'], wc['flat/recommended']],
+    // Lit calls a template's event listeners on the element.
+    rules: { '@typescript-eslint/unbound-method': 'off' },
+  },
+  { files: ['demo/**/*.js', 'bench/**/*.js'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['test/**/*.js'],
+    ignores: ['**/*.node.test.js'],
+    languageOptions: { globals: { ...globals.browser, ...globals.mocha } },
+  },
+  { files: ['**/*.mjs', '**/*.node.test.js'], languageOptions: { globals: globals.node } },
+);

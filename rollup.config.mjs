@@ -1,0 +1,44 @@
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import typescript from '@rollup/plugin-typescript';
+import { transform } from 'esbuild';
+
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+const entries = Object.values(exports)
+  .filter((path) => /^\.\/dist\/[^*]+\.js$/.test(path))
+  .map((path) => path.replace('./dist/', 'src/').replace(/\.js$/, '.ts'));
+const tags = readdirSync('src/elements/tags').map((file) => `src/elements/tags/${file}`);
+
+const clean = { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) };
+
+const minify = {
+  name: 'minify',
+  renderChunk: (code) => transform(code, { minify: true, format: 'esm', target: 'es2022' }).then(({ code }) => code),
+};
+
+/** A warning fails the build. Modules of one folder may need each other, as a stack and its manager do. */
+function onwarn(warning) {
+  const isForeign = (warning.id ?? '').includes('node_modules');
+  if (warning.code !== 'CIRCULAR_DEPENDENCY' && warning.code !== 'EMPTY_BUNDLE' && !isForeign)
+    throw new Error(warning.message);
+}
+
+export default [
+  // The package: a module for each source file, for bundlers and for Node.
+  {
+    input: [...entries, ...tags],
+    external: (id) => /^(?![./]|src\/|[A-Z]:\\)/.test(id),
+    output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
+    plugins: [clean, typescript()],
+    onwarn,
+  },
+  // The bundle: the main entry with its dependencies inside, for a script tag.
+  {
+    input: { 'enable-elements': 'dist/index.js' },
+    output: { dir: 'dist/bundle', chunkFileNames: '[name]-[hash].js' },
+    preserveEntrySignatures: 'allow-extension',
+    plugins: [nodeResolve({ browser: true }), minify],
+    onwarn,
+  },
+];

@@ -1,0 +1,77 @@
+// Real input, and other things that only the browser's driver can do.
+
+import { executeServerCommand, resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
+
+export const isFirefox = navigator.userAgent.includes('Firefox');
+
+/** `it`, for a test that needs the DevTools protocol, media emulation or `gc`, which Firefox lacks. */
+export const itInChromium = isFirefox ? it.skip : it;
+
+export async function devtools(method, params) {
+  return (await executeServerCommand('devtools', { method, params })).result;
+}
+
+/** A target is an element, meaning its centre, or `[clientX, clientY]`. */
+function pointOf(target) {
+  if (Array.isArray(target)) return target.map(Math.round);
+  const { x, y, width, height } = target.getBoundingClientRect();
+  return pointOf([x + width / 2, y + height / 2]);
+}
+
+export const moveMouse = (target) => sendMouse({ type: 'move', position: pointOf(target) });
+export const mouseDown = (button = 'left') => sendMouse({ type: 'down', button });
+export const mouseUp = (button = 'left') => sendMouse({ type: 'up', button });
+
+export function click(target, options = {}) {
+  const [x, y] = pointOf(target);
+  return executeServerCommand('click', { x, y, options });
+}
+
+export const doubleClick = (target) => click(target, { count: 2 });
+
+/** Presses at the first target, moves through the rest, and releases at the last. */
+export async function drag(from, ...through) {
+  await moveMouse(from);
+  await mouseDown();
+  for (const target of through) await moveMouse(target);
+  await mouseUp();
+}
+
+export async function wheel(target, deltas) {
+  await moveMouse(target);
+  await executeServerCommand('wheel', deltas);
+}
+
+/** Runs `action` with keys held down. */
+export async function holding(keys, action) {
+  for (const key of keys) await sendKeys({ down: key });
+  try {
+    await action();
+  } finally {
+    for (const key of [...keys].reverse()) await sendKeys({ up: key });
+  }
+}
+
+/** Presses each chord in turn: `press('Control+z', 'Shift+Tab', 'Enter')`. */
+export async function press(...chords) {
+  for (const chord of chords) {
+    const keys = chord.split(/\+(?!$)/);
+    const key = keys.pop();
+    await holding(keys, () => sendKeys({ press: key }));
+  }
+}
+
+export const type = (text) => sendKeys({ type: text });
+
+/** Collects garbage until `isDone()` holds, and tells whether it came to. */
+export async function collectGarbage(isDone) {
+  for (let attempt = 0; attempt < 20; attempt++) {
+    // A WeakRef keeps its target until the end of the task that read it, and the renderer until a frame.
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    await globalThis.gc({ type: 'major', execution: 'async' });
+    if (isDone()) return true;
+  }
+  return false;
+}
+
+after(() => resetMouse());

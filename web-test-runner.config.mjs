@@ -1,0 +1,52 @@
+import { defaultReporter } from '@web/test-runner';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import {
+  emulateMediaPlugin,
+  sendKeysPlugin,
+  sendMousePlugin,
+  setViewportPlugin,
+} from '@web/test-runner-commands/plugins';
+import { launchOptions } from './scripts/browser.mjs';
+import { freePort } from './scripts/free-port.mjs';
+import { nodeResolve, rootDir, sourcePlugins } from './scripts/source-plugins.mjs';
+import { tally } from './scripts/tally.mjs';
+import { browserCommands } from './test/support/commands.mjs';
+
+const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
+
+const tallyReporter = {
+  stop({ sessions }) {
+    const tests = sessions.flatMap((session) => testsOf(session.testResults)).filter((test) => !test.skipped);
+    const passed = tests.filter((test) => test.passed).length;
+    const brokenFiles = sessions.filter((session) => session.errors.length > 0).length;
+    const failed = tests.length - passed + brokenFiles;
+    tally(passed, failed);
+    process.once('exit', () =>
+      console.log(`${sessions.length} files in the browser: ${passed} tests passed and ${failed} failed.`),
+    );
+  },
+};
+
+export default {
+  rootDir,
+  files: ['test/**/*.test.js', '!test/**/*.node.test.js'],
+  nodeResolve,
+  port: await freePort(),
+  browsers: [chromeLauncher({ launchOptions: launchOptions() })],
+  // Real input goes to the page that has focus, so one page runs at a time.
+  concurrency: 1,
+  plugins: [
+    ...sourcePlugins(),
+    sendKeysPlugin(),
+    sendMousePlugin(),
+    setViewportPlugin(),
+    emulateMediaPlugin(),
+    browserCommands(),
+  ],
+  reporters: [defaultReporter({ reportTestProgress: process.stdout.isTTY === true }), tallyReporter],
+  // No test is timed. These only end one that hangs, so they allow for a slow machine.
+  testFramework: { config: { timeout: 60_000 } },
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: 600_000,
+};
