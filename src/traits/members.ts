@@ -1,0 +1,47 @@
+import { classNameOf, TraitError } from './errors.js';
+import type { Trait } from './trait.js';
+
+/** What a class offers to an options object and to `observe`. */
+export interface Members {
+  readonly traits: ReadonlyMap<string, Trait>;
+  /** The class's own accessors, each with whether it has a setter. */
+  readonly accessors: ReadonlyMap<string, boolean>;
+}
+
+const declared = new WeakMap<object, Readonly<Record<string, Trait>>>();
+const cache = new WeakMap<object, Members>();
+const NONE: Members = { traits: new Map(), accessors: new Map() };
+
+export function recordTraits(prototype: object, traits: Readonly<Record<string, Trait>>): void {
+  declared.set(prototype, traits);
+}
+
+/** The members that `object` gets from its class. */
+export function membersOf(object: object): Members {
+  const prototype = Object.getPrototypeOf(object) as object | null;
+  if (prototype === null || prototype === Object.prototype) return NONE;
+  let members = cache.get(prototype);
+  if (!members) cache.set(prototype, (members = collect(prototype)));
+  return members;
+}
+
+function collect(prototype: object): Members {
+  const inherited = membersOf(prototype);
+  const traits = new Map([...inherited.traits, ...Object.entries(declared.get(prototype) ?? {})]);
+  const accessors = new Map(inherited.accessors);
+  for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
+    if (declared.get(prototype)?.[name]) {
+      accessors.delete(name);
+    } else if (descriptor.get) {
+      accessors.set(name, descriptor.set !== undefined);
+      traits.delete(name);
+    }
+  }
+  return { traits, accessors };
+}
+
+export function unknownTrait(object: object, name: string): TraitError {
+  const { traits, accessors } = membersOf(object);
+  const names = [...traits.keys(), ...accessors.keys()].sort().join(', ') || 'none';
+  return new TraitError(`${classNameOf(object)} has no trait ${JSON.stringify(name)}. It has: ${names}.`);
+}
