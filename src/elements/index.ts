@@ -1,0 +1,11 @@
+// Undo
+export { CommandStackElement } from './command-stack/command-stack-element.js';
+export type { CommandStackEvents } from './command-stack/command-stack-element.js';
+export { commandStackContext } from './shared/stack-context.js';
+export { pageCommandStack } from './shared/stack-controller.js';
+
+// The canvas and its shapes
+
+// The data view
+
+// Windows, dialogs, actions and fields

@@ -1,0 +1,18 @@
+// Undo
+import './elements/tags/pyface-command-stack.js';
+
+// The canvas and its shapes
+
+// The data view
+
+// Windows, dialogs, actions and fields
+
+export * from './traits/index.js';
+export * from './commands/index.js';
+export * from './kiva/index.js';
+export * from './layout/index.js';
+export * from './preferences/index.js';
+export * from './actions/index.js';
+export * from './data-view/index.js';
+export * from './enable/index.js';
+export * from './elements/index.js';
