@@ -6,6 +6,7 @@ import './elements/tags/pyface-command-stack.js';
 // The data view
 
 // Windows, dialogs, actions and fields
+import './elements/tags/pyface-dialog.js';
 
 export * from './traits/index.js';
 export * from './commands/index.js';

@@ -9,3 +9,8 @@ export { pageCommandStack } from './shared/stack-controller.js';
 // The data view
 
 // Windows, dialogs, actions and fields
+export { DialogElement } from './dialog/dialog-element.js';
+export { WindowError, windowLabels } from './window/frame-element.js';
+export type { WindowLifeCycleEvents } from './window/frame-element.js';
+export { CANCEL, NO, OK, YES } from './window/return-codes.js';
+export type { ReturnCode } from './window/return-codes.js';

@@ -1,0 +1,10 @@
+import { DialogElement } from '../dialog/dialog-element.js';
+import { define } from '../shared/define.js';
+
+define('pyface-dialog', DialogElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'pyface-dialog': DialogElement;
+  }
+}

@@ -1,0 +1,151 @@
+import { html, type PropertyValues } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { flatTree, focusedElement, focusFirst } from '../shared/focus.js';
+import { WidgetElement } from '../shared/widget-element.js';
+import { InvokerController } from './invoker-controller.js';
+import { CANCEL, type ReturnCode } from './return-codes.js';
+
+/** The built-in labels of windows. Replace them for another language. */
+export const windowLabels = {
+  close: 'Close',
+  move: 'Move with the arrow keys, or resize with Shift and the arrow keys',
+  splitter: 'Resize panes',
+};
+
+/** A window or a dialog was used in a state that does not allow it. */
+export class WindowError extends Error {
+  override name = 'WindowError';
+}
+
+/** The life cycle of a window or a dialog. None of these events bubbles. */
+export interface WindowLifeCycleEvents {
+  opening: CustomEvent<null>;
+  opened: CustomEvent<null>;
+  closing: CustomEvent<{ readonly returnCode: ReturnCode }>;
+  closed: CustomEvent<{ readonly returnCode: ReturnCode }>;
+}
+
+const NOTICE = { bubbles: false };
+const VETOABLE = { bubbles: false, cancelable: true };
+
+/** What windows and dialogs share: a `<dialog>` with a heading, its life cycle, and the focus. */
+export abstract class FrameElement<Events = unknown> extends WidgetElement<Events & WindowLifeCycleEvents> {
+  /** The text of the title bar, which is also the accessible name. */
+  @property() heading = '';
+
+  /** Whether it is showing. Setting it is like calling `show()` or `close()`. */
+  @property({ type: Boolean, reflect: true }) open = false;
+
+  /** How it was last closed: `null` while it is open, and before. */
+  returnCode: ReturnCode | null = null;
+
+  protected readonly invokers = new InvokerController(this);
+
+  #state: 'closed' | 'opening' | 'open' | 'closing' = 'closed';
+  #waiting: ((code: ReturnCode) => void)[] = [];
+  #opener: HTMLElement | null = null;
+
+  /** Opens it, unless it is open, and gives the return code once it closes. */
+  show(): Promise<ReturnCode> {
+    return new Promise((resolve) => {
+      if (!this.isConnected) throw new WindowError(`Add <${this.localName}> to the page before calling show().`);
+      this.#waiting.push(resolve);
+      this.open = true;
+      this.performUpdate();
+      this.#follow();
+    });
+  }
+
+  /**
+   * Closes it, unless a `closing` listener vetoes, and tells whether it is now closed.
+   * With `force`, there is no `closing` event.
+   */
+  close(returnCode: ReturnCode = CANCEL, { force = false } = {}): boolean {
+    if (this.#state === 'open' && !force) {
+      this.#state = 'closing';
+      const allowed = this.#announce('closing', { returnCode }, VETOABLE);
+      // A listener may have closed it by force, or removed it.
+      if (!this.#isShown()) return true;
+      this.#state = 'open';
+      if (!allowed) return !(this.open = true);
+    }
+    if (this.#state === 'closing' && !force) return false;
+
+    const wasShown = this.#isShown();
+    const waiting = this.#waiting.splice(0);
+    this.#state = 'closed';
+    this.open = false;
+    if (wasShown) {
+      const hadFocus = [document.body, ...flatTree(this.frame())].includes(focusedElement() ?? document.body);
+      this.dismiss();
+      if (hadFocus) this.#opener?.focus({ preventScroll: true });
+      this.#opener = null;
+      this.returnCode = returnCode;
+      this.#announce('closed', { returnCode }, NOTICE);
+    }
+    for (const resolve of waiting) resolve(returnCode);
+    return true;
+  }
+
+  /** Makes the `<dialog>` show. */
+  protected abstract present(): void;
+
+  /** Makes the `<dialog>` stop showing. */
+  protected abstract dismiss(): void;
+
+  protected frame(): HTMLDialogElement {
+    return this.renderRoot.querySelector('dialog') as HTMLDialogElement;
+  }
+
+  /** Focuses what has `autofocus`, else the first control of the content, else one of `fallbacks`. */
+  protected focusContent(...fallbacks: HTMLElement[]): void {
+    const all = flatTree(this.frame());
+    const content = flatTree(this.frame().querySelector('.body') as Element);
+    const isFocused = focusFirst([...all.filter((element) => element.autofocus), ...content, ...fallbacks]);
+    if (!isFocused) this.frame().focus();
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    this.#follow();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  protected renderHeading() {
+    return html`
+      <h2 part="heading" ?hidden=${!this.heading}>${this.heading}</h2>
+      <button part="close-button" type="button" aria-label=${windowLabels.close} @click=${() => this.close()}>
+        <svg viewBox="0 0 16 16" aria-hidden="true"><path d="m4 4 8 8m0-8-8 8" /></svg>
+      </button>
+    `;
+  }
+
+  #isShown(): boolean {
+    return this.#state === 'open' || this.#state === 'closing';
+  }
+
+  /** Brings what shows into line with `open`. */
+  #follow(): void {
+    if (!this.open && this.#state === 'open') this.close();
+    if (!this.open || this.#state !== 'closed' || !this.isConnected) return;
+    this.#state = 'opening';
+    // A listener may also have closed it.
+    if (!this.#announce('opening', null, VETOABLE) || (this.#state as string) !== 'opening') {
+      this.close();
+      return;
+    }
+    this.#state = 'open';
+    this.returnCode = null;
+    this.#opener = focusedElement();
+    this.present();
+    this.#announce('opened', null, NOTICE);
+  }
+
+  #announce(type: keyof WindowLifeCycleEvents, detail: unknown, init: EventInit): boolean {
+    return this.emit(type, detail as never, init);
+  }
+}
