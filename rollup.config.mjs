@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
-import { transform } from 'esbuild';
+import { transform, transformSync } from 'esbuild';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -17,6 +17,16 @@ const minify = {
   renderChunk: (code) => transform(code, { minify: true, format: 'esm', target: 'es2022' }).then(({ code }) => code),
 };
 
+/** No minifier of scripts looks inside a `css` template. One with an expression in it is left as it is. */
+const minifyStyles = {
+  name: 'minify-styles',
+  renderChunk: (code) =>
+    code.replace(
+      /\bcss ?`([^`$\\]*)`/g,
+      (_, rules) => `css\`${transformSync(rules, { loader: 'css', minify: true, charset: 'utf8' }).code.trim()}\``,
+    ),
+};
+
 /** A warning fails the build. Modules of one folder may need each other, as a stack and its manager do. */
 function onwarn(warning) {
   const isForeign = (warning.id ?? '').includes('node_modules');
@@ -30,7 +40,7 @@ export default [
     input: [...entries, ...tags],
     external: (id) => /^(?![./]|src\/|[A-Z]:\\)/.test(id),
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
-    plugins: [clean, typescript()],
+    plugins: [clean, typescript(), minifyStyles],
     onwarn,
   },
   // The bundle: the main entry with its dependencies inside, for a script tag.

@@ -37,7 +37,7 @@ const showing: DialogElement[] = [];
  * @fires closing - Before it closes, with `detail.returnCode`. Cancel it to keep the dialog open.
  * @fires closed - After it closes, with `detail.returnCode`.
  */
-export class DialogElement extends FrameElement<unknown> {
+export class DialogElement extends FrameElement {
   static override styles = [theme, frameStyles, dialogStyles];
 
   /** Whether the page stays usable while the dialog is open. */

@@ -8,8 +8,6 @@ import { CANCEL, type ReturnCode } from './return-codes.js';
 /** The built-in labels of windows. Replace them for another language. */
 export const windowLabels = {
   close: 'Close',
-  move: 'Move with the arrow keys, or resize with Shift and the arrow keys',
-  splitter: 'Resize panes',
 };
 
 /** A window or a dialog was used in a state that does not allow it. */
@@ -29,7 +27,7 @@ const NOTICE = { bubbles: false };
 const VETOABLE = { bubbles: false, cancelable: true };
 
 /** What windows and dialogs share: a `<dialog>` with a heading, its life cycle, and the focus. */
-export abstract class FrameElement<Events = unknown> extends WidgetElement<Events & WindowLifeCycleEvents> {
+export abstract class FrameElement extends WidgetElement<WindowLifeCycleEvents> {
   /** The text of the title bar, which is also the accessible name. */
   @property() heading = '';
 
@@ -63,7 +61,7 @@ export abstract class FrameElement<Events = unknown> extends WidgetElement<Event
   close(returnCode: ReturnCode = CANCEL, { force = false } = {}): boolean {
     if (this.#state === 'open' && !force) {
       this.#state = 'closing';
-      const allowed = this.#announce('closing', { returnCode }, VETOABLE);
+      const allowed = this.emit('closing', { returnCode }, VETOABLE);
       // A listener may have closed it by force, or removed it.
       if (!this.#isShown()) return true;
       this.#state = 'open';
@@ -81,7 +79,7 @@ export abstract class FrameElement<Events = unknown> extends WidgetElement<Event
       if (hadFocus) this.#opener?.focus({ preventScroll: true });
       this.#opener = null;
       this.returnCode = returnCode;
-      this.#announce('closed', { returnCode }, NOTICE);
+      this.emit('closed', { returnCode }, NOTICE);
     }
     for (const resolve of waiting) resolve(returnCode);
     return true;
@@ -134,7 +132,7 @@ export abstract class FrameElement<Events = unknown> extends WidgetElement<Event
     if (!this.open || this.#state !== 'closed' || !this.isConnected) return;
     this.#state = 'opening';
     // A listener may also have closed it.
-    if (!this.#announce('opening', null, VETOABLE) || (this.#state as string) !== 'opening') {
+    if (!this.emit('opening', null, VETOABLE) || (this.#state as string) !== 'opening') {
       this.close();
       return;
     }
@@ -142,10 +140,6 @@ export abstract class FrameElement<Events = unknown> extends WidgetElement<Event
     this.returnCode = null;
     this.#opener = focusedElement();
     this.present();
-    this.#announce('opened', null, NOTICE);
-  }
-
-  #announce(type: keyof WindowLifeCycleEvents, detail: unknown, init: EventInit): boolean {
-    return this.emit(type, detail as never, init);
+    this.emit('opened', null, NOTICE);
   }
 }
