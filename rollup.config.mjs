@@ -22,7 +22,7 @@ const minifyStyles = {
   name: 'minify-styles',
   renderChunk: (code) =>
     code.replace(
-      /\bcss ?`([^`$\\]*)`/g,
+      /(?<![#`])\bcss ?`([^`$\\]*)`/g,
       (_, rules) => `css\`${transformSync(rules, { loader: 'css', minify: true, charset: 'utf8' }).code.trim()}\``,
     ),
 };
