@@ -74,4 +74,13 @@ export async function collectGarbage(isDone) {
   return false;
 }
 
+/** How much the heap grows, for each of `count` items, while what `create` gives is kept. */
+export async function bytesEach(create, count) {
+  await collectGarbage(() => true);
+  const before = performance.memory.usedJSHeapSize;
+  const kept = [await create()];
+  await collectGarbage(() => true);
+  return (performance.memory.usedJSHeapSize - before) / (count * kept.length);
+}
+
 after(() => resetMouse());
