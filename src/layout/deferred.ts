@@ -1,0 +1,71 @@
+import { describeValue } from '../traits/index.js';
+import { LayoutError } from './errors.js';
+import { LinearConstraint } from './expression.js';
+import type { Constrainable } from './layout-box.js';
+import { checkStrength, type Strength } from './strength.js';
+
+/** The container that a list of constraints belongs to. A box at the top of the list fills its contents. */
+export type LayoutOwner = Constrainable & { readonly contents?: Constrainable };
+
+/** What a list of constraints may hold. A function is called each time the layout is rebuilt. */
+export type ConstraintSource =
+  LinearConstraint | DeferredConstraints | ((owner: never) => ConstraintSource) | readonly ConstraintSource[] | null;
+
+/** Constraints that are made when a container asks for them. Every helper is one. */
+export abstract class DeferredConstraints {
+  /** If set, replaces the strength of every constraint made. */
+  readonly strength: Strength | null = null;
+
+  /** @param owner The container, or `null` for a helper nested in another. */
+  getConstraints(owner: LayoutOwner | null): LinearConstraint[] {
+    const { strength } = this;
+    const constraints = expandConstraints(owner, this.makeConstraints(owner));
+    return strength ? constraints.map((constraint) => constraint.withStrength(strength)) : constraints;
+  }
+
+  /** A copy whose every constraint has `strength`. A box's copy keeps its anchors. */
+  withStrength(strength: Strength): this {
+    const copy = Object.create(Object.getPrototypeOf(this) as object) as this;
+    return Object.assign(copy, this, { strength: checkStrength(strength) });
+  }
+
+  /** This if `condition` holds, else `null`, which lists of constraints and of items skip. */
+  when(condition: unknown): this | null {
+    return condition ? this : null;
+  }
+
+  protected abstract makeConstraints(owner: LayoutOwner | null): ConstraintSource;
+
+  /** Keeps Vue from wrapping it: a grid finds its spans by identity. */
+  readonly [Symbol.toStringTag] = 'DeferredConstraints';
+}
+
+/** Calls `func(...args)` for constraints, each time they are asked for. */
+export class DeferredConstraintsFunction<Args extends unknown[] = []> extends DeferredConstraints {
+  readonly args: Args;
+
+  constructor(
+    readonly func: (...args: Args) => ConstraintSource,
+    ...args: Args
+  ) {
+    super();
+    this.args = args;
+  }
+
+  protected makeConstraints(): ConstraintSource {
+    return this.func(...this.args);
+  }
+}
+
+/** Flattens helpers, functions and nested lists into plain constraints, skipping `null`. */
+export function expandConstraints(owner: LayoutOwner | null, source: ConstraintSource): LinearConstraint[] {
+  if (source === null) return [];
+  if (source instanceof LinearConstraint) return [source];
+  if (source instanceof DeferredConstraints) return source.getConstraints(owner);
+  if (typeof source === 'function') return expandConstraints(owner, source(owner as never));
+  if (Array.isArray(source)) return source.flatMap((item: ConstraintSource) => expandConstraints(owner, item));
+  const hint = typeof source === 'boolean' ? ' Compare anchors with eq(), le() or ge(), not with an operator.' : '';
+  throw new LayoutError(
+    `A constraint must come from eq(), le(), ge() or a helper such as hbox(), not ${describeValue(source)}.${hint}`,
+  );
+}
