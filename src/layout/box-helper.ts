@@ -1,36 +1,38 @@
-import { DeferredConstraints, type ConstraintSource, type LayoutOwner } from './deferred.js';
-import type { LinearExpression } from './expression.js';
-import { LayoutBox, type Constrainable } from './layout-box.js';
+import { atStrength, DeferredConstraints, type ConstraintSource, type LayoutOwner } from './deferred.js';
+import { ANCHORS, LayoutBox, type Constrainable } from './layout-box.js';
+import { checkStrength, type Strength } from './strength.js';
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- The constructor copies the anchors in.
+export interface BoxHelper extends Constrainable {}
 
 /** A helper with a rectangle of its own, so that it can be an item of another: a box or a grid. */
-export class BoxHelper extends DeferredConstraints implements Constrainable {
-  readonly left: LinearExpression;
-  readonly right: LinearExpression;
-  readonly top: LinearExpression;
-  readonly bottom: LinearExpression;
-  readonly hCenter: LinearExpression;
-  readonly vCenter: LinearExpression;
-  readonly layoutWidth: LinearExpression;
-  readonly layoutHeight: LinearExpression;
-  private readonly inside: () => ConstraintSource;
+export class BoxHelper extends DeferredConstraints {
+  readonly #source: ConstraintSource;
 
-  /** @param arrange Gives the constraints that place the items within `box`. */
-  constructor(name: string, arrange: (box: LayoutBox) => ConstraintSource) {
+  constructor(box: Constrainable, source: ConstraintSource) {
     super();
-    const box = new LayoutBox(null, () => name);
-    ({ left: this.left, right: this.right, top: this.top, bottom: this.bottom } = box);
-    ({
-      hCenter: this.hCenter,
-      vCenter: this.vCenter,
-      layoutWidth: this.layoutWidth,
-      layoutHeight: this.layoutHeight,
-    } = box);
-    this.inside = () => arrange(box);
+    Object.assign(this, Object.fromEntries(ANCHORS.map((name) => [name, box[name]])));
+    this.#source = source;
   }
 
-  protected makeConstraints(owner: LayoutOwner | null): ConstraintSource {
-    const outer = owner?.contents ?? owner;
-    const edges = ['left', 'bottom', 'layoutWidth', 'layoutHeight'] as const;
-    return [outer && edges.map((edge) => this[edge].eq(outer[edge])), this.inside];
+  /** The same constraints, each at `strength`, on the same rectangle. */
+  override withStrength(strength: Strength): BoxHelper {
+    return new BoxHelper(this, atStrength(this.#source, checkStrength(strength)));
   }
+
+  protected makeConstraints(): ConstraintSource {
+    return this.#source;
+  }
+}
+
+const EDGES = ['left', 'bottom', 'layoutWidth', 'layoutHeight'] as const;
+
+/** A helper whose items `arrange` places within a new rectangle. Unless nested, it fills its container. */
+export function boxHelper(name: string, arrange: (box: LayoutBox) => ConstraintSource): BoxHelper {
+  const box = new LayoutBox(null, () => name);
+  const inside = arrange(box);
+  return new BoxHelper(box, (owner: LayoutOwner | null) => {
+    const outer = owner?.contents ?? owner;
+    return [outer && EDGES.map((edge) => box[edge].eq(outer[edge])), inside];
+  });
 }

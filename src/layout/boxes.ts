@@ -1,5 +1,5 @@
 import { readMargins, splitOptions, type LayoutMargins, type Sides } from './arguments.js';
-import { BoxHelper } from './box-helper.js';
+import { boxHelper, type BoxHelper } from './box-helper.js';
 import { isConstrainable } from './layout-box.js';
 import {
   chain,
@@ -32,7 +32,7 @@ function linearBox(helper: string, along: Direction, across: Direction, args: Ar
   const after = isGap(items.at(-1)) ? [] : [new EqSpacer(margin(along.from))];
   const [near, far] = [new FlexSpacer(margin(across.to)), new FlexSpacer(margin(across.from))];
 
-  return new BoxHelper(helper, (box) => [
+  return boxHelper(helper, (box) => [
     items.length > 0 ? chain([box[along.to], ...before, ...items, ...after, box[along.from]], along, spacing) : null,
     items.map((item) =>
       isConstrainable(item) ? chain([box[across.to], near, item, far, box[across.from]], across, spacing) : null,

@@ -13,20 +13,14 @@ export type ConstraintSource =
 
 /** Constraints that are made when a container asks for them. Every helper is one. */
 export abstract class DeferredConstraints {
-  /** If set, replaces the strength of every constraint made. */
-  readonly strength: Strength | null = null;
-
   /** @param owner The container, or `null` for a helper nested in another. */
   getConstraints(owner: LayoutOwner | null): LinearConstraint[] {
-    const { strength } = this;
-    const constraints = expandConstraints(owner, this.makeConstraints(owner));
-    return strength ? constraints.map((constraint) => constraint.withStrength(strength)) : constraints;
+    return expandConstraints(owner, this.makeConstraints(owner));
   }
 
-  /** A copy whose every constraint has `strength`. A box's copy keeps its anchors. */
-  withStrength(strength: Strength): this {
-    const copy = Object.create(Object.getPrototypeOf(this) as object) as this;
-    return Object.assign(copy, this, { strength: checkStrength(strength) });
+  /** The same constraints, each at `strength`. */
+  withStrength(strength: Strength): DeferredConstraints {
+    return new DeferredConstraintsFunction(atStrength, this, checkStrength(strength));
   }
 
   /** This if `condition` holds, else `null`, which lists of constraints and of items skip. */
@@ -38,6 +32,10 @@ export abstract class DeferredConstraints {
 
   /** Keeps Vue from wrapping it: a grid finds its spans by identity. */
   readonly [Symbol.toStringTag] = 'DeferredConstraints';
+}
+
+export function atStrength(source: ConstraintSource, strength: Strength): ConstraintSource {
+  return (owner: LayoutOwner | null) => expandConstraints(owner, source).map((each) => each.withStrength(strength));
 }
 
 /** Calls `func(...args)` for constraints, each time they are asked for. */

@@ -1,6 +1,6 @@
 import { describeValue } from '../traits/index.js';
 import { checkAnchor, readMargins, splitOptions, type LayoutMargins } from './arguments.js';
-import { BoxHelper } from './box-helper.js';
+import { boxHelper, type BoxHelper } from './box-helper.js';
 import type { ConstraintSource } from './deferred.js';
 import { LayoutError } from './errors.js';
 import { checkNumber, type LinearExpression } from './expression.js';
@@ -25,7 +25,8 @@ export interface GridOptions {
 type Spans = Map<Constrainable, { first: number; last: number }>;
 
 function findSpans(rows: readonly GridRow[]): [rows: Spans, columns: Spans] {
-  const spans: [Spans, Spans] = [new Map(), new Map()];
+  const rowSpans: Spans = new Map();
+  const columnSpans: Spans = new Map();
   for (const [rowIndex, row] of rows.entries()) {
     if (!Array.isArray(row))
       throw new LayoutError(`Row ${rowIndex + 1} of grid() must be an array, not ${describeValue(row)}.`);
@@ -35,18 +36,18 @@ function findSpans(rows: readonly GridRow[]): [rows: Spans, columns: Spans] {
         const where = `Row ${rowIndex + 1}, column ${columnIndex + 1} of grid()`;
         throw new LayoutError(`${where} must be a component, a box or null, not ${describeValue(item)}.`);
       }
-      extend(spans[0], item, rowIndex);
-      extend(spans[1], item, columnIndex);
+      extend(rowSpans, item, rowIndex);
+      extend(columnSpans, item, columnIndex);
     }
   }
-  for (const [item, { first, last }] of spans[0]) {
-    const across = spans[1].get(item) ?? { first: 0, last: 0 };
+  for (const [item, { first, last }] of rowSpans) {
+    const across = columnSpans.get(item) ?? { first: 0, last: 0 };
     for (const [index, row] of rows.slice(first, last + 1).entries()) {
       if (row.slice(across.first, across.last + 1).every((other) => other === item || other === null)) continue;
       throw new LayoutError(`An item of grid() spans cells of row ${first + index + 1} that another item is in.`);
     }
   }
-  return spans;
+  return [rowSpans, columnSpans];
 }
 
 function extend(spans: Spans, item: Constrainable, index: number): void {
@@ -98,7 +99,7 @@ export function grid(...args: readonly GridRow[] | readonly [...GridRow[], GridO
   const margins = readMargins(options.margins);
   const columnCount = rows.reduce((most, row) => Math.max(most, row.length), 0);
 
-  return new BoxHelper('grid', (box) => {
+  return boxHelper('grid', (box) => {
     if (rowSpans.size === 0) return null;
     const inner = (name: string, count: number) =>
       Array.from({ length: count - 1 }, (_, index) => box.variable(`${name}${index + 1}`));
