@@ -1,1 +1,26 @@
-export {};
+export {
+  IDENTITY_MATRIX,
+  invertMatrix,
+  multiplyMatrices,
+  rotationMatrix,
+  scalingMatrix,
+  transformPoint,
+  transformRect,
+  translationMatrix,
+} from './affine.js';
+export type { AffineMatrix, Point, Rect } from './affine.js';
+export { CanvasGraphicsContext } from './backends/canvas-graphics-context.js';
+export type { RasterOptions } from './backends/canvas-graphics-context.js';
+export { DrawingError } from './errors.js';
+export { onFontsChanged } from './fonts/font-events.js';
+export { measureText } from './fonts/measure.js';
+export type { LineMetrics } from './fonts/measure.js';
+export type { GradientSpread, GradientStop, GradientUnits } from './gradient.js';
+export { GraphicsContext } from './graphics-context.js';
+export type { DrawMode, FillRule, ImageInterpolation, LineCap, LineJoin, TextDrawingMode } from './graphics-state.js';
+export type { ImageLike, RgbaImage } from './images.js';
+export { CompiledPath } from './paths/compiled-path.js';
+export type { StrokeShape } from './paths/compiled-path.js';
+export { MARKER_NAMES } from './paths/markers.js';
+export type { MarkerName } from './paths/markers.js';
+export type { Points, Rects } from './paths/points.js';

@@ -1,0 +1,72 @@
+import { Font, type FontLike } from '../../traits/index.js';
+import type { Rect } from '../affine.js';
+import { checkNumber, refusal } from '../errors.js';
+import type { TextRun } from '../painter.js';
+import { tryScratchContext, type Context2d } from '../platform.js';
+import { fontScale, useFont } from './canvas-font.js';
+import { fontHooks } from './font-events.js';
+import { estimateText } from './standard-metrics.js';
+
+/** The size of one line of text, in the units of its font. */
+export interface LineMetrics {
+  /** How far the text advances along its baseline. */
+  readonly width: number;
+  /** How far the font's line reaches above the baseline, whatever the text. */
+  readonly ascent: number;
+  /** How far it reaches below. This is positive. */
+  readonly descent: number;
+  /** The box around the ink, from the start of the baseline, with y up. */
+  readonly ink: Rect;
+}
+
+/** One line, with nothing in it that a file format forbids. */
+export function cleanText(text: string): string {
+  if (typeof text !== 'string') throw refusal('Text', 'a string', text);
+  return text.replace(/[\p{Cc}\p{Cs}\u2028\u2029\uFFFE\uFFFF]/gu, (character) =>
+    /\s/.test(character) ? ' ' : /\p{Cc}/u.test(character) ? '' : '\uFFFD',
+  );
+}
+
+let context: Context2d | null = null;
+
+/**
+ * Measures one line of text as the back ends draw it. Nothing is cached, so the answer follows the fonts
+ * that have loaded: see `onFontsChanged`.
+ */
+export function measureText(text: string, font: FontLike, characterSpacing = 0): LineMetrics {
+  const line = cleanText(text);
+  const shared = Font.shared(font);
+  checkNumber('Character spacing', characterSpacing);
+  context ??= tryScratchContext(1, 1);
+  if (!context) return (fontHooks.measure ?? estimateText)(line, shared, characterSpacing);
+
+  useFont(context, shared, characterSpacing);
+  const scale = fontScale(shared);
+  // Some canvases give an empty text no line.
+  const metrics = context.measureText(line || ' ');
+  const [left, below] = [metrics.actualBoundingBoxLeft * scale, metrics.actualBoundingBoxDescent * scale];
+  const [right, above] = [metrics.actualBoundingBoxRight * scale, metrics.actualBoundingBoxAscent * scale];
+  return {
+    width: line ? metrics.width * scale : 0,
+    ascent: metrics.fontBoundingBoxAscent * scale,
+    descent: metrics.fontBoundingBoxDescent * scale,
+    ink: line.trim() ? [0 - left, 0 - below, left + right, below + above] : [0, 0, 0, 0],
+  };
+}
+
+type Line = Omit<TextRun, 'matrix'>;
+
+/** The ink, widened to the whole advance. */
+export function extentOf({ text, font, spacing }: Line): Rect {
+  const { width, ink } = measureText(text, font, spacing);
+  const left = Math.min(0, ink[0]);
+  return [left, ink[1], Math.max(width, ink[0] + ink[2]) - left, ink[3]];
+}
+
+/** The height of the bottom of each rule, in ems. They are the same in every font, and so on every back end. */
+const RULES = { underline: -0.16, strikethrough: 0.25, overline: 0.82 };
+
+export function decorationRects({ text, font, spacing }: Line): Rect[] {
+  const { size, decorations } = font;
+  return decorations.map((name) => [0, RULES[name] * size, measureText(text, font, spacing).width, size / 16]);
+}

@@ -1,0 +1,41 @@
+import type { Point, Rect } from '../affine.js';
+import { refusal } from '../errors.js';
+
+/** `[[x, y], …]`, or flat, `x0, y0, x1, y1, …`, which is faster as a `Float64Array`. */
+export type Points = readonly Point[] | ArrayLike<number>;
+
+/** `[[x, y, width, height], …]`, or the same numbers in one flat array. */
+export type Rects = readonly Rect[] | ArrayLike<number>;
+
+/**
+ * The numbers of points or rectangles in one kind of array, so that the loops over them stay fast.
+ * A missing number, such as `null`, becomes NaN.
+ */
+export function flatten(items: Points | Rects, size: 2 | 4): Float64Array {
+  const [what, item] = size === 2 ? ['Points', '[x, y]'] : ['Rectangles', '[x, y, width, height]'];
+  const refuse = (value: unknown) => refusal(what, `a list of ${item}, or a flat array of such numbers`, value);
+  const isNested = Array.isArray(items) && typeof items.find((each) => each !== null) === 'object';
+  if (!isNested && !((Array.isArray(items) || ArrayBuffer.isView(items)) && items.length % size === 0))
+    throw refuse(items);
+  if (items instanceof Float64Array) return items;
+  if (!Array.isArray(items)) return new Float64Array(items as ArrayLike<number>);
+
+  const flat = new Float64Array(items.length * (isNested ? size : 1));
+  if (!isNested) {
+    for (let index = 0; index < flat.length; index++) flat[index] = (items[index] as number | null) ?? NaN;
+    return flat;
+  }
+  for (let index = 0; index < items.length; index++) {
+    const numbers = items[index] as ArrayLike<number | null> | null;
+    if (numbers !== null && numbers.length !== size) throw refuse(numbers);
+    for (let axis = 0; axis < size; axis++) flat[index * size + axis] = numbers?.[axis] ?? NaN;
+  }
+  return flat;
+}
+
+/** A rectangle that was given as one array or as four numbers. */
+export function rectOf(args: readonly [Rect] | Rect): Rect {
+  const rect = args.length === 1 ? args[0] : args;
+  if ((rect as Partial<Rect> | null)?.length !== 4) throw refusal('A rectangle', '[x, y, width, height]', rect);
+  return rect;
+}

@@ -1,0 +1,16 @@
+import { loadFixture } from '../support/dom.js';
+import { backEnds, decodeImage } from './support/back-ends.js';
+import { assertSamePicture, replay } from './support/scenes.js';
+
+const { cases } = await loadFixture('reference/kiva-drawing.json');
+
+for (const [backEnd, render] of Object.entries(backEnds)) {
+  describe(`the ${backEnd} back end draws as Kiva does`, () => {
+    for (const { name, width, height, ops } of cases) {
+      it(name, async () => {
+        const expected = await decodeImage(await (await loadFixture(`reference/kiva-drawing/${name}.png`)).blob());
+        assertSamePicture(await render(width, height, (gc) => replay(gc, ops)), expected);
+      });
+    }
+  });
+}
