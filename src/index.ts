@@ -4,6 +4,7 @@ import './elements/tags/pyface-command-stack.js';
 // The canvas and its shapes
 
 // The data view
+import './elements/tags/data-view.js';
 
 // Windows, dialogs, actions and fields
 import './elements/tags/pyface-dialog.js';

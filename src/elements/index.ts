@@ -7,6 +7,18 @@ export { pageCommandStack } from './shared/stack-controller.js';
 // The canvas and its shapes
 
 // The data view
+export { DataViewElement } from './data-view/data-view-element.js';
+export { FileDropHandler } from './data-view/file-drop-handler.js';
+export type { FileDropHandlerOptions } from './data-view/file-drop-handler.js';
+export type {
+  CellContext,
+  CellEditor,
+  CellEditorFactory,
+  CellRenderer,
+  DataViewDropHandler,
+  DataViewEvents,
+} from './data-view/types.js';
+export type { SelectionMode, SelectionType } from './data-view/view/selected-items.js';
 
 // Windows, dialogs, actions and fields
 export { DialogElement } from './dialog/dialog-element.js';

@@ -1,0 +1,174 @@
+import { describeValue, eventTrait, HasTraits, instanceTrait } from '../traits/index.js';
+import { DataViewGetError, DataViewSetError } from './errors.js';
+import { AbstractIndexManager, TupleIndexManager } from './index-managers.js';
+import { isIndexBelow, type ColumnIndex, type ItemIndex, type RowIndex } from './indices.js';
+import { dataViewLabels } from './labels.js';
+import type { AbstractValueType } from './value-types/abstract-value-type.js';
+
+/** The first and the last cell of a block, both included. */
+export type ItemRange = readonly [RowIndex, ColumnIndex, RowIndex, ColumnIndex];
+
+/** `count` children of `parent`, from `index` on. */
+export interface RowSpan {
+  readonly parent: RowIndex;
+  readonly index: number;
+  readonly count: number;
+}
+
+/**
+ * Given a parent as it was before the move, says where each of its children went: its new index, or -1
+ * if it is gone. `null` means that they stayed.
+ */
+export type RowMoves = (parent: RowIndex) => ((index: number) => number) | null;
+
+/** One record, wherever its row goes. Commands hold these, so that undo finds the record after a sort. */
+export interface RecordBinding {
+  setValue(column: ColumnIndex, value: unknown): void;
+}
+
+/** Whether a row's values are there yet. An `Error` says why they could not be had. */
+export type RowState = 'ready' | 'loading' | Error;
+
+/**
+ * A tree of rows that all have the same columns. A table is a tree with one level. A view asks only
+ * for the cells that it shows, so a model may compute them.
+ *
+ * @example
+ * const text = new TextValue();
+ * class MapModel extends AbstractDataModel.with({ data: anyTrait(new Map()) }) {
+ *   getColumnCount() { return 1; }
+ *   canHaveChildren(row) { return row.length === 0; }
+ *   getRowCount(row) { return row.length === 0 ? this.data.size : 0; }
+ *   getValue(row, column) { return (row.length === 0 ? ['Keys', 'Values'] : [...this.data][row[0]])[column.length]; }
+ *   getValueType() { return text; }
+ * }
+ */
+export abstract class AbstractDataModel extends HasTraits.with({
+  /** Gives rows an identity for code that needs one. The view does not, and never makes it grow. */
+  indexManager: instanceTrait<AbstractIndexManager>(AbstractIndexManager, { create: () => new TupleIndexManager() }),
+  /** Fire it when values or their types have changed, and the rows and columns have not. */
+  valuesChanged: eventTrait<ItemRange>(),
+  /** Fire it when rows or columns have changed in a way that no finer event describes. */
+  structureChanged: eventTrait(),
+  /** Fire it after inserting rows. Expansion, selection and scroll position then follow their rows. */
+  rowsInserted: eventTrait<RowSpan>(),
+  /** Fire it after removing rows. */
+  rowsRemoved: eventTrait<RowSpan>(),
+  /** Fire it after rows have changed places under their parents, as in a sort or a filter. */
+  rowsMoved: eventTrait<RowMoves>(),
+}) {
+  /** The number of columns, without the row header. */
+  abstract getColumnCount(): number;
+
+  /** Whether the row could ever have children. True of the root. */
+  abstract canHaveChildren(row: RowIndex): boolean;
+
+  /** The number of children that the row has now. */
+  abstract getRowCount(row: RowIndex): number;
+
+  abstract getValue(row: RowIndex, column: ColumnIndex): unknown;
+
+  /** How the cell is shown and edited. */
+  abstract getValueType(row: RowIndex, column: ColumnIndex): AbstractValueType;
+
+  /** False, unless overridden. */
+  canSetValue(row: RowIndex, column: ColumnIndex): boolean;
+  canSetValue(): boolean {
+    return false;
+  }
+
+  /** Stores the value and fires `valuesChanged`, or throws a `DataViewSetError`. */
+  setValue(row: RowIndex, column: ColumnIndex, value: unknown): void;
+  setValue(): void {
+    throw new DataViewSetError(dataViewLabels.readOnly);
+  }
+
+  /** Whether the row headers only count the rows. If so, copying and exporting leave them out. */
+  get hasNumberedRows(): boolean {
+    return false;
+  }
+
+  /** Whether any row can have children. The default asks the first. */
+  get isTree(): boolean {
+    return this.getRowCount([]) > 0 && this.canHaveChildren([0]);
+  }
+
+  /** The record now at `row`. Override it if rows can move without a command that undo would take back. */
+  bindRecord(row: RowIndex): RecordBinding {
+    return {
+      setValue: (column, value) => this.setValue(row, column, value),
+    };
+  }
+
+  /** For models that load on demand. The root's state is that of the row count. */
+  getRowState(row: RowIndex): RowState;
+  getRowState(): RowState {
+    return 'ready';
+  }
+
+  /**
+   * For models that load on demand: `viewer`, a token for one view, now shows the top-level rows from
+   * `start` up to `end`. With no range, it no longer shows the model.
+   */
+  showRows(viewer: object, range?: readonly [start: number, end: number]): void;
+  showRows(): void {
+    // For subclasses.
+  }
+
+  /** For models that load on demand: asks again for what failed. */
+  retry(): void {
+    // For subclasses.
+  }
+
+  isRowValid(row: RowIndex): boolean {
+    return row.every((index, depth) => {
+      const parent = row.slice(0, depth);
+      return this.canHaveChildren(parent) && isIndexBelow(index, this.getRowCount(parent));
+    });
+  }
+
+  isColumnValid(column: ColumnIndex): boolean {
+    return column.length === 0 || (column.length === 1 && isIndexBelow(column[0], this.getColumnCount()));
+  }
+
+  /** `start` and every row under it, each before its children. */
+  *iterRows(start: RowIndex = []): Generator<RowIndex, void, undefined> {
+    yield start;
+    const count = this.canHaveChildren(start) ? this.getRowCount(start) : 0;
+    for (let index = 0; index < count; index++) yield* this.iterRows([...start, index]);
+  }
+
+  /** Every cell of `iterRows(start)`, each row's header first. */
+  *iterItems(start: RowIndex = []): Generator<ItemIndex, void, undefined> {
+    const count = this.getColumnCount();
+    for (const row of this.iterRows(start)) {
+      yield [row, []];
+      for (let index = 0; index < count; index++) yield [row, [index]];
+    }
+  }
+
+  /** Fires `valuesChanged` for everything from the headers to the last top-level row. */
+  protected allValuesChanged(): void {
+    const last = (count: number) => (count > 0 ? [count - 1] : []);
+    this.fire('valuesChanged', [[], [], last(this.getRowCount([])), last(this.getColumnCount())]);
+  }
+}
+
+/** The start of a `setValue`. */
+export function checkSettable(model: AbstractDataModel, row: RowIndex, column: ColumnIndex): void {
+  if (!model.isRowValid(row) || !model.isColumnValid(column)) throw new DataViewSetError(noCell(row, column));
+  if (!model.canSetValue(row, column)) throw new DataViewSetError(dataViewLabels.readOnly);
+}
+
+export function refuseCell(row: RowIndex, column: ColumnIndex): never {
+  throw new DataViewGetError(noCell(row, column));
+}
+
+function noCell(row: RowIndex, column: ColumnIndex): string {
+  return `There is no cell at row ${describeValue(row)}, column ${describeValue(column)}.`;
+}
+
+/** A row that has not arrived reads as empty, which must not pass for its values. */
+export function refuseUnloaded(model: AbstractDataModel, row: RowIndex): void {
+  if (row.length > 0 && model.getRowState(row) !== 'ready') throw new DataViewGetError(dataViewLabels.notLoaded);
+}

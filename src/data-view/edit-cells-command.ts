@@ -1,0 +1,114 @@
+import { AbstractCommand } from '../commands/index.js';
+import type { AbstractDataModel, RecordBinding } from './abstract-data-model.js';
+import { DataViewSetError } from './errors.js';
+import { isEmptyValue, type ColumnIndex, type RowIndex } from './indices.js';
+import { dataViewLabels } from './labels.js';
+import type { CheckState } from './value-types/abstract-value-type.js';
+
+/** What to enter in one cell: text (empty text clears it), an editor value, or a check state. */
+export type CellEdit = { readonly row: RowIndex; readonly column: ColumnIndex } & (
+  { readonly text: string } | { readonly value: unknown } | { readonly checkState: CheckState }
+);
+
+/** One value that an edit changes. The row is where the record was when the command was made. */
+export interface CellChange {
+  readonly row: RowIndex;
+  readonly column: ColumnIndex;
+  readonly oldValue: unknown;
+  readonly value: unknown;
+}
+
+function isSame(a: unknown, b: unknown): boolean {
+  if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime();
+  return Object.is(a, b) || (isEmptyValue(a) && isEmptyValue(b));
+}
+
+/** `model`, with its writes sent to `setValue`. Value types are given this, so that they check without changing. */
+function intercepting(model: AbstractDataModel, setValue: AbstractDataModel['setValue']): AbstractDataModel {
+  return new Proxy(model, {
+    get(target, name) {
+      const member: unknown = name === 'setValue' ? setValue : Reflect.get(target, name);
+      return typeof member === 'function' ? (member.bind(target) as unknown) : member;
+    },
+  });
+}
+
+/**
+ * Edits any number of cells as one step: all of them, or none. Undo goes to the same records, wherever a
+ * sort or a filter has put them. A refusal is a `DataViewSetError` that names the cell, and whose `cause` is
+ * the refusal of the value type or the model.
+ *
+ * @example
+ * stack.push(new EditCellsCommand(model, [{ row: [3], column: [1], text: '2.5' }]));
+ */
+export class EditCellsCommand extends AbstractCommand {
+  readonly #changes: (CellChange & { readonly record: RecordBinding })[] = [];
+
+  /** Checks every edit with its value type, and throws if one is refused. */
+  constructor(
+    readonly model: AbstractDataModel,
+    edits: Iterable<CellEdit>,
+    { name = dataViewLabels.edit }: { name?: string } = {},
+  ) {
+    super({ name });
+    const draft = intercepting(model, (row, column, value) => {
+      if (!model.canSetValue(row, column)) throw new DataViewSetError(dataViewLabels.readOnly);
+      const oldValue = model.getValue(row, column);
+      if (isSame(oldValue, value)) return;
+      const last = this.#changes.at(-1);
+      this.#changes.push({
+        row,
+        column,
+        oldValue,
+        value,
+        record: last?.row === row ? last.record : model.bindRecord(row),
+      });
+    });
+    for (const edit of edits) {
+      const { row, column } = edit;
+      const type = model.getValueType(row, column);
+      try {
+        if ('checkState' in edit) type.setCheckState(draft, row, column, edit.checkState);
+        else if ('value' in edit) type.setEditorValue(draft, row, column, edit.value);
+        // Text that is already there is no edit, even in a cell that would refuse it.
+        else if (edit.text === type.getFullText(model, row, column)) continue;
+        else if (edit.text === '') type.clear(draft, row, column);
+        else type.setText(draft, row, column, edit.text);
+      } catch (error) {
+        throw this.#refusal(edit, error);
+      }
+    }
+  }
+
+  /** What the edits come to. If there is nothing, the command need not be pushed. */
+  get changes(): readonly CellChange[] {
+    return this.#changes;
+  }
+
+  do(): void {
+    this.#write(this.#changes, 'value', 'oldValue');
+  }
+
+  undo(): void {
+    this.#write([...this.#changes].reverse(), 'oldValue', 'value');
+  }
+
+  #write(changes: (CellChange & { record: RecordBinding })[], to: 'value' | 'oldValue', from: typeof to): void {
+    for (const [index, change] of changes.entries()) {
+      try {
+        change.record.setValue(change.column, change[to]);
+      } catch (error) {
+        for (const done of changes.slice(0, index).reverse()) done.record.setValue(done.column, done[from]);
+        throw this.#refusal(change, error);
+      }
+    }
+  }
+
+  #refusal({ row, column }: Pick<CellChange, 'row' | 'column'>, cause: unknown): DataViewSetError {
+    const { model } = this;
+    const textAt = (...cell: [RowIndex, ColumnIndex]) => model.getValueType(...cell).getText(model, ...cell);
+    const rowName = model.isRowValid(row) ? textAt(row, []) : '';
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    return new DataViewSetError(dataViewLabels.inCell(rowName || row.join('.'), textAt([], column), reason), { cause });
+  }
+}

@@ -1,0 +1,26 @@
+/** A row, as its index at each level from the top. `[]` is the root, which holds the column headers. */
+export type RowIndex = readonly number[];
+
+/** `[]` for the row header, or `[i]` for a data column. */
+export type ColumnIndex = readonly number[];
+
+/** A cell. With `[]` as its column it can also stand for a row, and with `[]` as its row for a column. */
+export type ItemIndex = readonly [row: RowIndex, column: ColumnIndex];
+
+/** Orders rows as a fully expanded tree shows them. */
+export function compareRows(a: RowIndex, b: RowIndex): number {
+  for (let depth = 0; depth < Math.min(a.length, b.length); depth++) {
+    const difference = (a[depth] ?? 0) - (b[depth] ?? 0);
+    if (difference !== 0) return difference;
+  }
+  return a.length - b.length;
+}
+
+export function isIndexBelow(index: number | undefined, count: number): index is number {
+  return index !== undefined && Number.isInteger(index) && index >= 0 && index < count;
+}
+
+/** Whether a cell holds nothing. Such cells show no text and sort last. */
+export function isEmptyValue(value: unknown): boolean {
+  return value === null || value === undefined || value === '' || Number.isNaN(value);
+}

@@ -1,0 +1,130 @@
+import { describeValue, intTrait, listTrait, nullable, type OptionsOf, type TraitChange } from '../../traits/index.js';
+import { AbstractDataModel, checkSettable, refuseCell } from '../abstract-data-model.js';
+import { DataViewError } from '../errors.js';
+import { isIndexBelow, type ColumnIndex, type RowIndex } from '../indices.js';
+import { dataViewLabels } from '../labels.js';
+import { valueTypeTrait, type AbstractValueType } from '../value-types/abstract-value-type.js';
+import { ConstantValue } from '../value-types/constant-value.js';
+import { inferValueType } from '../value-types/infer-value-type.js';
+import { noValue } from '../value-types/no-value.js';
+import { FloatValue, IntValue } from '../value-types/number-values.js';
+import { arrayTrait, isValueArray, store, type ValueArray } from './storage.js';
+
+const indexType = () => new IntValue({ isEditable: false });
+
+const Base = AbstractDataModel.with({
+  /** Nested arrays or, with `shape`, one flat array in row-major order. It is used in place, never copied. */
+  data: arrayTrait<ValueArray>(),
+  /** The length of each dimension of flat data. Change it and `data` together inside `batch`. */
+  shape: nullable(listTrait(intTrait(0, { minimum: 0 }))),
+  /** The type of every value. If none is given, it is inferred from the first data. */
+  valueType: valueTypeTrait(() => new FloatValue()),
+  rowHeaderType: valueTypeTrait(indexType),
+  columnHeaderType: valueTypeTrait(indexType),
+  /** The type of the corner above the row headers. */
+  labelHeaderType: valueTypeTrait(() => new ConstantValue({ text: dataViewLabels.index })),
+});
+
+/**
+ * An array of any number of dimensions. The last is the columns, and the others are levels of rows. One
+ * dimension shows as one column.
+ *
+ * @example
+ * new ArrayDataModel({ data: new Float64Array(1e6), shape: [10_000, 10, 10], valueType: new FloatValue() });
+ */
+export class ArrayDataModel extends Base {
+  /** At least two. */
+  #dimensions: readonly number[] = [0, 0];
+  #isNested = false;
+
+  constructor(options?: OptionsOf<typeof Base>) {
+    super(options);
+    this.#measure();
+    if (options?.valueType) return;
+    let values = this.data;
+    while (isValueArray(values[0])) values = values[0];
+    if (values.length > 0) this.valueType = inferValueType(values);
+  }
+
+  override get hasNumberedRows(): boolean {
+    return !this.isTree;
+  }
+
+  override get isTree(): boolean {
+    return this.#dimensions.length > 2;
+  }
+
+  getColumnCount(): number {
+    return this.#dimensions.at(-1) ?? 0;
+  }
+
+  canHaveChildren(row: RowIndex): boolean {
+    return row.length < this.#dimensions.length - 1;
+  }
+
+  getRowCount(row: RowIndex): number {
+    return this.canHaveChildren(row) ? (this.#dimensions[row.length] ?? 0) : 0;
+  }
+
+  getValue(row: RowIndex, column: ColumnIndex): unknown {
+    if (row.length === 0) return column[0] ?? null;
+    if (column.length === 0) return row.at(-1);
+    return this.canHaveChildren(row) ? null : (this.#arrayOf(row, column)[this.#offsetOf(row, column)] ?? null);
+  }
+
+  override canSetValue(row: RowIndex, column: ColumnIndex): boolean {
+    return column.length > 0 && !this.canHaveChildren(row);
+  }
+
+  override setValue(row: RowIndex, column: ColumnIndex, value: unknown): void {
+    checkSettable(this, row, column);
+    store(this.#arrayOf(row, column), this.#offsetOf(row, column), value);
+    this.fire('valuesChanged', [row, column, row, column]);
+  }
+
+  getValueType(row: RowIndex, column: ColumnIndex): AbstractValueType {
+    if (row.length === 0) return column.length === 0 ? this.labelHeaderType : this.columnHeaderType;
+    if (column.length === 0) return this.rowHeaderType;
+    return this.canHaveChildren(row) ? noValue : this.valueType;
+  }
+
+  protected override traitChanged(name: string, change: TraitChange): void {
+    super.traitChanged(name, change);
+    if (name === 'data' || name === 'shape') {
+      this.#measure();
+      this.fire('structureChanged');
+    } else if (name.endsWith('Type') && (change.object === this || change.name === 'updated')) this.allValuesChanged();
+  }
+
+  #measure(): void {
+    const { data, shape } = this;
+    this.#isNested = isValueArray(data[0]);
+    const lengths = shape && !this.#isNested ? [...shape] : [];
+    if (lengths.length === 0) {
+      for (let level: unknown = data; isValueArray(level); level = level[0]) lengths.push(level.length);
+    } else if (lengths.reduce((product, length) => product * length) !== data.length) {
+      this.#dimensions = [0, 0];
+      throw new DataViewError(`The shape ${describeValue(lengths)} does not match the ${data.length} values of data.`);
+    }
+    this.#dimensions = lengths.length > 1 ? lengths : [data.length, shape || data.length > 0 ? 1 : 0];
+  }
+
+  #arrayOf(row: RowIndex, column: ColumnIndex): ValueArray {
+    if (!this.#isNested) return this.data;
+    const array = row.reduce<unknown>((level, index) => (isValueArray(level) ? level[index] : null), this.data);
+    return isValueArray(array) ? array : refuseCell(row, column);
+  }
+
+  #offsetOf(row: RowIndex, column: ColumnIndex): number {
+    const dimensions = this.#dimensions;
+    if (row.length >= dimensions.length) refuseCell(row, column);
+    let offset = 0;
+    for (let depth = 0; depth <= row.length; depth++) {
+      const index = depth < row.length ? row[depth] : column[0];
+      const length = dimensions[depth] ?? 0;
+      if (!isIndexBelow(index, length)) refuseCell(row, column);
+      offset = this.#isNested ? index : offset * length + index;
+    }
+    return offset;
+  }
+}

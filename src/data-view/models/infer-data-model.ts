@@ -1,0 +1,92 @@
+import { describeValue } from '../../traits/index.js';
+import type { AbstractDataModel } from '../abstract-data-model.js';
+import { DataViewError } from '../errors.js';
+import { dataViewLabels } from '../labels.js';
+import { inferValueType, sampleOf } from '../value-types/infer-value-type.js';
+import { ColumnTableDataModel } from './column-table-data-model.js';
+import {
+  AttributeDataAccessor,
+  IndexDataAccessor,
+  KeyDataAccessor,
+  type AbstractDataAccessor,
+} from './data-accessors.js';
+import { ObjectDataModel } from './object-data-model.js';
+import { RowTableDataModel } from './row-table-data-model.js';
+import { isValueArray } from './storage.js';
+import { TreeDataModel } from './tree-data-model.js';
+
+type Fields = Record<string, unknown>;
+
+/** How far into a record's own objects columns are looked for, and into a tree for sample records. */
+const DEEPEST = 4;
+
+function isRecord(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null && !isValueArray(value) && !(value instanceof Date);
+}
+
+const isPlain = (value: unknown): value is Fields => isRecord(value) && value.toString === Object.prototype.toString;
+
+const keysOf = (records: readonly Fields[]) => [...new Set(records.flatMap((record) => Object.keys(record)))];
+
+/** The dotted paths to the values inside `key`, or none if it is a value itself. */
+function pathsInto(records: readonly Fields[], key: string, depth = 1): string[] {
+  const values = records.map((record) => record[key]).filter((value) => value !== null && value !== undefined);
+  if (depth > DEEPEST || !values.every(isPlain)) return [];
+  const keys = keysOf(values);
+  if ([key, ...keys].some((each) => each.includes('.'))) return [];
+  return keys.flatMap((inner) => {
+    const deeper = pathsInto(values, inner, depth + 1);
+    return (deeper.length > 0 ? deeper : [inner]).map((path) => `${key}.${path}`);
+  });
+}
+
+function typed(accessor: AbstractDataAccessor, records: readonly unknown[]): AbstractDataAccessor {
+  accessor.valueType = inferValueType(records.map((record) => accessor.getValue(record)));
+  return accessor;
+}
+
+function fromRecords(data: unknown[], top: Fields[]): AbstractDataModel {
+  const holdsRecords = (value: unknown) => Array.isArray(value) && isRecord(value[0]);
+  const children = top.some((record) => Array.isArray(record.children) && !record.children.length)
+    ? 'children'
+    : keysOf(top).find((key) => top.some((record) => holdsRecords(record[key])));
+  const records = [...top];
+  for (let depth = 0, level = top; children !== undefined && depth < DEEPEST; depth++) {
+    const lists = sampleOf(level.map((record) => record[children]).filter((list) => Array.isArray(list)));
+    level = sampleOf(lists.flatMap((list: unknown[]) => list.slice(0, 50))).filter(isRecord);
+    records.push(...level);
+  }
+  const columnData = keysOf(records)
+    .filter((key) => key !== children)
+    .flatMap((key): AbstractDataAccessor[] => {
+      const paths = pathsInto(records, key);
+      return paths.length > 0
+        ? paths.map((attr) => new AttributeDataAccessor({ attr }))
+        : [new KeyDataAccessor({ key })];
+    })
+    .map((accessor) => typed(accessor, records));
+  if (children === undefined) return new RowTableDataModel({ data, columnData });
+  return new TreeDataModel({ data, children, rowHeaderData: columnData[0], columnData: columnData.slice(1) });
+}
+
+/**
+ * A model over plain data, which it uses in place. Columns and their types come from a sample of the rows.
+ *
+ * - An array of objects or of arrays is a table, and an array of values is one column.
+ * - Objects that hold an array of more objects are a tree, with their first property as the row header.
+ * - One object, nested to any depth, is a tree of keys and values.
+ */
+export function inferDataModel(data: unknown): AbstractDataModel {
+  if (isRecord(data)) {
+    return Array.isArray(data.children) ? fromRecords([data], [data]) : new ObjectDataModel({ data });
+  }
+  if (!isValueArray(data)) throw new DataViewError(`Data must be an array or an object, not ${describeValue(data)}.`);
+  const sample = sampleOf(data).filter((item) => item !== null && item !== undefined);
+  if (!Array.isArray(data) || !(sample.every(isRecord) || sample.every(isValueArray))) {
+    return new ColumnTableDataModel({ columns: [{ title: dataViewLabels.value, values: data }] });
+  }
+  if (sample.every(isRecord)) return fromRecords(data, sample);
+  const length = Math.max(...sample.map((row) => row.length));
+  const columnData = Array.from({ length }, (_, index) => typed(new IndexDataAccessor({ index }), sample));
+  return new RowTableDataModel({ data, columnData });
+}

@@ -1,0 +1,136 @@
+import { describeValue } from '../../traits/index.js';
+import { unguardFormula } from '../exchange/delimited.js';
+import { TableColumn } from '../models/column-table-data-model.js';
+import type { AbstractValueType } from '../value-types/abstract-value-type.js';
+import { BoolValue } from '../value-types/bool-value.js';
+import { DateValue } from '../value-types/date-value.js';
+import { anyNumberValue } from '../value-types/infer-value-type.js';
+import { TextValue } from '../value-types/text-value.js';
+import type { ReadTableOptions } from './options.js';
+import {
+  ANY,
+  BOOLEAN,
+  COMMA,
+  DAY_FIRST,
+  MISSING,
+  MONTH_FIRST,
+  NUMBER,
+  POINT,
+  toDay,
+  toNumber,
+  waysOf,
+} from './spellings.js';
+
+const TEXT = 0;
+const EITHER_ORDER = DAY_FIRST | MONTH_FIRST;
+/** How many different cells a column remembers, so that repeats share one value. */
+const MOST_SHARED = 4096;
+
+/** What the rest of the file says, for a column that could be read in two ways. */
+export interface FileHints {
+  /** The ways that other columns can only be read in. */
+  readonly proven: number;
+  readonly delimiter: string;
+}
+
+/** One column of delimited text. It sees each cell twice: once to learn the type, and once to store it. */
+export class TextColumn {
+  /** The ways that fit every cell so far. */
+  ways = ANY;
+  #count = 0;
+  #hasMissing = false;
+  /** A cell that reads differently in the ways that are left. */
+  #example = '';
+  /** The cell that ended a run of numbers. */
+  #intruder = '';
+  #values: Float64Array | unknown[] = [];
+  readonly #shared = new Map<string, unknown>();
+
+  constructor({ decimal, dateOrder }: ReadTableOptions) {
+    if (decimal) this.ways &= ~(decimal === '.' ? COMMA : POINT);
+    if (dateOrder) this.ways &= ~(dateOrder === 'dmy' ? MONTH_FIRST : DAY_FIRST);
+  }
+
+  /** The one way in which the column can be read, if its cells rule the other out. */
+  get proven(): number {
+    return this.#count > 0 && [POINT, COMMA, DAY_FIRST, MONTH_FIRST].includes(this.ways) ? this.ways : 0;
+  }
+
+  learn(cell: string, rowNumber: number): void {
+    if (this.ways === TEXT) return;
+    const text = cell.trim();
+    if (text === '') return;
+    const ways = waysOf(text, this.ways);
+    if (ways === TEXT && MISSING.test(text)) {
+      this.#hasMissing = true;
+      return;
+    }
+    if (ways === TEXT && this.ways & NUMBER && this.#count > 0)
+      this.#intruder = `row ${rowNumber} holds ${describeValue(text)}`;
+    if (this.#example === '' && (ways === EITHER_ORDER || (ways === NUMBER && /[.,]/.test(text)))) this.#example = text;
+    this.ways = ways;
+    this.#count++;
+  }
+
+  /** Settles on one way, and makes room for the values. */
+  decide(title: string, rowCount: number, hints: FileHints, options: ReadTableOptions): void {
+    const warn = (message: string) => options.onWarning?.(`Column ${describeValue(title)} ${message}`);
+    if (this.#count === 0 || options.textColumns?.includes(title)) this.ways = TEXT;
+    else if (this.ways === BOOLEAN && this.#hasMissing) this.ways = TEXT;
+    else if (this.#intruder) warn(`begins with numbers but was read as text, because ${this.#intruder}.`);
+    else if (this.ways === NUMBER) this.ways = this.#example ? this.#pickDecimal(hints, warn) : POINT;
+    else if (this.ways === EITHER_ORDER) {
+      const proven = hints.proven & EITHER_ORDER;
+      this.ways = proven === EITHER_ORDER ? TEXT : proven;
+      if (this.ways === TEXT) {
+        warn(
+          `stays text: in ${this.#example}, the day or the month could come first. The dateOrder option settles it.`,
+        );
+      }
+    }
+    this.#values = this.ways & NUMBER && !this.#hasMissing ? new Float64Array(rowCount) : [];
+  }
+
+  store(cell: string, index: number): void {
+    const text = this.ways === TEXT ? cell : cell.trim();
+    const values = this.#values;
+    if (!Array.isArray(values)) values[index] = text === '' ? NaN : toNumber(text, this.ways);
+    else if (text === '') values.push(this.ways === TEXT ? '' : null);
+    else {
+      const value = this.#shared.get(text) ?? this.#parse(text);
+      if (this.#shared.size < MOST_SHARED) this.#shared.set(text, value);
+      values.push(value);
+    }
+  }
+
+  finish(title: string): TableColumn {
+    return new TableColumn({ title, values: this.#values, valueType: this.#valueType() });
+  }
+
+  #parse(text: string): unknown {
+    const { ways } = this;
+    if (ways === TEXT || (this.#hasMissing && MISSING.test(text))) return unguardFormula(text);
+    if (ways & NUMBER) return toNumber(text, ways);
+    return ways === BOOLEAN ? text.toLowerCase() === 'true' : new Date(toDay(text, ways) ?? NaN);
+  }
+
+  #valueType(): AbstractValueType {
+    if (this.ways & NUMBER) return anyNumberValue();
+    if (this.ways === TEXT) return new TextValue();
+    return this.ways === BOOLEAN ? new BoolValue() : new DateValue();
+  }
+
+  /** Every number is like 1,234 or 1.234, which is a thousand times more in one country than in another. */
+  #pickDecimal({ proven, delimiter }: FileHints, warn: (message: string) => void): number {
+    if ((proven & NUMBER) === POINT || (proven & NUMBER) === COMMA) return proven & NUMBER;
+    const example = this.#example;
+    const hasComma = example.includes(',');
+    if (delimiter === ',' && !hasComma) return POINT;
+    // Semicolons are the delimiter where the comma is the decimal mark.
+    const way = delimiter === ';' ? (hasComma ? COMMA : TEXT) : delimiter === ',' || !hasComma ? POINT : TEXT;
+    const [asPoint, asComma] = [toNumber(example, POINT), toNumber(example, COMMA)];
+    const outcome = way === TEXT ? 'stays text' : `was read with ${way === POINT ? asPoint : asComma}`;
+    warn(`${outcome}: "${example}" could be ${asPoint} or ${asComma}. The decimal option settles it.`);
+    return way;
+  }
+}

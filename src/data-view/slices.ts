@@ -1,0 +1,57 @@
+/**
+ * Long work is written as a generator that yields every millisecond or so. The same code can then run at
+ * once, or in slices between which the page handles input and paints.
+ */
+
+export type Work<Result = void> = Generator<void, Result, void>;
+
+const SLICE_MS = 8;
+
+/** Waits for a new task. A timer would be held back to 4 ms, and to a second in a hidden tab. */
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
+
+/** Gives a function to await now and then, which lets the page run when a slice is used up. */
+export function pacer(signal?: AbortSignal): () => Promise<void> {
+  let deadline = performance.now() + SLICE_MS;
+  return async () => {
+    if (performance.now() >= deadline) {
+      await nextTask();
+      deadline = performance.now() + SLICE_MS;
+    }
+    signal?.throwIfAborted();
+  };
+}
+
+export function runNow<Result>(work: Work<Result>): Result {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** The first slice runs before this returns, so short work is done by then. Once `isStale()`, it stops. */
+export async function runInSlices(work: Work, isStale: () => boolean = () => false): Promise<void> {
+  while (!isStale()) {
+    const deadline = performance.now() + SLICE_MS;
+    do if (work.next().done) return;
+    while (performance.now() < deadline);
+    await nextTask();
+  }
+}
+
+/** Calls `visit` on each run of `size` indices below `count`, and yields between the runs. */
+export function* inChunks(count: number, size: number, visit: (start: number, end: number) => void): Work {
+  for (let start = 0; start < count; start += size) {
+    if (start > 0) yield;
+    visit(start, Math.min(count, start + size));
+  }
+}

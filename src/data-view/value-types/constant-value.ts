@@ -1,0 +1,28 @@
+import { anyTrait, stringTrait, type Color } from '../../traits/index.js';
+import { AbstractValueType } from './abstract-value-type.js';
+
+/** Shows the same in every cell, whatever the model holds. */
+export class ConstantValue extends AbstractValueType.with({
+  text: stringTrait(),
+  /** The background. */
+  color: anyTrait<Color | null>(null),
+  /** The URL of an icon. */
+  image: stringTrait(),
+  tooltip: stringTrait(),
+}) {
+  override getText(): string {
+    return this.text;
+  }
+
+  override getColor(): Color | null {
+    return this.color;
+  }
+
+  override getImage(): string {
+    return this.image;
+  }
+
+  override getTooltip(): string {
+    return this.tooltip;
+  }
+}

@@ -1,0 +1,45 @@
+import { describeValue, enumTrait, functionTrait } from '../../traits/index.js';
+import { dataViewLabels } from '../labels.js';
+import { plainText, refuse, valueAt, type CellArguments } from './abstract-value-type.js';
+import { EditableValue } from './editable-value.js';
+
+const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d{1,3})?)?)(Z|[+-]\d\d:\d\d)?)?$/;
+
+const isDate = (value: unknown): value is Date => value instanceof Date && !Number.isNaN(value.getTime());
+
+/** Whether `YYYY-MM-DD` is on the calendar. `Date` alone would take 30 February for a day in March. */
+export function isCalendarDay(day: string): boolean {
+  const date = new Date(day);
+  return isDate(date) && date.toISOString().startsWith(day);
+}
+
+/** A `Date`, written as `2024-12-31`, with `23:59`, seconds and milliseconds where they are not zero. */
+export class DateValue extends EditableValue.with({
+  /** The clock on which dates are shown and read. */
+  timeZone: enumTrait(['utc', 'local']),
+  /** Makes the text to show, in place of the default. */
+  format: functionTrait<(value: Date) => string>(),
+}) {
+  override getText(...cell: CellArguments): string {
+    const value = valueAt(...cell);
+    return this.format && isDate(value) ? this.format(value) : this.getFullText(...cell);
+  }
+
+  override getFullText(...cell: CellArguments): string {
+    const value = valueAt(...cell);
+    if (!isDate(value)) return value instanceof Date ? '' : plainText(value);
+    const offset = this.timeZone === 'local' ? value.getTimezoneOffset() * 60_000 : 0;
+    const text = new Date(value.getTime() - offset).toISOString();
+    return text.replace(/(((T00:00)?:00)?\.000)?Z$/, '').replace('T', ' ');
+  }
+
+  protected override parse(text: string): unknown {
+    const [, day, time = '00:00', zone = this.timeZone === 'utc' ? 'Z' : ''] = ISO.exec(text.trim()) ?? [];
+    const date = day && isCalendarDay(day) ? new Date(`${day}T${time}${zone}`) : null;
+    return isDate(date) ? date : text;
+  }
+
+  protected override validate(value: unknown): Date {
+    return isDate(value) ? value : refuse(dataViewLabels.notDate(describeValue(value)));
+  }
+}

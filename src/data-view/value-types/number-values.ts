@@ -1,0 +1,90 @@
+import { describeValue, functionTrait, intTrait, nullable, numberTrait } from '../../traits/index.js';
+import { dataViewLabels } from '../labels.js';
+import { plainText, refuse, valueAt, type CellArguments } from './abstract-value-type.js';
+import { EditableValue } from './editable-value.js';
+
+const INTEGER = /^[+-]?\d+$/;
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const INFINITE = /^([+-]?)inf(inity)?$/i;
+
+/** Without the spaces around it, and with the typographic minus as a hyphen. */
+const tidy = (text: string) => text.trim().replace('−', '-');
+
+/** As C's `%g`: at most `digits` significant digits, and an exponent for the very large and very small. */
+function significant(value: number, digits: number): string {
+  if (!Number.isFinite(value)) return plainText(value);
+  const size = Math.abs(value);
+  const rounded = Number(value.toPrecision(digits));
+  if (size === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 10 ** digits)) return String(rounded);
+  return rounded.toExponential().replace(/e(.)(\d)$/, (_, sign: string, digit: string) => `e${sign}0${digit}`);
+}
+
+/** What `IntValue` and `FloatValue` share. */
+export abstract class NumberValue extends EditableValue.with({
+  /** The least value that may be entered. */
+  minimum: nullable(numberTrait()),
+  /** The greatest value that may be entered. */
+  maximum: nullable(numberTrait()),
+  /** Makes the text to show, in place of the default. Editing and copying still use the whole number. */
+  format: functionTrait<(value: number) => string>(),
+}) {
+  override get alignment(): 'start' | 'end' {
+    return 'end';
+  }
+
+  override getText(...cell: CellArguments): string {
+    const value = valueAt(...cell);
+    if (typeof value !== 'number' || Number.isNaN(value)) return plainText(value);
+    return this.format ? this.format(value) : this.defaultText(value);
+  }
+
+  override getFullText(...cell: CellArguments): string {
+    return plainText(valueAt(...cell));
+  }
+
+  protected defaultText(value: number): string {
+    return String(value);
+  }
+
+  protected override validate(value: unknown): number | bigint {
+    const shown = describeValue(value);
+    if (typeof value !== 'bigint' && (typeof value !== 'number' || Number.isNaN(value))) {
+      refuse(dataViewLabels.notNumber(shown));
+    }
+    if (this.minimum !== null && value < this.minimum) refuse(dataViewLabels.tooSmall(shown, this.minimum));
+    if (this.maximum !== null && value > this.maximum) refuse(dataViewLabels.tooLarge(shown, this.maximum));
+    return value;
+  }
+}
+
+/** A whole number. One too long for a `number` to hold exactly becomes a `bigint`. */
+export class IntValue extends NumberValue {
+  protected override parse(input: string): number | bigint {
+    const text = tidy(input);
+    if (!INTEGER.test(text)) refuse(dataViewLabels.notInteger(describeValue(input)));
+    return Number.isSafeInteger(Number(text)) ? Number(text) + 0 : BigInt(text);
+  }
+
+  protected override validate(value: unknown): number | bigint {
+    if (typeof value !== 'bigint' && !Number.isInteger(value)) refuse(dataViewLabels.notInteger(describeValue(value)));
+    return super.validate(value);
+  }
+}
+
+/** A floating-point number. `NaN` shows as an empty cell. */
+export class FloatValue extends NumberValue.with({
+  /** How many significant digits are shown. */
+  precision: intTrait(6, { minimum: 1, maximum: 17 }),
+}) {
+  protected override defaultText(value: number): string {
+    return significant(value, this.precision);
+  }
+
+  protected override parse(input: string): number {
+    const text = tidy(input);
+    const infinite = INFINITE.exec(text);
+    if (infinite) return infinite[1] === '-' ? -Infinity : Infinity;
+    const value = DECIMAL.test(text) ? Number(text) : NaN;
+    return Number.isFinite(value) ? value : refuse(dataViewLabels.notNumber(describeValue(input)));
+  }
+}

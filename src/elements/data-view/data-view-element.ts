@@ -1,0 +1,353 @@
+import { html, type PropertyValues } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import type { CommandStack } from '../../commands/index.js';
+import {
+  AbstractDataModel,
+  DataViewError,
+  inferDataModel,
+  writeCsv,
+  type AbstractDataExporter,
+  type ColumnIndex,
+  type ItemIndex,
+  type ReadTableOptions,
+  type RowFilter,
+  type RowIndex,
+  type SortDirection,
+  type SortKey,
+  type TableSource,
+} from '../../data-view/index.js';
+import { checkTrait, describeValue, enumTrait, instanceTrait } from '../../traits/index.js';
+import { StackController } from '../shared/stack-controller.js';
+import { theme } from '../shared/theme.js';
+import { WidgetElement } from '../shared/widget-element.js';
+import { styles } from './data-view-styles.js';
+import { Grid } from './grid.js';
+import { Loading } from './loading.js';
+import { renderStates } from './states.js';
+import type { CellEditorFactory, CellRenderer, DataViewDropHandler, DataViewEvents } from './types.js';
+import { toColumnIndex } from './view/column-layout.js';
+import {
+  columnNumber,
+  selectedItems,
+  selectItems,
+  type SelectionMode,
+  type SelectionType,
+} from './view/selected-items.js';
+
+const modelTrait = instanceTrait<AbstractDataModel>(AbstractDataModel);
+const typeTrait = enumTrait<SelectionType>(['item', 'row', 'column']);
+const modeTrait = enumTrait<SelectionMode>(['extended', 'single', 'none']);
+
+/** For properties that live elsewhere, or are too costly to read for comparison at each assignment. */
+const delegated = { attribute: false, noAccessor: true };
+
+/**
+ * A table or tree of any size, with selection, sorting, the clipboard and undoable editing. Rows and columns
+ * in its properties, methods and events are those of `dataModel`, however the view is sorted.
+ *
+ * @tag data-view
+ * @slot empty - What shows when there are no rows.
+ * @csspart scroller - The element that scrolls.
+ * @csspart header - The row of column headers.
+ * @csspart row - Each row.
+ * @csspart cell - Each cell of data.
+ * @csspart column-header - Each column's header.
+ * @csspart row-header - Each row's header.
+ * @csspart expander - The arrow of a row in a tree.
+ * @csspart resizer - The edge of a column header.
+ * @csspart editor - The box around the cell editor.
+ * @csspart editor-message - The reason that a value was refused.
+ * @csspart state - The empty, loading or failed state.
+ * @csspart notice - The bar of warnings or an error, under the rows.
+ * @csspart progress - The progress bar.
+ * @cssprop [--pyface-row-height=28px] - The height of every row.
+ * @cssprop [--pyface-column-width=120px] - The width of a column that has not been resized.
+ * @fires value-change - After an edit made here, and after it is undone or redone.
+ * @fires selection-change - When the person changes the selection, or selected rows go away.
+ * @fires sort-change - When the person sorts by a column.
+ * @fires load - When `src` or `load()` has been read and shown. It does not bubble.
+ * @fires error - When a file cannot be read, a paste is refused, or a model throws. It does not bubble.
+ */
+export class DataViewElement extends WidgetElement<DataViewEvents> {
+  static override styles = [theme, styles];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'aria-label', 'aria-labelledby'];
+  }
+
+  readonly #stack = new StackController(this);
+  readonly #grid: Grid = new Grid(this, {
+    emit: (type, detail, init) => this.emit(type, detail as never, init),
+    emitError: (error) => this.emitError(error),
+  });
+  readonly #loading = new Loading(this.#grid, (model) => this.#show(model, 'file'));
+  #model: AbstractDataModel | null = null;
+  #origin: 'model' | 'data' | 'file' = 'model';
+  #data: object | null = null;
+  #src = '';
+  #selectionType = typeTrait.defaultValue;
+  #selectionMode = modeTrait.defaultValue;
+  #filter: RowFilter | null = null;
+  /** What was set before there was a model to apply it to. */
+  #early: { selection?: readonly ItemIndex[]; sortKeys?: readonly SortKey[]; columnOrder?: readonly ColumnIndex[] } =
+    {};
+
+  /** Whether cells can be edited, where the model and the value type allow it. */
+  @property({ type: Boolean, reflect: true }) editable = false;
+
+  @property({ type: Boolean, reflect: true, attribute: 'hide-column-headers' }) hideColumnHeaders = false;
+
+  @property({ type: Boolean, reflect: true, attribute: 'hide-row-headers' }) hideRowHeaders = false;
+
+  /** Whether a click on a column header leaves the order alone. */
+  @property({ type: Boolean, reflect: true }) unsortable = false;
+
+  /** The options of `readTable` for `src` and `load()`. In the attribute, they are JSON. */
+  @property({ attribute: 'read-options', converter: (text) => JSON.parse(text ?? '{}') as unknown })
+  readOptions: ReadTableOptions = {};
+
+  /** Draws cells in your own way. */
+  @property({ attribute: false }) cellRenderer: CellRenderer | null = null;
+
+  /** Edits cells with your own controls. */
+  @property({ attribute: false }) cellEditor: CellEditorFactory | null = null;
+
+  /** With any of these, the selection can be dragged out, in each of their formats. */
+  @property({ attribute: false }) exporters: readonly AbstractDataExporter[] = [];
+
+  /** The first of these that can handle a drop gets it. */
+  @property({ attribute: false }) dropHandlers: readonly DataViewDropHandler[] = [];
+
+  /** What is shown. Setting `data` or `src` sets this too. */
+  @property(delegated)
+  get dataModel(): AbstractDataModel | null {
+    return this.#model;
+  }
+
+  set dataModel(value: AbstractDataModel | null | undefined) {
+    const model = checkTrait(this, 'dataModel', modelTrait, value ?? null);
+    if (model === this.#model) return;
+    this.#loading.abort();
+    this.#show(model, 'model');
+  }
+
+  /** An array of objects or of arrays, or nested objects. It is edited in place, and columns are inferred. */
+  @property(delegated)
+  get data(): object | null {
+    return this.#data;
+  }
+
+  set data(value: object | null | undefined) {
+    const data = value ?? null;
+    if (data === null && this.#origin !== 'data') return;
+    const model = data === null ? null : inferDataModel(data);
+    this.#loading.abort();
+    this.#show(model, 'data');
+    this.#data = data;
+  }
+
+  /** The URL of a CSV, TSV, JSON, JSON Lines or xlsx file. */
+  @property({ noAccessor: true })
+  get src(): string {
+    return this.#src;
+  }
+
+  set src(value: string | null | undefined) {
+    if ((value ?? '') === this.#src) return;
+    this.#src = value ?? '';
+    if (value) this.#loading.request(value);
+    else {
+      this.#loading.abort();
+      if (this.#origin === 'file') this.#show(null, 'model');
+    }
+  }
+
+  /** Where edits go: this stack if one is set, else the nearest provider's, else the page's. */
+  @property(delegated)
+  get commandStack(): CommandStack {
+    return this.#stack.value;
+  }
+
+  set commandStack(stack: CommandStack | null | undefined) {
+    this.#stack.value = stack;
+  }
+
+  /** Whether cells, whole rows or whole columns are selected. Changing it clears the selection. */
+  @property({ attribute: 'selection-type' })
+  get selectionType(): SelectionType {
+    return this.#selectionType;
+  }
+
+  set selectionType(value: SelectionType | null | undefined) {
+    const type = checkTrait(this, 'selectionType', typeTrait, value ?? typeTrait.defaultValue);
+    if (type !== this.#selectionType) this.#grid.view.selection.clear();
+    this.#selectionType = type;
+  }
+
+  /** How much can be selected. Changing it clears the selection. */
+  @property({ attribute: 'selection-mode' })
+  get selectionMode(): SelectionMode {
+    return this.#selectionMode;
+  }
+
+  set selectionMode(value: SelectionMode | null | undefined) {
+    const mode = checkTrait(this, 'selectionMode', modeTrait, value ?? modeTrait.defaultValue);
+    if (mode !== this.#selectionMode) this.#grid.view.selection.clear();
+    this.#selectionMode = mode;
+  }
+
+  /**
+   * `[row, column]` pairs, in the order shown. A whole row is `[row, []]`, and a whole column `[[], column]`.
+   * A list of more than 10,000 makes each pair as it is read, so read it before the rows next move.
+   */
+  @property(delegated)
+  get selection(): readonly ItemIndex[] {
+    return this.#early.selection ?? selectedItems(this.#grid.view);
+  }
+
+  set selection(items: readonly ItemIndex[] | null | undefined) {
+    if (this.#model) selectItems(this.#grid.view, items ?? [], this.selectionType, this.selectionMode);
+    else this.#early.selection = items ?? [];
+    this.#grid.restyle();
+  }
+
+  /** The columns that the rows are sorted by, the most significant first. */
+  @property(delegated)
+  get sortKeys(): readonly SortKey[] {
+    return this.#early.sortKeys ?? this.#grid.view.shown.sortKeys;
+  }
+
+  set sortKeys(sortKeys: readonly SortKey[] | null | undefined) {
+    if (!this.#model) this.#early.sortKeys = sortKeys ?? [];
+    else if (JSON.stringify(sortKeys ?? []) !== JSON.stringify(this.sortKeys))
+      this.#grid.arrangeQuietly({ sortKeys: sortKeys ?? [] });
+  }
+
+  /** Shows only the rows with a cell that contains this text, or that pass this test. */
+  @property({ noAccessor: true })
+  get filter(): RowFilter | null {
+    return this.#filter;
+  }
+
+  set filter(filter: RowFilter | null | undefined) {
+    if ((filter ?? null) !== this.#filter)
+      this.filterBy(filter ?? null).catch((error: unknown) => this.#grid.report(error));
+  }
+
+  /** The data columns in the order shown. Those that an assignment leaves out follow the rest. */
+  @property(delegated)
+  get columnOrder(): readonly ColumnIndex[] {
+    const { columns } = this.#grid.view;
+    return this.#early.columnOrder ?? columns.order.slice(columns.frozen).map(toColumnIndex);
+  }
+
+  set columnOrder(order: readonly ColumnIndex[] | null | undefined) {
+    const { view } = this.#grid;
+    if (!this.#model) this.#early.columnOrder = order ?? [];
+    else
+      view.columns.setColumns(
+        view.model.getColumnCount(),
+        !this.hideRowHeaders,
+        (order ?? []).map((column) => columnNumber(view, column)),
+      );
+    this.#grid.reread();
+  }
+
+  /** Reads a file and shows it. Gives false if it failed, which the view shows, or if other data came first. */
+  load(source: TableSource): Promise<boolean> {
+    return this.#loading.read(source);
+  }
+
+  /** Shows a row's children, and expands the rows above it so that they can be seen. */
+  expand(row: RowIndex): void {
+    const { view } = this.#grid;
+    const place = view.placeOf(row);
+    if (!place) return;
+    view.uncover(place);
+    view.setExpanded([place], true);
+  }
+
+  collapse(row: RowIndex): void {
+    const place = this.#grid.view.placeOf(row);
+    if (place) this.#grid.view.setExpanded([place], false);
+  }
+
+  isExpanded(row: RowIndex): boolean {
+    const place = this.#grid.view.placeOf(row);
+    return place !== null && this.#grid.view.isExpanded(place);
+  }
+
+  /** Scrolls as little as brings a row or a cell into view, expanding whatever hides it. */
+  scrollToItem(row: RowIndex, column?: ColumnIndex): void {
+    const { view, viewport } = this.#grid;
+    const columnPosition = column && view.columns.order.indexOf(columnNumber(view, column));
+    const place = view.placeOf(row);
+    if (place) viewport.reveal({ position: view.uncover(place), columnPosition });
+  }
+
+  /** Sorts by one column or, with `null`, not at all. It settles when the rows show in their new order. */
+  sortBy(column: ColumnIndex | null, direction: SortDirection = 'ascending'): Promise<void> {
+    return this.#grid.arrange({ sortKeys: column === null ? [] : [{ column, direction }] });
+  }
+
+  /** Sets `filter`, and settles when the rows that match are shown. */
+  filterBy(filter: RowFilter | null): Promise<void> {
+    this.#filter = filter;
+    return this.#grid.arrange({ filter });
+  }
+
+  /** In CSS pixels. */
+  getColumnWidth(column: ColumnIndex): number {
+    return this.#grid.view.columns.widthOf(columnNumber(this.#grid.view, column));
+  }
+
+  setColumnWidth(column: ColumnIndex, width: number): void {
+    if (!Number.isFinite(width)) throw new DataViewError(`A width must be a number, not ${describeValue(width)}.`);
+    this.#grid.view.columns.resize(columnNumber(this.#grid.view, column), width);
+    this.#grid.restyle();
+  }
+
+  /** Enters what is in the open editor, if one is. False if the value was refused. */
+  commitEdit(): boolean {
+    return this.#grid.editing.commit();
+  }
+
+  /** Every row that passes the filter, collapsed or not, in the order shown and with each value in full. */
+  exportCsv(): Promise<Blob> {
+    const { shown } = this.#grid.view;
+    return writeCsv(shown, { columns: shown.hasNumberedRows ? this.columnOrder : [[], ...this.columnOrder] });
+  }
+
+  override focus(): void {
+    if (!this.disabled) this.#grid.focus();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    this.#grid.attempt(() => super.attributeChangedCallback(name, old, value));
+    this.requestUpdate();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.size > 0) this.#grid.painter.invalidate();
+  }
+
+  protected override render(): unknown {
+    const { scroller, editor, probe, marker } = this.#grid.parts;
+    const { overlay, footer } = renderStates(this.#grid, this.#loading.progress);
+    return html`<div class="frame">${scroller}${editor}${marker}${probe}${overlay}</div>
+      ${footer}`;
+  }
+
+  #show(model: AbstractDataModel | null, origin: 'model' | 'data' | 'file'): void {
+    const grid = this.#grid;
+    const hadSelection = grid.view.selection.runs().length > 0;
+    grid.setModel(model);
+    [this.#model, this.#origin, this.#data] = [model, origin, null];
+    if (!model) return;
+    const early = this.#early;
+    this.#early = {};
+    if (this.#filter !== null) grid.arrangeQuietly({ filter: this.#filter });
+    grid.attempt(() => Object.assign(this, early));
+    if (hadSelection) grid.selecting.changed();
+  }
+}

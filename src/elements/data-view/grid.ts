@@ -1,0 +1,263 @@
+import type { ReactiveController } from 'lit';
+import {
+  dataViewLabels,
+  inferDataModel,
+  type AbstractDataModel,
+  type Arrangement,
+  type CellChange,
+  type CellEdit,
+} from '../../data-view/index.js';
+import { Clipboard } from './clipboard.js';
+import type { DataViewElement } from './data-view-element.js';
+import { listenForDrags } from './drag-and-drop.js';
+import { Editing } from './editing.js';
+import { Headers } from './headers.js';
+import { listenForKeys } from './keyboard.js';
+import { Painter } from './painter.js';
+import { createParts, setAttribute } from './parts.js';
+import { Pointer } from './pointer.js';
+import { Selecting } from './selecting.js';
+import type { DataViewEvents } from './types.js';
+import { UndoableEdit, type EditListener } from './undoable-edit.js';
+import { ViewModel, type ViewListener } from './view/view-model.js';
+import { Viewport } from './viewport.js';
+
+type Details = { [Type in Exclude<keyof DataViewEvents, 'error'>]: DataViewEvents[Type]['detail'] };
+
+/** The element's ways of firing events, which are not public. */
+export interface Emitter {
+  emit<Type extends keyof Details>(type: Type, detail: Details[Type], init?: EventInit): void;
+  emitError(error: unknown): string;
+}
+
+/** Something to tell the person. */
+export interface Notice {
+  readonly messages: readonly string[];
+  readonly isError: boolean;
+  readonly retry?: () => void;
+}
+
+/** Joins the controllers of one `<data-view>` to each other, to its elements and to its view model. */
+export class Grid implements ReactiveController, ViewListener, EditListener {
+  readonly parts = createParts();
+  readonly selecting = new Selecting(this);
+  readonly viewport: Viewport;
+  readonly painter: Painter;
+  readonly editing: Editing;
+  readonly pointer: Pointer;
+  readonly headers: Headers;
+  readonly clipboard: Clipboard;
+  readonly emit: Emitter['emit'];
+  view = new ViewModel(inferDataModel([]));
+  isTree = false;
+  notice: Notice | null = null;
+  /** How many sorts and filters are under way. */
+  #arranging = 0;
+  /** Stands for this view in a model that loads on demand, which so never refers to the element. */
+  readonly #viewer = {};
+  #reported = '';
+
+  constructor(
+    readonly host: DataViewElement,
+    private readonly emitter: Emitter,
+  ) {
+    this.emit = emitter.emit;
+    this.viewport = new Viewport(this);
+    this.painter = new Painter(this);
+    this.editing = new Editing(this);
+    this.pointer = new Pointer(this);
+    this.headers = new Headers(this);
+    this.clipboard = new Clipboard(this);
+    listenForKeys(this);
+    listenForDrags(this);
+    host.addController(this);
+  }
+
+  get isSorting(): boolean {
+    return this.#arranging > 0;
+  }
+
+  /** Whether keys go to the grid, and not to a control inside it. */
+  get hasFocus(): boolean {
+    const active = this.host.shadowRoot?.activeElement;
+    return active === this.parts.grid || active === this.parts.input;
+  }
+
+  hostUpdated(): void {
+    this.refresh();
+  }
+
+  hostDisconnected(): void {
+    this.view.model.showRows(this.#viewer);
+  }
+
+  setModel(model: AbstractDataModel | null): void {
+    const view = new ViewModel(model ?? inferDataModel([]));
+    view.columns.setColumns(view.model.getColumnCount(), !this.host.hideRowHeaders);
+    this.editing.cancel();
+    this.view.listener = null;
+    this.view.model.showRows(this.#viewer);
+    this.view = view;
+    view.listener = this;
+    this.notice = null;
+    this.#reported = '';
+    this.viewport.reset();
+    this.reread();
+  }
+
+  focus(): void {
+    (this.host.editable ? this.editing.control : this.parts.grid).focus({ preventScroll: true });
+  }
+
+  /** Asks for a layout and a paint before the next frame. */
+  update(): void {
+    this.host.requestUpdate();
+  }
+
+  /** The same, after a change of the selection or of a width. */
+  restyle(): void {
+    this.painter.restyle();
+    this.update();
+  }
+
+  /** The same, reading every cell in view again. */
+  reread(): void {
+    this.painter.invalidate();
+    this.update();
+  }
+
+  /** Lays out and paints now. */
+  refresh(): void {
+    if (!this.host.isConnected || !this.parts.scroller.isConnected) return;
+    try {
+      this.#describe();
+      this.painter.restyle();
+      if (this.viewport.layout()) this.paint();
+    } catch (error) {
+      this.reportOnce(error);
+    }
+  }
+
+  paint(): void {
+    this.painter.paint();
+    this.editing.place();
+  }
+
+  showRows(start: number, end: number): void {
+    this.view.model.showRows(this.#viewer, [start, end]);
+  }
+
+  async arrange(arrangement: Arrangement<unknown>): Promise<void> {
+    this.#arranging++;
+    this.reread();
+    try {
+      await this.view.shown.arrange(arrangement);
+    } finally {
+      this.#arranging--;
+      this.reread();
+    }
+    await this.host.updateComplete;
+  }
+
+  /** For when nobody is waiting to catch an error. */
+  arrangeQuietly(arrangement: Arrangement<unknown>): void {
+    this.arrange(arrangement).catch((error: unknown) => this.report(error));
+  }
+
+  /** Makes edits one step on the command stack. Throws, having changed nothing, if one is refused. */
+  edit(edits: Iterable<CellEdit>, name: string): void {
+    const command = new UndoableEdit(this.view.model, edits, { name });
+    if (command.changes.length === 0) return;
+    command.listener = new WeakRef(this);
+    this.host.commandStack.push(command);
+    if (this.notice?.isError) this.notify(null);
+    this.valuesEdited(command.changes);
+  }
+
+  valuesEdited(changes: readonly CellChange[]): void {
+    const [first] = changes;
+    if (first) this.emit('value-change', { ...first, changes });
+  }
+
+  willMove(): void {
+    this.viewport.holdAnchor();
+  }
+
+  didMove(selectionChanged: boolean): void {
+    this.viewport.followAnchor();
+    this.reread();
+    if (selectionChanged) this.selecting.changed();
+  }
+
+  valuesChanged(position: number | null): void {
+    if (this.painter.invalidate(position)) this.update();
+  }
+
+  notify(notice: Notice | null): void {
+    this.notice = notice;
+    this.update();
+  }
+
+  /** Shows an error and fires `error`. */
+  report(error: unknown, retry?: () => void): void {
+    this.notify({ messages: [this.emitter.emitError(error)], isError: true, retry });
+  }
+
+  /** Reports only the first error in painting a model, which every frame would meet again. Gives the message. */
+  reportOnce(error: unknown): string {
+    const message = error instanceof Error ? error.message : String(error);
+    if (this.#reported === '') {
+      this.#reported = message || ' ';
+      queueMicrotask(() => this.report(error));
+    }
+    return message;
+  }
+
+  /** Runs what a person asked for, and reports what it throws. */
+  attempt<Result>(action: () => Result): Result | undefined {
+    try {
+      return action();
+    } catch (error) {
+      this.report(error);
+      return undefined;
+    }
+  }
+
+  /** Brings the columns and the grid's own attributes up to date. */
+  #describe(): void {
+    const { host, view, editing } = this;
+    const { grid, input, editor } = this.parts;
+    const { model, columns, tree } = view;
+    const count = model.getColumnCount();
+    const hasRowHeader = !host.hideRowHeaders && (count > 0 || tree.size > 0);
+    if (columns.frozen !== Number(hasRowHeader) || columns.count - columns.frozen !== count)
+      columns.setColumns(count, hasRowHeader);
+    this.isTree = model.isTree;
+    const label = host.getAttribute('aria-label') ?? this.#labelledBy() ?? dataViewLabels.table;
+    setAttribute(grid, 'role', this.isTree ? 'treegrid' : 'grid');
+    setAttribute(grid, 'aria-label', label);
+    setAttribute(grid, 'aria-rowcount', tree.size + (host.hideColumnHeaders ? 0 : 1));
+    setAttribute(grid, 'aria-colcount', columns.count);
+    setAttribute(grid, 'aria-multiselectable', host.selectionMode === 'extended' || null);
+    setAttribute(grid, 'aria-readonly', !host.editable || null);
+    setAttribute(grid, 'aria-disabled', host.disabled || null);
+    setAttribute(grid, 'aria-busy', this.isSorting || null);
+    const hadFocus = this.hasFocus;
+    setAttribute(grid, 'tabindex', host.editable || host.disabled ? -1 : 0);
+    editor.hidden = !host.editable;
+    input.disabled = host.disabled;
+    setAttribute(input, 'aria-controls', 'grid');
+    if (!editing.isOpen) setAttribute(input, 'aria-label', label);
+    if (hadFocus) this.focus();
+  }
+
+  /** An id does not reach into a shadow root, so the text is copied. */
+  #labelledBy(): string | undefined {
+    const root = this.host.getRootNode() as Document | ShadowRoot;
+    return this.host
+      .getAttribute('aria-labelledby')
+      ?.split(/\s+/)
+      .map((id) => root.getElementById(id)?.textContent ?? '')
+      .join(' ');
+  }
+}

@@ -1,0 +1,109 @@
+import type { ReactiveController } from 'lit';
+import {
+  dataViewLabels,
+  readTable,
+  ReadTableError,
+  type AbstractDataModel,
+  type TableSource,
+} from '../../data-view/index.js';
+import type { Grid } from './grid.js';
+
+/** Reads a file into the view. The latest request wins, and until it succeeds the view keeps what it had. */
+export class Loading implements ReactiveController {
+  /** From 0 to 1, or `null` when nothing is being read. */
+  progress: number | null = null;
+  #controller: AbortController | null = null;
+  /** A URL to fetch as soon as the element is in a page. */
+  #wanted: string | null = null;
+  /** The URL being fetched. */
+  #url: string | null = null;
+
+  constructor(
+    private readonly grid: Grid,
+    private readonly show: (model: AbstractDataModel) => void,
+  ) {
+    grid.host.addController(this);
+  }
+
+  hostUpdate(): void {
+    const url = this.#wanted;
+    if (url === null || !this.grid.host.isConnected) return;
+    void this.#read(
+      url,
+      (signal) => fetch(url, { signal }),
+      () => this.request(url),
+    );
+    this.#url = url;
+  }
+
+  hostConnected(): void {
+    if (this.#wanted !== null) this.grid.update();
+  }
+
+  hostDisconnected(): void {
+    // Moving an element removes it for a moment, which is no reason to start again.
+    queueMicrotask(() => {
+      if (!this.grid.host.isConnected && this.#url !== null) this.request(this.#url);
+    });
+  }
+
+  /** Fetches at the next update, when `readOptions` has been set too. */
+  request(url: string): void {
+    this.abort();
+    this.#wanted = url;
+    this.grid.update();
+  }
+
+  read(source: TableSource): Promise<boolean> {
+    return this.#read(source instanceof File ? source.name : '', () => source);
+  }
+
+  abort(): void {
+    this.#controller?.abort();
+    this.#controller = this.#wanted = this.#url = this.progress = null;
+    this.grid.update();
+  }
+
+  async #read(
+    name: string,
+    open: (signal: AbortSignal) => TableSource | Promise<TableSource>,
+    retry?: () => void,
+  ): Promise<boolean> {
+    const { grid } = this;
+    const options = grid.host.readOptions;
+    this.abort();
+    const { signal } = (this.#controller = new AbortController());
+    const warnings: string[] = [];
+    this.progress = 0;
+    grid.notify(null);
+    const onProgress = (fraction: number) => {
+      options.onProgress?.(fraction);
+      if (signal.aborted || fraction - (this.progress ?? 0) < 0.01) return;
+      this.progress = fraction;
+      grid.update();
+    };
+    const onWarning = (message: string) => {
+      options.onWarning?.(message);
+      warnings.push(message);
+    };
+    try {
+      const dataModel = await readTable(await open(signal), { ...options, signal, onProgress, onWarning });
+      if (signal.aborted) return false;
+      this.abort();
+      this.show(dataModel);
+      if (warnings.length > 0) grid.notify({ messages: warnings, isError: false });
+      await grid.host.updateComplete;
+      grid.emit('load', { dataModel, warnings }, { bubbles: false });
+      return true;
+    } catch (cause) {
+      if (signal.aborted) return false;
+      this.abort();
+      const named =
+        name &&
+        cause instanceof Error &&
+        new ReadTableError(dataViewLabels.fetchFailed(name, cause.message), { cause });
+      grid.report(named || cause, retry);
+      return false;
+    }
+  }
+}

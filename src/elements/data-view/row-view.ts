@@ -1,0 +1,141 @@
+import { dataViewLabels, type RowState } from '../../data-view/index.js';
+import { CellView, INDENT, type RowContent } from './cell-view.js';
+import type { Grid } from './grid.js';
+import { create, px, setAttribute } from './parts.js';
+import { Recycler } from './recycler.js';
+import { toColumnIndex } from './view/column-layout.js';
+import type { Place } from './view/row-tree.js';
+
+/** The columns in view: positions from `start` up to `end`, besides the frozen one. */
+export interface ColumnWindow {
+  readonly start: number;
+  readonly end: number;
+  readonly scrolled: number;
+}
+
+/** One recycled row, or the row of column headers. */
+export class RowView {
+  readonly element = create('div', 'row', { role: 'row', part: 'row' });
+  /** `null` if it must be read again. */
+  position: number | null = null;
+  /** The painter's count of changes when this was last painted. */
+  stamp = -1;
+  top = NaN;
+  readonly #cells: Recycler<CellView>;
+  #frozen: CellView | null = null;
+  #failure: HTMLElement | null = null;
+  #place: Place | null = null;
+  #content: RowContent | null = null;
+
+  constructor(
+    private readonly grid: Grid,
+    private readonly isHeader = false,
+  ) {
+    this.#cells = new Recycler(this.element, () => new CellView(isHeader ? 'columnheader' : 'gridcell'));
+  }
+
+  cellAt(position: number): CellView | undefined {
+    return position === 0 && this.#frozen ? this.#frozen : this.#cells.at(position);
+  }
+
+  paint(position: number, window: ColumnWindow): void {
+    const { view, host } = this.grid;
+    const { columns } = view;
+    if (columns.frozen > 0 && !this.#frozen) {
+      this.#frozen = new CellView(this.isHeader ? 'columnheader' : 'rowheader');
+      this.#frozen.element.toggleAttribute('data-frozen');
+      this.element.prepend(this.#frozen.element);
+    } else if (columns.frozen === 0) {
+      this.#frozen?.element.remove();
+      this.#frozen = null;
+    }
+    const isNew = position !== this.position;
+    if (isNew || !this.#place || !this.#content) [this.#place, this.#content] = this.#readRow(position);
+    this.#cells.slide(window.start, this.#failure ? window.start : window.end);
+    const [place, content] = [this.#place, this.#content];
+
+    const isSelected = this.grid.selecting.testFor(position, place);
+    const showsSelection = host.selectionMode !== 'none' && (!this.isHeader || host.selectionType === 'column');
+    setAttribute(this.element, 'aria-selected', showsSelection && host.selectionType === 'row' ? isSelected(-1) : null);
+    const paintCell = (cell: CellView, at: number, scrolled: number) => {
+      const column = columns.order[at] ?? 0;
+      cell.place(at, columns.offsetOf(at) - scrolled, columns.widthOf(column));
+      cell.select(showsSelection ? isSelected(column) : null);
+      if (!isNew && cell.column === column) return;
+      cell.column = column;
+      try {
+        if (this.isHeader) this.#readHeader(cell, content, column);
+        else {
+          const isReady = content.isReady || (column < 0 && view.model.hasNumberedRows);
+          const expander = at === 0 && this.grid.isTree ? this.#expander(content.row.length) : undefined;
+          cell.read(isReady === content.isReady ? content : { ...content, isReady }, toColumnIndex(column), expander);
+        }
+      } catch (error) {
+        cell.fail(this.grid.reportOnce(error));
+      }
+    };
+    if (this.#frozen) paintCell(this.#frozen, 0, 0);
+    this.#cells.items.forEach((cell, index) => paintCell(cell, window.start + index, window.scrolled));
+    this.#failure?.style.setProperty('inset-inline-start', px(columns.offsetOf(columns.frozen)));
+  }
+
+  #readRow(position: number): [Place, RowContent] {
+    const { view, host, isTree } = this.grid;
+    const { element } = this;
+    const place = view.tree.placeAt(position);
+    const row = view.rowOf(place);
+    const state = this.isHeader ? 'ready' : view.model.getRowState(row);
+    const inTree = isTree && !this.isHeader;
+    element.setAttribute('aria-rowindex', String(position + (host.hideColumnHeaders ? 1 : 2)));
+    setAttribute(element, 'aria-busy', state === 'loading' || null);
+    if (inTree || element.hasAttribute('aria-level')) {
+      setAttribute(element, 'aria-level', inTree ? row.length : null);
+      setAttribute(element, 'aria-posinset', inTree ? place.index + 1 : null);
+      setAttribute(element, 'aria-setsize', inTree ? place.branch.count : null);
+      setAttribute(element, 'aria-expanded', inTree && view.isExpandable(place) ? view.isExpanded(place) : null);
+    }
+    this.#showFailure(state);
+    this.position = position;
+    const isEditable = host.editable && !this.isHeader;
+    return [place, { model: view.model, row, isReady: state === 'ready', isEditable, renderer: host.cellRenderer }];
+  }
+
+  #expander(depth: number): Node {
+    const expander = create('span', 'expander', { part: 'expander' });
+    expander.style.marginInlineStart = px((depth - 1) * INDENT);
+    return expander;
+  }
+
+  #readHeader(cell: CellView, content: RowContent, column: number): void {
+    const { view } = this.grid;
+    const keys = view.shown.sortKeys;
+    const rank = keys.findIndex((key) => (key.column[0] ?? -1) === column);
+    const direction = keys[rank]?.direction;
+    const controls = new DocumentFragment();
+    if (direction) {
+      const attributes = { 'aria-hidden': 'true', 'data-rank': keys.length > 1 ? String(rank + 1) : '' };
+      controls.append(create('span', `sort ${direction}`, attributes));
+    }
+    controls.append(create('span', 'resizer', { part: 'resizer' }));
+    const index = toColumnIndex(column);
+    cell.read(content, index, undefined, controls);
+    // ARIA allows one sorted column.
+    setAttribute(cell.element, 'aria-sort', rank === 0 ? (direction ?? null) : null);
+    const sample = view.model.getRowCount([]) > 0 && !this.grid.isTree ? [0] : [];
+    setAttribute(cell.element, 'data-align', view.model.getValueType(sample, index).alignment);
+  }
+
+  #showFailure(state: RowState): void {
+    this.#failure?.remove();
+    this.#failure = null;
+    if (!(state instanceof Error)) return;
+    const retry = create('button', 'retry', { tabindex: '-1' }, new Text(dataViewLabels.retry));
+    retry.addEventListener('click', () => {
+      this.grid.focus();
+      this.grid.view.model.retry();
+    });
+    const message = create('span', 'label', {}, new Text(state.message));
+    this.#failure = create('div', 'cell rich failed failure', { role: 'gridcell' }, message, retry);
+    this.element.append(this.#failure);
+  }
+}

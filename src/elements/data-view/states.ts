@@ -1,0 +1,52 @@
+/** What shows over and under the rows: empty, loading and failed states, and notices. */
+
+import { html, nothing, type TemplateResult } from 'lit';
+import { dataViewLabels } from '../../data-view/index.js';
+import type { Grid, Notice } from './grid.js';
+
+const MOST_MESSAGES = 20;
+
+const retryButton = ({ retry }: Notice) =>
+  retry ? html`<button class="retry" @click=${retry}>${dataViewLabels.retry}</button>` : nothing;
+
+function noticeBar(grid: Grid, notice: Notice): TemplateResult {
+  const dismiss = () => {
+    grid.notify(null);
+    grid.focus();
+  };
+  const { messages, isError } = notice;
+  return html`<div class="notice ${isError ? 'error' : ''}" part="notice">
+    <div class="messages" role=${isError ? 'alert' : 'status'} tabindex="0">
+      ${messages.slice(0, MOST_MESSAGES).map((message) => html`<div>${message}</div>`)}
+      ${messages.length > MOST_MESSAGES ? '…' : nothing}
+    </div>
+    ${retryButton(notice)}
+    ${notice === grid.notice ? html`<button class="dismiss" aria-label=${dataViewLabels.dismiss} @click=${dismiss}></button>` : nothing}
+  </div>`;
+}
+
+/** @param progress Of a file being read, or `null`. */
+export function renderStates(grid: Grid, progress: number | null): { overlay: unknown; footer: unknown } {
+  const { model, tree, shown } = grid.view;
+  const state = model.getRowState([]);
+  const notice =
+    state instanceof Error ? { messages: [state.message], isError: true, retry: () => model.retry() } : grid.notice;
+  const isLoading = progress !== null || state === 'loading';
+  const bar = progress
+    ? html`<progress part="progress" aria-label=${dataViewLabels.loading} value=${progress}></progress>`
+    : html`<progress part="progress" aria-label=${dataViewLabels.loading}></progress>`;
+  const footer = notice ? noticeBar(grid, notice) : nothing;
+  if (tree.size > 0) return { overlay: isLoading || grid.isSorting ? bar : nothing, footer };
+  if (notice?.isError) {
+    const overlay = html`<div class="state error" part="state" role="alert">
+      <span class="icon"></span><span>${notice.messages[0]}</span>${retryButton(notice)}
+    </div>`;
+    return { overlay, footer: nothing };
+  }
+  const empty =
+    shown.filter === null ? html`<slot name="empty">${dataViewLabels.empty}</slot>` : dataViewLabels.noMatches;
+  const overlay = html`<div class="state" part="state" role="status">
+    ${isLoading ? html`${bar}<span>${dataViewLabels.loading}</span>` : html`<span class="icon"></span><span>${empty}</span>`}
+  </div>`;
+  return { overlay, footer };
+}

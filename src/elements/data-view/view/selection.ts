@@ -1,0 +1,92 @@
+import { changed, columnsAt, NO_COLUMNS, type Band, type Columns } from './bands.js';
+import type { Branch, Place, RowTree, Run } from './row-tree.js';
+
+/** What the current gesture selects or deselects: positions in view from `start` up to `end`. */
+interface Block {
+  readonly start: number;
+  readonly end: number;
+  readonly columns: Columns;
+  readonly selects: boolean;
+}
+
+export interface SelectedRun extends Run {
+  readonly columns: Columns;
+}
+
+/** Adds or removes `columns`, giving the same set for the same input so that bands can join. */
+export function toggling(columns: Columns, selects: boolean): (old: Columns) => Columns {
+  const results = new Map<Columns, Columns>([[NO_COLUMNS, selects ? columns : NO_COLUMNS]]);
+  return (old) => {
+    let result = results.get(old);
+    if (!result) {
+      result = new Set(selects ? [...old, ...columns] : [...old].filter((column) => !columns.has(column)));
+      results.set(old, (result = result.size === old.size ? old : result));
+    }
+    return result;
+  };
+}
+
+/**
+ * Selected cells, held as ranges in the branches of a tree. The block being dragged out lies over them
+ * until the next gesture, so that extending it costs the same whatever else is selected. A whole row is
+ * its row header, and whole columns are the cells of the header row, at position -1.
+ */
+export class Selection {
+  block: Block | null = null;
+
+  constructor(private readonly tree: RowTree) {}
+
+  /** Tells, for one row, whether each column is selected. */
+  testFor(position: number, { branch, index }: Place): (column: number) => boolean {
+    const settled = columnsAt(branch.bands, index);
+    const { block } = this;
+    if (!block || position < block.start || position >= block.end) return (column) => settled.has(column);
+    return (column) => (block.columns.has(column) ? block.selects : settled.has(column));
+  }
+
+  clear(): void {
+    this.block = null;
+    for (const branch of this.tree.branches()) branch.bands = [];
+  }
+
+  /** Makes the block part of the rest. It must be done before positions change. */
+  settle(): void {
+    for (const [branch, bands] of this.#withBlock()) branch.bands = bands;
+    this.block = null;
+  }
+
+  /** Everything selected, in the order shown, rows under collapsed ones included. */
+  runs(): SelectedRun[] {
+    const overlay = this.#withBlock();
+    const runs: SelectedRun[] = [];
+    const visit = (branch: Branch) => {
+      let slot = 0;
+      for (const { start: first, end: last, columns } of overlay.get(branch) ?? branch.bands) {
+        for (let start = first; start < last;) {
+          let child;
+          for (; (child = branch.children[slot]) && child.index < start; slot++) visit(child);
+          const end = Math.min(last, child ? child.index + 1 : last);
+          runs.push({ branch, start, end, columns });
+          start = end;
+        }
+      }
+      branch.children.slice(slot).forEach(visit);
+    };
+    visit(this.tree.root);
+    return runs;
+  }
+
+  /** The bands of each branch that the block touches. */
+  #withBlock(): Map<Branch, readonly Band[]> {
+    const { block, tree } = this;
+    if (!block) return new Map();
+    const spans = new Map<Branch, Run[]>();
+    for (const run of block.start < 0
+      ? [{ branch: tree.root, start: -1, end: 0 }]
+      : tree.runs(block.start, block.end)) {
+      if (!spans.get(run.branch)?.push(run)) spans.set(run.branch, [run]);
+    }
+    const change = toggling(block.columns, block.selects);
+    return new Map(Array.from(spans, ([branch, runs]) => [branch, changed(branch.bands, runs, change)]));
+  }
+}

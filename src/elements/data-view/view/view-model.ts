@@ -1,0 +1,228 @@
+import {
+  AbstractDataModel,
+  DataViewError,
+  SortFilterDataModel,
+  type ArrangingModel,
+  type ItemRange,
+  type RowIndex,
+  type RowMoves,
+  type RowSpan,
+} from '../../../data-view/index.js';
+import { describeValue, HasTraits, instanceTrait, type TraitChange } from '../../../traits/index.js';
+import { moved, spliced } from './bands.js';
+import { ColumnLayout } from './column-layout.js';
+import { rowOf, RowTree, type Branch, type Place } from './row-tree.js';
+import { Selection } from './selection.js';
+
+/** Rows that are followed through every change: the focus, the start of a range, the scroll anchor, a draft. */
+type MarkName = 'cursor' | 'anchor' | 'top' | 'edited';
+
+export interface ViewListener {
+  /** Positions are about to change. */
+  willMove(): void;
+  /** They have. `selectionChanged` says that selected rows were lost. */
+  didMove(selectionChanged: boolean): void;
+  /** The cells at one position must be read again or, with `null`, all of them. */
+  valuesChanged(position: number | null): void;
+}
+
+/**
+ * What one view knows about a model: order, expansion, selection and columns. It has no DOM. It holds the
+ * model in a deep trait, which is a weak subscription: it follows the rows while the element is out of the
+ * page, and yet the model does not keep the element alive.
+ *
+ * A `Place` or a position is in the order shown. A `RowIndex` is the user's model's, unless named `shown`.
+ */
+export class ViewModel extends HasTraits.with({
+  held: instanceTrait<AbstractDataModel>(AbstractDataModel, { deep: true }),
+}) {
+  /** The model, in the order shown. */
+  readonly shown: ArrangingModel<unknown>;
+  readonly tree: RowTree;
+  readonly selection: Selection;
+  readonly columns = new ColumnLayout();
+  readonly marks: Record<MarkName, Place | null> = { cursor: null, anchor: null, top: null, edited: null };
+  listener: ViewListener | null = null;
+  /** `null` if the model arranges itself. */
+  readonly #sorter: SortFilterDataModel | null;
+  /** Branches that will expand once their children are sorted. */
+  readonly #opening = new Set<Branch>();
+
+  constructor(readonly model: AbstractDataModel) {
+    super();
+    this.#sorter = 'arrange' in model ? null : new SortFilterDataModel({ source: model });
+    const shown = (this.#sorter ?? model) as ArrangingModel<unknown>;
+    this.held = this.shown = shown;
+    this.tree = new RowTree((row) => (shown.canHaveChildren(row) ? shown.getRowCount(row) : 0));
+    this.selection = new Selection(this.tree);
+  }
+
+  rowOf(place: Place): RowIndex {
+    return this.#sorter?.toSourceRow(rowOf(place)) ?? rowOf(place);
+  }
+
+  rowAt(position: number): RowIndex {
+    return this.rowOf(this.tree.placeAt(position));
+  }
+
+  /** `null` if the row is filtered out. Throws if the model has no such row. */
+  shownRow(row: RowIndex): RowIndex | null {
+    if (!Array.isArray(row) || !this.model.isRowValid(row))
+      throw new DataViewError(`There is no row ${describeValue(row)}.`);
+    return this.#sorter ? this.#sorter.fromSourceRow(row) : row;
+  }
+
+  placeOf(row: RowIndex): Place | null {
+    const shown = this.shownRow(row);
+    return shown && { branch: this.tree.make(shown.slice(0, -1)), index: shown.at(-1) ?? -1 };
+  }
+
+  isExpandable(place: Place): boolean {
+    const shown = rowOf(place);
+    return place.index >= 0 && this.shown.canHaveChildren(shown) && this.shown.getRowCount(shown) > 0;
+  }
+
+  isExpanded({ branch, index }: Place): boolean {
+    return branch.childAt(index)?.isExpanded ?? false;
+  }
+
+  setExpanded(places: Iterable<Place>, isExpanded: boolean): void {
+    this.#moving(() => {
+      for (const place of places) {
+        if (!this.isExpandable(place)) continue;
+        const branch = isExpanded ? this.tree.make(rowOf(place)) : place.branch.childAt(place.index);
+        if (!branch) continue;
+        this.#opening.delete(branch);
+        const sorting = isExpanded ? this.#sorter?.prepare(branch.row) : null;
+        if (sorting) void this.#expandAfter(sorting, branch);
+        else branch.isExpanded = isExpanded;
+        branch.invalidate();
+      }
+      return false;
+    });
+  }
+
+  /** Expands whatever hides a row, and gives its position. */
+  uncover(place: Place): number {
+    if (!this.tree.isOpen(place.branch)) {
+      this.#moving(() => {
+        for (let branch: Branch | null = place.branch; branch; branch = branch.parent) branch.isExpanded = true;
+        place.branch.invalidate();
+        return false;
+      });
+    }
+    return this.tree.positionOf(place);
+  }
+
+  protected override traitChanged(trait: string, change: TraitChange): void {
+    super.traitChanged(trait, change);
+    const { name, new: detail } = change;
+    if (change.object === this) return;
+    if (name === 'valuesChanged') this.#valuesChanged(detail as ItemRange);
+    else if (name === 'rowsInserted' || name === 'rowsRemoved')
+      this.#splice(detail as RowSpan, name === 'rowsInserted');
+    else if (name === 'rowsMoved') this.#moving(() => this.#follow(detail as RowMoves));
+    else if (name === 'structureChanged') this.#moving(() => this.#restructure());
+  }
+
+  async #expandAfter(sorting: Promise<void>, branch: Branch): Promise<void> {
+    this.#opening.add(branch);
+    // If sorting throws, it will again when the rows are read, and be shown then.
+    await sorting.catch(() => undefined);
+    if (this.#opening.delete(branch) && !branch.isGone) this.uncover({ branch, index: 0 });
+  }
+
+  #valuesChanged([first, , last]: ItemRange): void {
+    const isOneRow =
+      first.length > 0 && first.length === last.length && first.every((index, depth) => index === last[depth]);
+    if (!isOneRow) return this.listener?.valuesChanged(null);
+    const branch = this.tree.find(first.slice(0, -1));
+    if (branch) this.listener?.valuesChanged(this.tree.positionOf({ branch, index: first.at(-1) ?? 0 }));
+  }
+
+  /**
+   * Runs a change of positions, which tells whether it changed the selection. A mark whose row is gone
+   * goes to the row that took its place, which is at `gap` or before.
+   */
+  #moving(change: () => boolean, gap = Infinity): void {
+    const { tree, marks } = this;
+    this.listener?.willMove();
+    this.selection.settle();
+    const names = ['cursor', 'anchor', 'top'] as const;
+    const before = names.map((name) => marks[name] && tree.positionOf(marks[name]));
+    const selectionChanged = change();
+    for (const [index, name] of names.entries()) {
+      const mark = marks[name];
+      const fallback = Math.min(before[index] ?? -1, gap, tree.size - 1);
+      if (mark && !mark.branch.isGone) marks[name] = tree.placeAt(tree.positionOf(mark));
+      else marks[name] = fallback < 0 ? null : tree.placeAt(fallback);
+    }
+    if (marks.edited?.branch.isGone) marks.edited = null;
+    this.listener?.didMove(selectionChanged);
+  }
+
+  #move(branch: Branch, newIndex: (index: number) => number, count: number): void {
+    this.tree.move(branch, newIndex, count);
+    for (const [name, mark] of Object.entries(this.marks) as [MarkName, Place | null][]) {
+      if (mark?.branch !== branch || mark.index < 0) continue;
+      const index = newIndex(mark.index);
+      this.marks[name] = index < 0 ? null : { branch, index };
+    }
+  }
+
+  /** How many rows are selected under a branch. */
+  #selectedRows(under = this.tree.root): number {
+    let count = 0;
+    for (const { bands } of this.tree.branches(under)) for (const { start, end } of bands) count += end - start;
+    return count;
+  }
+
+  #splice({ parent, index, count }: RowSpan, isInsertion: boolean): void {
+    const branch = this.tree.find(parent);
+    // The parent may have gained or lost its expander.
+    if (!branch) return this.listener?.valuesChanged(null);
+    const [removed, inserted] = isInsertion ? [0, count] : [count, 0];
+    const newIndex = (each: number) => (each < index ? each : each < index + removed ? -1 : each + inserted - removed);
+    this.#moving(() => {
+      const selected = this.#selectedRows(branch);
+      branch.bands = spliced(branch.bands, index, removed, inserted);
+      this.#move(branch, newIndex, branch.count + inserted - removed);
+      return this.#selectedRows(branch) !== selected;
+    }, this.tree.positionOf({ branch, index }));
+  }
+
+  #follow(moves: RowMoves): boolean {
+    const selected = this.#selectedRows();
+    const visit = (branch: Branch, oldRow: RowIndex) => {
+      const count = this.shown.getRowCount(branch.row);
+      const children = branch.children.map((child) => [child, [...oldRow, child.index]] as const);
+      const move = moves(oldRow);
+      const newIndex = (index: number) => {
+        const to = move ? move(index) : index;
+        return to < count ? to : -1;
+      };
+      const [headers] = branch.bands;
+      // Selected columns are a band at -1, and stay.
+      if (!headers || headers.start >= 0) {
+        branch.bands = move ? moved(branch.bands, newIndex, count) : spliced(branch.bands, count, branch.count, 0);
+      }
+      this.#move(branch, newIndex, count);
+      for (const [child, row] of children) if (child.index >= 0) visit(child, row);
+    };
+    visit(this.tree.root, []);
+    return this.#selectedRows() !== selected;
+  }
+
+  /** Nothing is known of where rows went. Expansion and focus stay by index, and the selection goes. */
+  #restructure(): boolean {
+    const hadSelection = this.#selectedRows() > 0;
+    this.selection.clear();
+    this.marks.edited = null;
+    for (const branch of this.tree.branches()) {
+      const { row } = branch;
+      const count = this.shown.canHaveChildren(row) ? this.shown.getRowCount(row) : 0;
+      this.#move(branch, (index) => (index < count ? index : -1), count);
+    }
+    return hadSelection;
+  }
+}

@@ -1,0 +1,196 @@
+import type { ReactiveController } from 'lit';
+import { INDENT } from './cell-view.js';
+import type { Grid } from './grid.js';
+import { px } from './parts.js';
+import { clamp, ScrollAxis } from './view/scroll-axis.js';
+
+/** How long after the last scroll event the scroll bar's thumb is put right. */
+const REST_MS = 200;
+
+/** A cell by its place in view. Position -1 is the column headers. */
+export interface Spot {
+  readonly position: number;
+  readonly columnPosition: number;
+}
+
+/** Sizes and scrolling. Horizontal distances run from the start edge, which is the right in a right-to-left page. */
+export class Viewport implements ReactiveController {
+  readonly x = new ScrollAxis();
+  readonly y = new ScrollAxis();
+  rowHeight = 28;
+  isRtl = false;
+  #columnWidth = 120;
+  #fontSize = 14;
+  #observer: ResizeObserver | null = null;
+  /** False when the element's scroll position means nothing, as after it was hidden or moved. */
+  #isInStep = false;
+  /** The distance from the top of the viewport to the `top` mark, while rows are moving. */
+  #anchorOffset: number | null = null;
+  #toReveal: Partial<Spot> | null = null;
+  #rest: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly grid: Grid) {
+    grid.host.addController(this);
+    grid.parts.scroller.addEventListener('scroll', () => this.#onScroll(), { passive: true });
+  }
+
+  get headerHeight(): number {
+    return this.grid.host.hideColumnHeaders ? 0 : this.rowHeight;
+  }
+
+  /** How many whole rows fit. */
+  get pageSize(): number {
+    return Math.max(1, Math.floor((this.y.viewport - this.headerHeight) / this.rowHeight));
+  }
+
+  hostConnected(): void {
+    // Not the scroller: its scroll bars come and go in the callback, which would be reported as a loop.
+    this.#observer = new ResizeObserver(() => this.grid.refresh());
+    this.#observer.observe(this.grid.host);
+    this.#observer.observe(this.grid.parts.probe);
+  }
+
+  hostDisconnected(): void {
+    this.#observer?.disconnect();
+    this.#isInStep = false;
+    clearTimeout(this.#rest);
+  }
+
+  /** Scrolls a cell into view at the next layout. */
+  reveal(spot: Partial<Spot>): void {
+    this.#toReveal = spot;
+    this.grid.update();
+  }
+
+  reset(): void {
+    this.x.offset = this.y.offset = 0;
+    this.#isInStep = false;
+    this.#toReveal = this.#anchorOffset = null;
+  }
+
+  /** Before rows move: picks the row to keep in place, the focused one if it shows. At the very top, none is. */
+  holdAnchor(): void {
+    const { view } = this.grid;
+    if (this.#toReveal) this.layout();
+    this.#readScroll();
+    const first = Math.floor(this.y.offset / this.rowHeight);
+    const cursor = view.marks.cursor ? view.tree.positionOf(view.marks.cursor) : -1;
+    const position = this.grid.isSorting && cursor >= first && cursor <= first + this.pageSize ? cursor : first;
+    const isHeld = this.y.offset > 0 && position < view.tree.size;
+    view.marks.top = isHeld ? view.tree.placeAt(position) : null;
+    this.#anchorOffset = isHeld ? position * this.rowHeight - this.y.offset : null;
+  }
+
+  /** After rows have moved. */
+  followAnchor(): void {
+    const { tree, marks } = this.grid.view;
+    if (this.#anchorOffset === null) return;
+    this.y.offset = marks.top ? Math.max(0, tree.positionOf(marks.top) * this.rowHeight - this.#anchorOffset) : 0;
+    this.#anchorOffset = marks.top = null;
+  }
+
+  /** Measures, sizes the extent and scrolls. False while the element has no size. */
+  layout(): boolean {
+    const { x, y, grid } = this;
+    const { scroller, extent, probe } = grid.parts;
+    const { columns, tree } = grid.view;
+    if (scroller.offsetHeight === 0) return (this.#isInStep = false);
+    this.#readScroll();
+    const style = getComputedStyle(probe);
+    const rowHeight = Math.max(1, parseFloat(style.height) || 1);
+    y.offset *= rowHeight / this.rowHeight;
+    [this.rowHeight, this.#columnWidth] = [rowHeight, Math.max(1, parseFloat(style.width) || 1)];
+    [this.#fontSize, this.isRtl] = [parseFloat(style.fontSize), style.direction === 'rtl'];
+
+    columns.setDefaults(this.#columnWidth, this.#rowHeaderWidth(), Math.floor(scroller.offsetWidth / 2));
+    x.content = columns.totalWidth;
+    y.content = this.headerHeight + tree.size * rowHeight;
+    extent.style.width = px(x.extent);
+    extent.style.height = px(y.extent);
+    [x.viewport, y.viewport] = [scroller.clientWidth, scroller.clientHeight];
+    grid.parts.grid.style.width = px(x.viewport);
+    grid.parts.grid.style.height = px(y.viewport);
+
+    const { position = -1, columnPosition = -1 } = this.#toReveal ?? {};
+    this.#toReveal = null;
+    const top = this.headerHeight + position * rowHeight;
+    if (position >= 0) y.reveal(top, top + rowHeight, this.headerHeight);
+    if (columnPosition >= columns.frozen) {
+      x.reveal(
+        columns.offsetOf(columnPosition),
+        columns.offsetOf(columnPosition + 1),
+        columns.offsetOf(columns.frozen),
+      );
+    }
+    for (const axis of [x, y]) axis.scrollTo(axis.offset);
+    this.#writeScroll();
+    return true;
+  }
+
+  /** A point of the window in the viewport's own pixels, whatever scale an ancestor has. */
+  pointOf({ clientX, clientY }: MouseEvent): [x: number, y: number] {
+    const box = this.grid.parts.grid.getBoundingClientRect();
+    const across = this.isRtl ? box.right - clientX : clientX - box.left;
+    return [(across * this.x.viewport) / box.width, ((clientY - box.top) * this.y.viewport) / box.height];
+  }
+
+  /** The cell of the body that is nearest to a point of the viewport. */
+  spotNear([x, y]: readonly [number, number]): Spot {
+    const { columns, tree } = this.grid.view;
+    const isFrozen = x < columns.offsetOf(columns.frozen) && this.x.offset === 0;
+    return {
+      position: clamp(Math.floor((y - this.headerHeight + this.y.offset) / this.rowHeight), 0, tree.size - 1),
+      columnPosition: isFrozen ? 0 : columns.positionAt(x + this.x.offset),
+    };
+  }
+
+  /** Where a cell is in the viewport, whether or not it shows. */
+  boxOf({ position, columnPosition }: Spot): { left: number; top: number; width: number } {
+    const { columns } = this.grid.view;
+    return {
+      left: columns.offsetOf(columnPosition) - (columnPosition < columns.frozen ? 0 : this.x.offset),
+      top: position < 0 ? 0 : this.headerHeight + position * this.rowHeight - this.y.offset,
+      width: columns.offsetOf(columnPosition + 1) - columns.offsetOf(columnPosition),
+    };
+  }
+
+  #rowHeaderWidth(): number {
+    const { model } = this.grid.view;
+    if (!model.hasNumberedRows) return this.#columnWidth + (this.grid.isTree ? 4 * INDENT : 0);
+    return Math.ceil(Math.max(2, String(model.getRowCount([])).length) * 0.66 * this.#fontSize) + 24;
+  }
+
+  #onScroll(): void {
+    if (!this.#readScroll()) return;
+    this.grid.paint();
+    clearTimeout(this.#rest);
+    if (this.#isAdrift(this.x) || this.#isAdrift(this.y)) this.#rest = setTimeout(() => this.grid.refresh(), REST_MS);
+  }
+
+  #isAdrift(axis: ScrollAxis): boolean {
+    return Math.abs(axis.wantedNative - axis.native) >= 1;
+  }
+
+  /** Tells whether the person has scrolled since the last look. */
+  #readScroll(): boolean {
+    const { scroller } = this.grid.parts;
+    if (!this.#isInStep) return false;
+    const [left, top] = [this.isRtl ? -scroller.scrollLeft : scroller.scrollLeft, scroller.scrollTop];
+    if ((left === this.x.native && top === this.y.native) || scroller.clientHeight === 0) return false;
+    this.x.follow(left);
+    this.y.follow(top);
+    return true;
+  }
+
+  #writeScroll(): void {
+    const { x, y } = this;
+    const { scroller } = this.grid.parts;
+    const sign = this.isRtl ? -1 : 1;
+    [x.native, y.native] = [sign * scroller.scrollLeft, scroller.scrollTop];
+    // Only where needed: a write ends the browser's smooth scrolling.
+    if (this.#isAdrift(x)) scroller.scrollLeft = sign * x.wantedNative;
+    if (this.#isAdrift(y)) scroller.scrollTop = y.wantedNative;
+    [x.native, y.native] = [sign * scroller.scrollLeft, scroller.scrollTop];
+    this.#isInStep = true;
+  }
+}

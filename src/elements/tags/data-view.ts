@@ -1,0 +1,10 @@
+import { DataViewElement } from '../data-view/data-view-element.js';
+import { define } from '../shared/define.js';
+
+define('data-view', DataViewElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'data-view': DataViewElement;
+  }
+}
