@@ -27,6 +27,11 @@ export default defineConfig(
     },
   },
   {
+    // The rule cannot see that a class made by `with()` extends its base, and these hierarchies are all made so.
+    files: ['src/data-view/**/*.ts', 'src/elements/data-view/**/*.ts'],
+    rules: { '@typescript-eslint/no-unsafe-class-instance-assignment': 'off' },
+  },
+  {
     // These folders run in Node and in workers.
     files: ['src/**/*.ts'],
     ignores: ['src/{elements,testing,react}/**'],

@@ -4,7 +4,7 @@ import type { Grid } from './grid.js';
 import { create, px, setAttribute } from './parts.js';
 import type { CellContext, CellEditor } from './types.js';
 import { toColumnIndex } from './view/column-layout.js';
-import { clamp } from './view/scroll-axis.js';
+import { clamp } from '../shared/follow-drag.js';
 import type { Spot } from './viewport.js';
 
 interface Draft {

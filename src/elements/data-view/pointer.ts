@@ -3,7 +3,7 @@
 import type { ReactiveController } from 'lit';
 import type { Grid } from './grid.js';
 import type { Gesture } from './selecting.js';
-import { clamp } from './view/scroll-axis.js';
+import { clamp } from '../shared/follow-drag.js';
 import type { Spot } from './viewport.js';
 
 /** What a cell renderer may have put in a cell, and must keep its own presses. */

@@ -2,7 +2,7 @@ import { dataViewLabels, DataViewError, type RowIndex } from '../../data-view/in
 import type { Grid } from './grid.js';
 import { ROW_HEADER } from './view/column-layout.js';
 import type { Place } from './view/row-tree.js';
-import { clamp } from './view/scroll-axis.js';
+import { clamp } from '../shared/follow-drag.js';
 import { selectedItems } from './view/selected-items.js';
 import type { Spot } from './viewport.js';
 

@@ -2,7 +2,8 @@ import type { ReactiveController } from 'lit';
 import { INDENT } from './cell-view.js';
 import type { Grid } from './grid.js';
 import { px } from './parts.js';
-import { clamp, ScrollAxis } from './view/scroll-axis.js';
+import { clamp } from '../shared/follow-drag.js';
+import { ScrollAxis } from './view/scroll-axis.js';
 
 /** How long after the last scroll event the scroll bar's thumb is put right. */
 const REST_MS = 200;

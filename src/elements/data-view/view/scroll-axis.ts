@@ -1,9 +1,9 @@
+import { clamp } from '../../shared/follow-drag.js';
+
 /** Browsers cap an element's size. Chromium's cap is 33 million device pixels, so this allows for a ratio of 4. */
 const LONGEST = 8_000_000;
 /** At each end, this much is never scaled, so that a wheel or a finger has room to get there. */
 const EDGE = 500_000;
-
-export const clamp = (value: number, least: number, most: number) => Math.max(least, Math.min(value, most));
 
 /**
  * One direction of scrolling over content that may be longer than an element can be. A drag of the scroll
