@@ -144,7 +144,7 @@ describe('editing in <data-view>', () => {
     const values = [false, true];
     const view = await mountView({ dataModel: column(values) }, 'editable');
     await click(cellAt(view, 0, 0).querySelector('[role=checkbox]'));
-    await press('ArrowDown', 'Space');
+    await press('ArrowDown', ' ');
     expect(values).to.eql([true, false]);
     expect(cellAt(view, 0, 0).querySelector('[role=checkbox]').ariaChecked).to.equal('true');
     await expectAccessible(view);
