@@ -160,11 +160,19 @@ export class Font extends HasTraits.with({
    * nearest name.
    */
   toCss(): string {
-    const distance = (percent: number) => Math.abs(percent - this.stretch);
-    const [stretch] = Object.entries(FONT_STRETCHES).reduce((a, b) => (distance(b[1]) < distance(a[1]) ? b : a));
+    const stretch = this.cssStretch();
     const weight = this.weightValue === 400 ? 'normal' : this.weightValue;
     const words = [this.style, ...new Set(this.peek('variants')), weight, stretch].filter((word) => word !== 'normal');
     return [...words, `${this.size}px`, this.cssFamily().join(', ')].join(' ');
+  }
+
+  /**
+   * The name of the stretch that is nearest.
+   * @internal
+   */
+  cssStretch(): FontStretch {
+    const distance = (name: FontStretch) => Math.abs(FONT_STRETCHES[name] - this.stretch);
+    return (Object.keys(FONT_STRETCHES) as FontStretch[]).reduce((a, b) => (distance(b) < distance(a) ? b : a));
   }
 
   /**

@@ -8,6 +8,8 @@ export const fontHooks: {
   fallbacks: string;
   /** Measures by font files, for a platform with no canvas. */
   measure?: (text: string, font: Font, spacing: number) => LineMetrics;
+  /** Passes the usable fonts on to a canvas that is not the platform's own. */
+  install?: () => void;
 } = { fallbacks: '' };
 
 const listeners = new Set<() => void>();

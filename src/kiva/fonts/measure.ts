@@ -27,7 +27,11 @@ export function cleanText(text: string): string {
   );
 }
 
-let context: Context2d | null = null;
+let shared: Context2d | null = null;
+const measuringContext = () => (shared ??= tryScratchContext(1, 1));
+
+/** Whether the platform measures text, and can draw it in fonts that Kiva has no file of. */
+export const hasCanvas = () => measuringContext() !== null;
 
 /**
  * Measures one line of text as the back ends draw it. Nothing is cached, so the answer follows the fonts
@@ -35,13 +39,13 @@ let context: Context2d | null = null;
  */
 export function measureText(text: string, font: FontLike, characterSpacing = 0): LineMetrics {
   const line = cleanText(text);
-  const shared = Font.shared(font);
+  const frozen = Font.shared(font);
   checkNumber('Character spacing', characterSpacing);
-  context ??= tryScratchContext(1, 1);
-  if (!context) return (fontHooks.measure ?? estimateText)(line, shared, characterSpacing);
+  const context = measuringContext();
+  if (!context) return (fontHooks.measure ?? estimateText)(line, frozen, characterSpacing);
 
-  useFont(context, shared, characterSpacing);
-  const scale = fontScale(shared);
+  useFont(context, frozen, characterSpacing);
+  const scale = fontScale(frozen);
   // Some canvases give an empty text no line.
   const metrics = context.measureText(line || ' ');
   const [left, below] = [metrics.actualBoundingBoxLeft * scale, metrics.actualBoundingBoxDescent * scale];

@@ -59,3 +59,8 @@ export function estimateText(text: string, font: Font, spacing: number): LineMet
     ink: text.trim() ? [0, -below, width, below + above] : [0, 0, 0, 0],
   };
 }
+
+/** Whether the standard text fonts have a character. They are encoded as Windows-1252. */
+export function isInStandardFonts(text: string): boolean {
+  return /^[ -~\xA0-\xFF€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]*$/.test(text);
+}

@@ -1,6 +1,8 @@
 // Each back end, as a function from drawing code to the pixels that a viewer of its output would see.
 
-import { CanvasGraphicsContext } from 'enable-elements/kiva';
+import { CanvasGraphicsContext, SvgGraphicsContext } from 'enable-elements/kiva';
+import { PdfGraphicsContext } from 'enable-elements/kiva/pdf';
+import { getDocument, PDFWorker, GlobalWorkerOptions } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { onWhite } from './scenes.js';
 
 export function blankContext(width, height) {
@@ -21,6 +23,28 @@ export function onCanvas(width, height, draw, pixelScale = 1) {
   return onWhite(new CanvasGraphicsContext(canvas, { pixelScale }), draw).getImageData();
 }
 
+export const renderSvg = (svg) => decodeImage(new Blob([svg], { type: 'image/svg+xml' }));
+
+GlobalWorkerOptions.workerSrc = '/node_modules/pdfjs-dist/legacy/build/pdf.worker.min.mjs';
+let worker;
+
+/** Opens a PDF with pdf.js, in fonts of its own. */
+export function openPdf(bytes) {
+  const fonts = { standardFontDataUrl: '/node_modules/pdfjs-dist/standard_fonts/', useSystemFonts: false };
+  return getDocument({ data: bytes.slice(), worker: (worker ??= new PDFWorker()), stopAtErrors: true, ...fonts })
+    .promise;
+}
+
+export async function renderPdf(bytes, pageNumber = 1) {
+  const page = await (await openPdf(bytes)).getPage(pageNumber);
+  const viewport = page.getViewport({ scale: 1 });
+  const canvas = Object.assign(document.createElement('canvas'), { width: viewport.width, height: viewport.height });
+  await page.render({ canvas, viewport }).promise;
+  return canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+}
+
 export const backEnds = {
   canvas: onCanvas,
+  SVG: (width, height, draw) => renderSvg(onWhite(new SvgGraphicsContext(width, height), draw).toSvg()),
+  PDF: async (width, height, draw) => renderPdf(await onWhite(new PdfGraphicsContext(width, height), draw).toPdf()),
 };

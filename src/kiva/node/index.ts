@@ -1,0 +1,1 @@
+export { ImageGraphicsContext } from './image-graphics-context.js';

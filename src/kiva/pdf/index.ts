@@ -1,0 +1,1 @@
+export { PdfGraphicsContext } from './pdf-graphics-context.js';

@@ -1,0 +1,136 @@
+import { Font } from '../../traits/index.js';
+import { multiplyMatrices, scaleOf, type AffineMatrix } from '../affine.js';
+import { decimal, numbers, precise } from '../backends/vector.js';
+import { INVISIBLE } from '../fonts/coverage.js';
+import type { Face } from '../fonts/face.js';
+import { nearestWeight } from '../fonts/font-match.js';
+import { backingOf, candidatesFor, graphemesOf } from '../fonts/font-store.js';
+import { measureText } from '../fonts/measure.js';
+import { standardFontName } from '../fonts/standard-metrics.js';
+import { drawTextLarge, outlineOfRun, traceText } from '../fonts/trace-text.js';
+import type { Ink, TextRun } from '../painter.js';
+import { clipOperators, imageOperators, pathOperators } from './operators.js';
+import type { Glyphs, PdfFonts } from './pdf-fonts.js';
+import type { Resources } from './resources.js';
+import { SourceChooser, type Piece } from './text-pieces.js';
+
+export interface PendingText {
+  readonly run: TextRun;
+  /** `null` to clip. `emboldening` holds the operators that make a stroke look like the fill, if one can. */
+  readonly paint: { readonly ink: Ink; readonly alpha: number; readonly emboldening: string } | null;
+  /** The width on a canvas, which is what the drawing was laid out by. */
+  readonly measuredWidth: number | null;
+}
+
+interface Shaped extends Piece {
+  readonly glyphs: readonly Glyphs[];
+  readonly size: number;
+  readonly width: number;
+}
+
+/** What a browser does for a style that a family lacks. */
+const [SMALL_CAPS_SCALE, SLANT, EMBOLDENING] = [0.7, 0.25, 1 / 30];
+
+/** Turns the text of one document into operators. */
+export class TextWriter {
+  /** The characters that nothing could draw. */
+  readonly missing: string[] = [];
+  readonly #choosers = new Map<Font, SourceChooser>();
+
+  constructor(
+    readonly fonts: PdfFonts,
+    readonly resources: Resources,
+  ) {}
+
+  async operatorsOf({ run, paint, measuredWidth }: PendingText): Promise<string> {
+    const chooser = this.#choosers.get(run.font) ?? new SourceChooser(run.font, candidatesFor(run.font));
+    this.#choosers.set(run.font, chooser);
+    const pieces = (await chooser.piecesOf(run.text)).map((piece) => this.#shape(piece, run));
+    if (!paint && pieces.some(({ source }) => source === 'traced')) return clipOperators(outlineOfRun(run), 'nonzero');
+
+    // A stand-in for the font on screen is fitted to its width, so that labels stay centred and inside their boxes.
+    const width = pieces.reduce((sum, piece) => sum + piece.width, 0);
+    const isExact = pieces.every(({ source }) => typeof source === 'object' && source.family === run.font.faceName);
+    const fit = measuredWidth && measuredWidth * width > 0 && !isExact ? measuredWidth / width : 1;
+
+    let [x, outlines, text] = [0, '', ''];
+    for (const piece of pieces) {
+      const matrix = multiplyMatrices(run.matrix, [fit, 0, 0, 1, x * fit, 0]);
+      if (piece.source === 'traced' && paint) outlines += this.#traced({ ...run, text: piece.text, matrix }, paint);
+      text += showPiece(piece, { ...run, matrix }, paint);
+      x += piece.width;
+    }
+    return `${outlines}BT\n${text}ET\n`;
+  }
+
+  #shape(piece: Piece, { font, spacing }: TextRun): Shaped {
+    const { source, text } = piece;
+    const size = font.size * (piece.isSmall ? SMALL_CAPS_SCALE : 1);
+    const visible = text.replace(INVISIBLE, '');
+    let glyphs: Glyphs[] = [];
+    if (source === 'missing') this.missing.push(...graphemesOf(text));
+    else if (source === 'standard') glyphs = [this.fonts.standard(standardFontName(font), visible.replace(/\s/g, ' '))];
+    else if (source === 'symbol') glyphs = [this.fonts.symbol(visible)];
+    else if (source === 'traced') glyphs = this.#blanks(piece, font);
+    else {
+      const isVariable = source.weightRange[0] < source.weightRange[1];
+      const weight = isVariable ? nearestWeight(source, font.weightValue) : null;
+      glyphs = [this.fonts.embedded(backingOf(source).face as Face, weight, text, spacing !== 0)];
+    }
+    const advances = glyphs.flatMap(({ positions }) =>
+      positions.map(({ xAdvance }) => xAdvance && (xAdvance * size) / 1000 + spacing),
+    );
+    return { ...piece, glyphs, size, width: advances.reduce((sum, advance) => sum + advance, 0) };
+  }
+
+  /** Unseen glyphs that share out the width of traced text, so that it can be selected and searched. */
+  #blanks({ text, level }: Piece, font: Font): Glyphs[] {
+    const graphemes = graphemesOf(text);
+    const perMille = Font.shared(Object.assign(font.copy(), { size: 1000 }));
+    const width = measureText(text, perMille).width / graphemes.length;
+    return (level === 1 ? graphemes.reverse() : graphemes).map((grapheme) => this.fonts.blank(grapheme, width));
+  }
+
+  #traced(run: TextRun, { ink, alpha }: NonNullable<PendingText['paint']>): string {
+    if (!ink.fill && !ink.stroke) return '';
+    const bitmap = drawTextLarge(run);
+    const { width, height, data } = bitmap.pixels;
+    // The text was drawn in black, so any colour in it is that of an emoji, which an outline would lose.
+    if (ink.fill && data.some((byte, index) => byte > 64 && index % 4 < 3 && (data[index | 3] as number) > 128)) {
+      const matrix = multiplyMatrices(run.matrix, multiplyMatrices(bitmap.matrix, [width, 0, 0, height, 0, 0]));
+      return `q\n${this.resources.opacity(alpha, 1)}${imageOperators(this.resources.image(width, height, data, true), matrix)}Q\n`;
+    }
+    const outline = traceText(bitmap);
+    return outline.isEmpty ? '' : `${pathOperators(outline, run.matrix)}${ink.fill ? (ink.stroke ? 'B' : 'f') : 'S'}\n`;
+  }
+}
+
+function showPiece(
+  { source, glyphs, size }: Shaped,
+  { font, spacing, matrix }: TextRun,
+  paint: PendingText['paint'],
+): string {
+  const isFace = typeof source === 'object';
+  const needsSlant = font.style !== 'normal' && (isFace ? source.style === 'normal' : source === 'symbol');
+  const needsWeight = font.isBold() && (isFace ? source.weightRange[1] <= 500 : source === 'symbol');
+  const slanted: AffineMatrix = needsSlant ? multiplyMatrices(matrix, [1, 0, SLANT, 1, 0, 0]) : matrix;
+
+  let mode = '7 Tr';
+  if (paint && (source === 'traced' || !(paint.ink.fill ?? paint.ink.stroke))) mode = '3 Tr';
+  else if (paint?.emboldening && needsWeight)
+    mode = `${paint.emboldening}${precise(size * EMBOLDENING * scaleOf(matrix))} w 2 Tr`;
+  else if (paint) mode = `${paint.ink.fill ? (paint.ink.stroke ? 2 : 0) : 1} Tr`;
+  return `${mode} ${numbers(slanted)} Tm\n${glyphs.map((each) => showGlyphs(each, size, spacing)).join('')}`;
+}
+
+function showGlyphs({ font, codes, positions }: Glyphs, size: number, spacing: number): string {
+  const back = (thousandths: number) => (Math.abs(thousandths) < 0.005 ? '' : `> ${decimal(thousandths, 2)} <`);
+  let [operators, rise] = [`/${font} ${precise(size)} Tf ${precise(spacing)} Tc [<`, 0];
+  for (const [index, { xAdvance, xOffset, yOffset, advanceWidth }] of positions.entries()) {
+    if (yOffset !== rise) operators += `>] TJ ${precise(((rise = yOffset) * size) / 1000)} Ts [<`;
+    // An accent takes no room, and so no spacing.
+    const unspacing = xAdvance === 0 ? (spacing * 1000) / size : 0;
+    operators += `${back(-xOffset)}${codes[index] ?? ''}${back(advanceWidth - xAdvance + xOffset + unspacing)}`;
+  }
+  return `${operators}>] TJ${rise === 0 ? '' : ' 0 Ts'}\n`.replaceAll('<>', '');
+}

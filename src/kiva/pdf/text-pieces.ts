@@ -1,0 +1,88 @@
+/** Which font draws each part of a line in a PDF. */
+
+import type { Font } from '../../traits/index.js';
+import { INVISIBLE } from '../fonts/coverage.js';
+import type { FontEntry } from '../fonts/font-entry.js';
+import { backingOf, graphemesOf, hasGlyphs, type Candidates } from '../fonts/font-store.js';
+import { loadFace } from '../fonts/load-face.js';
+import { hasCanvas, measureText } from '../fonts/measure.js';
+import { isInStandardFonts } from '../fonts/standard-metrics.js';
+import { bidiLevels, inVisualOrder, mirrored } from './bidi.js';
+import { symbolCode } from './pdf-fonts.js';
+
+/** A face to embed, one of PDF's own fonts, or the outline of what the platform draws. */
+export type Source = FontEntry | 'standard' | 'symbol' | 'traced' | 'missing';
+
+export interface Piece {
+  text: string;
+  readonly source: Source;
+  readonly level: number;
+  /** Whether these are capitals that stand for small letters. */
+  readonly isSmall: boolean;
+}
+
+/** A platform draws a box for a character that it lacks, and one box measures like another. */
+function platformDraws(grapheme: string, font: Font): boolean {
+  if (!hasCanvas()) return false;
+  const large = Object.assign(font.copy(), { size: 200 });
+  const sizeOf = (text: string) => JSON.stringify(measureText(text, large));
+  const boxes = ['\u0378', '\u{50000}'].map(sizeOf);
+  return Array.from(grapheme.replace(INVISIBLE, '')).every((character) => !boxes.includes(sizeOf(character)));
+}
+
+/** Chooses the sources for one font, and remembers them. */
+export class SourceChooser {
+  readonly #chosen = new Map<string, Source>();
+
+  constructor(
+    readonly font: Font,
+    readonly candidates: Candidates,
+  ) {}
+
+  /** The pieces of a line, from left to right. The faces that they name are loaded. */
+  async piecesOf(text: string): Promise<Piece[]> {
+    const graphemes = graphemesOf(text.normalize());
+    const levels = bidiLevels(graphemes);
+    const pieces: Piece[] = [];
+    for (const [index, written] of graphemes.entries()) {
+      const level = levels[index] ?? 0;
+      const last = pieces.at(-1);
+      let source = this.#chosen.get(written) ?? (await this.#choose(written));
+      const hasOwnSmallCaps = source === 'traced' || (typeof source === 'object' && source.variant === 'small-caps');
+      const isSmall = this.font.variants.length > 0 && !hasOwnSmallCaps && written !== written.toUpperCase();
+      const grapheme = isSmall ? written.toUpperCase() : level === 1 ? mirrored(written) : written;
+      if (grapheme !== written) source = this.#chosen.get(grapheme) ?? (await this.#choose(grapheme));
+      // A shaper takes its direction from the letters, so what stands between right-to-left words is ordered here.
+      const isLetter = (part: string) => /^[\p{L}\p{M}]/u.test(part);
+      const joins = level === 0 || (level === 1 && isLetter(grapheme) && isLetter(last?.text ?? ''));
+      if (joins && last?.source === source && last.level === level && last.isSmall === isSmall) last.text += grapheme;
+      else pieces.push({ text: grapheme, source, level, isSmall });
+    }
+    return inVisualOrder(pieces);
+  }
+
+  async #choose(grapheme: string): Promise<Source> {
+    const source = (await this.#namedFace(grapheme)) ?? this.#fallback(grapheme);
+    if (typeof source === 'object') await loadFace(source);
+    this.#chosen.set(grapheme, source);
+    return source;
+  }
+
+  async #namedFace(grapheme: string): Promise<FontEntry | undefined> {
+    for (const entry of this.candidates.named) {
+      if (!backingOf(entry).coverage) await loadFace(entry);
+      if (hasGlyphs(entry, grapheme)) return entry;
+    }
+    return undefined;
+  }
+
+  #fallback(grapheme: string): Source {
+    const visible = grapheme.replace(INVISIBLE, '');
+    if (isInStandardFonts(visible)) return 'standard';
+    const entry = this.candidates.others.find((each) => hasGlyphs(each, grapheme));
+    if (entry) return entry;
+    if (platformDraws(grapheme, this.font)) return 'traced';
+    if (symbolCode(visible) !== undefined) return 'symbol';
+    return visible.trim() === '' ? 'standard' : 'missing';
+  }
+}

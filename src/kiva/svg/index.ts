@@ -1,0 +1,2 @@
+export { SvgGraphicsContext } from './svg-graphics-context.js';
+export type { SvgOptions } from './svg-graphics-context.js';
