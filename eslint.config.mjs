@@ -22,14 +22,11 @@ export default defineConfig(
       // An interface beside a class is how a trait gets a setter that takes more than its getter gives.
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',
       '@typescript-eslint/related-getter-setter-pairs': 'off',
+      // It cannot see that a class made by `with()` extends its base.
+      '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
       // A hook declares its arguments in an overload, and its default implementation ignores them.
       '@typescript-eslint/unified-signatures': 'off',
     },
-  },
-  {
-    // The rule cannot see that a class made by `with()` extends its base, and these hierarchies are all made so.
-    files: ['src/data-view/**/*.ts', 'src/elements/data-view/**/*.ts'],
-    rules: { '@typescript-eslint/no-unsafe-class-instance-assignment': 'off' },
   },
   {
     // These folders run in Node and in workers.

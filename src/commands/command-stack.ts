@@ -11,13 +11,16 @@ import {
   type TraitChange,
 } from '../traits/index.js';
 import type { Command } from './abstract-command.js';
-import { Macro, redoCommand } from './macro.js';
+import { CompositeCommand, redoCommand } from './composite-command.js';
 import { UndoManager } from './undo-manager.js';
 
 /** A stack was used in a way that would corrupt its history. */
 export class CommandStackError extends Error {
   override name = 'CommandStackError';
 }
+
+/** It has no `merge`, so nothing joins a macro once it is closed. */
+type Macro = CompositeCommand & { readonly sequenceNr: number };
 
 interface Entry {
   readonly command: Command;
@@ -191,7 +194,7 @@ export class CommandStack extends HasTraits.with({
     this.#checkIdle('beginMacro');
     if (typeof name !== 'string')
       throw new CommandStackError(`A macro's name must be a string, not ${describeValue(name)}.`);
-    const macro = new Macro(name, this.#nextSequenceNr());
+    const macro = Object.assign(new CompositeCommand(name), { sequenceNr: this.#nextSequenceNr() });
     this.#macros.push(macro);
     this.#updated();
     return macro;

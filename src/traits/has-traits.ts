@@ -101,7 +101,7 @@ export class HasTraits {
   }
 
   /** A trait's value for reading only, without giving this instance its own copy of a shared one. */
-  protected peek<Name extends keyof this & string>(name: Name): Readonly<this[Name]> {
+  protected peek<Name extends keyof this & string>(name: Name): this[Name] {
     const stored = asStore(this)[slotOf(name)];
     return stored === undefined ? this[name] : (stored as this[Name]);
   }

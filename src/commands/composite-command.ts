@@ -22,21 +22,29 @@ function allOrNothing(commands: readonly Command[], step: (command: Command) => 
   }
 }
 
-/** Commands that are undone and redone as one. It has no `merge`, so nothing joins it once closed. */
-export class Macro implements Command {
-  readonly commands: Command[] = [];
+/**
+ * Several commands as one, for where a macro will not do, such as a function that must return a single
+ * command. They are undone last to first, and if one throws, those before it are taken back.
+ */
+export class CompositeCommand implements Command {
+  readonly commands: Command[];
 
   constructor(
     readonly name: string,
-    readonly sequenceNr: number,
-  ) {}
+    commands: readonly Command[] = [],
+  ) {
+    this.commands = [...commands];
+  }
 
-  do(): null {
-    allOrNothing(this.commands, redoCommand, undoCommand);
-    return null;
+  do(): void {
+    allOrNothing(this.commands, (command) => command.do(), undoCommand);
   }
 
   undo(): void {
     allOrNothing([...this.commands].reverse(), undoCommand, redoCommand);
+  }
+
+  redo(): void {
+    allOrNothing(this.commands, redoCommand, undoCommand);
   }
 }
