@@ -1,4 +1,4 @@
-import { atStrength, DeferredConstraints, type ConstraintSource, type LayoutOwner } from './deferred.js';
+import { atStrength, DeferredConstraints, type ConstraintSource } from './deferred.js';
 import { ANCHORS, LayoutBox, type Constrainable } from './layout-box.js';
 import { checkStrength, type Strength } from './strength.js';
 
@@ -31,8 +31,8 @@ const EDGES = ['left', 'bottom', 'layoutWidth', 'layoutHeight'] as const;
 export function boxHelper(name: string, arrange: (box: LayoutBox) => ConstraintSource): BoxHelper {
   const box = new LayoutBox(null, () => name);
   const inside = arrange(box);
-  return new BoxHelper(box, (owner: LayoutOwner | null) => {
-    const outer = owner?.contents ?? owner;
-    return [outer && EDGES.map((edge) => box[edge].eq(outer[edge])), inside];
-  });
+  return new BoxHelper(box, (owner: Constrainable | null) => [
+    owner && EDGES.map((edge) => box[edge].eq(owner[edge])),
+    inside,
+  ]);
 }

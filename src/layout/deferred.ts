@@ -4,9 +4,6 @@ import { LinearConstraint } from './expression.js';
 import type { Constrainable } from './layout-box.js';
 import { checkStrength, type Strength } from './strength.js';
 
-/** The container that a list of constraints belongs to. A box at the top of the list fills its contents. */
-export type LayoutOwner = Constrainable & { readonly contents?: Constrainable };
-
 /** What a list of constraints may hold. A function is called each time the layout is rebuilt. */
 export type ConstraintSource =
   LinearConstraint | DeferredConstraints | ((owner: never) => ConstraintSource) | readonly ConstraintSource[] | null;
@@ -14,7 +11,7 @@ export type ConstraintSource =
 /** Constraints that are made when a container asks for them. Every helper is one. */
 export abstract class DeferredConstraints {
   /** @param owner The container, or `null` for a helper nested in another. */
-  getConstraints(owner: LayoutOwner | null): LinearConstraint[] {
+  getConstraints(owner: Constrainable | null): LinearConstraint[] {
     return expandConstraints(owner, this.makeConstraints(owner));
   }
 
@@ -28,14 +25,14 @@ export abstract class DeferredConstraints {
     return condition ? this : null;
   }
 
-  protected abstract makeConstraints(owner: LayoutOwner | null): ConstraintSource;
+  protected abstract makeConstraints(owner: Constrainable | null): ConstraintSource;
 
   /** Keeps Vue from wrapping it: a grid finds its spans by identity. */
   readonly [Symbol.toStringTag] = 'DeferredConstraints';
 }
 
 export function atStrength(source: ConstraintSource, strength: Strength): ConstraintSource {
-  return (owner: LayoutOwner | null) => expandConstraints(owner, source).map((each) => each.withStrength(strength));
+  return (owner: Constrainable | null) => expandConstraints(owner, source).map((each) => each.withStrength(strength));
 }
 
 /** Calls `func(...args)` for constraints, each time they are asked for. */
@@ -56,7 +53,7 @@ export class DeferredConstraintsFunction<Args extends unknown[] = []> extends De
 }
 
 /** Flattens helpers, functions and nested lists into plain constraints, skipping `null`. */
-export function expandConstraints(owner: LayoutOwner | null, source: ConstraintSource): LinearConstraint[] {
+export function expandConstraints(owner: Constrainable | null, source: ConstraintSource): LinearConstraint[] {
   if (source === null) return [];
   if (source instanceof LinearConstraint) return [source];
   if (source instanceof DeferredConstraints) return source.getConstraints(owner);

@@ -3,7 +3,7 @@ export type { BoxHelper } from './box-helper.js';
 export { hbox, vbox } from './boxes.js';
 export type { BoxOptions } from './boxes.js';
 export { DeferredConstraints, DeferredConstraintsFunction, expandConstraints } from './deferred.js';
-export type { ConstraintSource, LayoutOwner } from './deferred.js';
+export type { ConstraintSource } from './deferred.js';
 export { LayoutError } from './errors.js';
 export { LinearConstraint, LinearExpression } from './expression.js';
 export type { LayoutVariable } from './expression.js';

@@ -1,6 +1,9 @@
 /**
  * The solver of one container. kiwi.js is left corrupt by a constraint that it refuses, so a solver is
  * built whole and never changed: after a conflict it is thrown away, and the previous one goes on.
+ *
+ * Its cost grows much faster than the number of constraints. So those that share no variable, as the
+ * horizontal and the vertical ones mostly do, go to separate solvers.
  */
 
 import { Constraint, Expression, Operator, Solver, Variable } from 'kiwi.js';
@@ -18,29 +21,81 @@ const WEIGHTS = { weak: UNIT, medium: 1e3 * UNIT, strong: 1e6 * UNIT, required: 
 /** The container's size outweighs a thousand strong constraints, and gives way only to required ones. */
 const SIZE_WEIGHT = 1e9 * UNIT;
 
+const variablesOf = ({ lhs, rhs }: LinearConstraint) => [...lhs.terms.keys(), ...rhs.terms.keys()];
+
+/** Gives a function that names, for any variable, one member of the group that constraints tie it to. */
+function findGroups(constraints: readonly LinearConstraint[]): (variable: LayoutVariable | undefined) => unknown {
+  const leaders = new Map<LayoutVariable | undefined, LayoutVariable | undefined>();
+  const leaderOf = (variable: LayoutVariable | undefined) => {
+    let leader = variable;
+    while (leaders.has(leader)) leader = leaders.get(leader);
+    if (leader !== variable) leaders.set(variable, leader);
+    return leader;
+  };
+  for (const constraint of constraints) {
+    const [first, ...others] = new Set(variablesOf(constraint).map(leaderOf));
+    for (const other of others) leaders.set(other, first);
+  }
+  return leaderOf;
+}
+
 /** Solves constraints within a rectangle whose corner is at the origin, at any size. */
 export class LayoutSolver {
-  readonly #solver = new Solver();
+  readonly #solvers = new Map<unknown, Solver>();
   readonly #variables = new Map<LayoutVariable, Variable>();
-  readonly #size = [new Variable(), new Variable()] as const;
+  readonly #size: readonly { readonly solver: Solver; readonly variable: Variable }[];
 
-  /** @throws LayoutError naming the first required constraint that conflicts with those before it. */
-  constructor(frame: Constrainable, constraints: readonly LinearConstraint[], width: number, height: number) {
-    const [widthVariable, heightVariable] = this.#size;
-    for (const variable of this.#size) this.#solver.addEditVariable(variable, SIZE_WEIGHT);
-    this.#solver.addConstraint(new Constraint(this.#convert(frame.layoutWidth), Operator.Eq, widthVariable));
-    this.#solver.addConstraint(new Constraint(this.#convert(frame.layoutHeight), Operator.Eq, heightVariable));
+  /**
+   * @param given What the user wrote.
+   * @param implied What holds for every child. It is added last, which is many times faster.
+   * @throws LayoutError naming the first required constraint that conflicts with those before it.
+   */
+  constructor(
+    frame: Constrainable,
+    given: readonly LinearConstraint[],
+    implied: readonly LinearConstraint[],
+    width: number,
+    height: number,
+  ) {
+    const constraints = [frame.left.eq(0), frame.bottom.eq(0), ...given, ...implied];
+    const groupOf = findGroups(constraints);
+    const solverOf = (variable: LayoutVariable | undefined) => {
+      const solver = this.#solvers.get(groupOf(variable)) ?? new Solver();
+      this.#solvers.set(groupOf(variable), solver);
+      return solver;
+    };
+    this.#size = [...frame.layoutWidth.terms.keys(), ...frame.layoutHeight.terms.keys()].map((unknown) => {
+      const [solver, variable] = [solverOf(unknown), this.#variableOf(unknown)];
+      solver.addEditVariable(variable, SIZE_WEIGHT);
+      return { solver, variable };
+    });
     // Starting at the real size saves the pivots that growing from nothing would take.
     this.resize(width, height);
-    for (const constraint of [frame.left.eq(0), frame.bottom.eq(0), ...constraints]) this.#add(constraint);
-    this.#solver.updateVariables();
+    for (const constraint of constraints) {
+      try {
+        solverOf(variablesOf(constraint)[0]).addConstraint(this.#convert(constraint));
+      } catch (cause) {
+        // Blame what the user wrote: with the implied constraints first, the same conflict throws there.
+        if (implied.includes(constraint))
+          new LayoutSolver(
+            frame,
+            [...implied, ...given].filter((each) => each.strength === 'required'),
+            [],
+            width,
+            height,
+          );
+        const message = `The constraint ${constraint.toString()} conflicts with the required constraints before it.`;
+        throw new LayoutError(`${message} Remove one of them, or weaken it with withStrength().`, { cause });
+      }
+    }
+    for (const solver of this.#solvers.values()) solver.updateVariables();
   }
 
   /** Solves again for another size, starting from the present solution. */
   resize(width: number, height: number): void {
-    this.#solver.suggestValue(this.#size[0], width);
-    this.#solver.suggestValue(this.#size[1], height);
-    this.#solver.updateVariables();
+    for (const [axis, { solver, variable }] of this.#size.entries())
+      solver.suggestValue(variable, axis === 0 ? width : height);
+    for (const { solver } of this.#size) solver.updateVariables();
   }
 
   /** An expression's value in the present solution, without the solver's rounding noise. */
@@ -50,23 +105,19 @@ export class LayoutSolver {
     return Math.round(sum * 1e7) / 1e7 + 0;
   }
 
-  #add(constraint: LinearConstraint): void {
-    const { lhs, operator, rhs, strength } = constraint;
-    const relation = { '==': Operator.Eq, '<=': Operator.Le, '>=': Operator.Ge }[operator];
-    try {
-      this.#solver.addConstraint(new Constraint(this.#convert(lhs.minus(rhs)), relation, undefined, WEIGHTS[strength]));
-    } catch (cause) {
-      const message = `The constraint ${constraint.toString()} conflicts with the required constraints before it.`;
-      throw new LayoutError(`${message} Remove one of them, or weaken it with withStrength().`, { cause });
-    }
+  #variableOf(unknown: LayoutVariable): Variable {
+    const variable = this.#variables.get(unknown) ?? new Variable();
+    this.#variables.set(unknown, variable);
+    return variable;
   }
 
-  #convert({ terms, constant }: LinearExpression): Expression {
-    const pairs = [...terms].map(([unknown, coefficient]) => {
-      let variable = this.#variables.get(unknown);
-      if (!variable) this.#variables.set(unknown, (variable = new Variable()));
-      return [coefficient, variable];
-    });
-    return new Expression(constant, ...pairs);
+  #convert({ lhs, operator, rhs, strength }: LinearConstraint): Constraint {
+    const { terms, constant } = lhs.minus(rhs);
+    const expression = new Expression(
+      constant,
+      ...[...terms].map(([unknown, factor]) => [factor, this.#variableOf(unknown)]),
+    );
+    const relation = { '==': Operator.Eq, '<=': Operator.Le, '>=': Operator.Ge }[operator];
+    return new Constraint(expression, relation, undefined, WEIGHTS[strength]);
   }
 }
