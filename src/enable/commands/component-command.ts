@@ -1,0 +1,24 @@
+import { AbstractCommand } from '../../commands/index.js';
+import { describeValue, stringTrait, type OptionsOf } from '../../traits/index.js';
+import { componentName } from '../component-name.js';
+import { componentTrait } from '../component-trait.js';
+import type { Component } from '../component.js';
+import { ComponentError } from '../errors.js';
+
+const Base = AbstractCommand.with({
+  /** What the command's name calls the component. The default is its `name`, else its class's name in words. */
+  componentName: stringTrait(),
+});
+
+/** A command that acts on one component. */
+export abstract class ComponentCommand extends Base {
+  readonly component: Component;
+
+  constructor(component: Component, options?: OptionsOf<typeof Base>) {
+    super(options);
+    if (!componentTrait.coerce(component))
+      throw new ComponentError(`${this.constructor.name} takes a component, not ${describeValue(component)}.`);
+    this.component = component;
+    this.componentName ||= componentName(component);
+  }
+}

@@ -1,0 +1,186 @@
+import type { Point } from '../../kiva/index.js';
+import type { Component } from '../component.js';
+import type { Container } from '../containers/container.js';
+import { covers, extentOut, grown, isEmpty, NOWHERE, pointIn, union, type Extent, type Frame } from '../geometry.js';
+import type { EventOfSuffix, EventSuffix } from '../handlers.js';
+import type { EnableWindow } from '../window/enable-window.js';
+import { drawLayer, passWithin, type Pass } from './drawing.js';
+import { LAYER_BITS, type DrawLayer } from './layers.js';
+import { extentOfNode, layersOf } from './measuring.js';
+import { HIT_TOLERANCE, isHit, pick } from './picking.js';
+import { Router } from './router.js';
+import { NODE } from './keys.js';
+import type { Contents, SceneNode } from './scene-node.js';
+import { SpatialIndex } from './spatial-index.js';
+import { byOrder, ZOrder } from './z-order.js';
+
+/** Up to this many children, their joint extent is measured anew. With more, it only grows. */
+const FEW = 256;
+
+/** A container's children: in order, indexed by place, and with a record of which have changed. */
+export class Children implements Contents {
+  readonly node: SceneNode;
+  layers = 0;
+  readonly #order = new ZOrder<SceneNode>();
+  readonly #index = new SpatialIndex<SceneNode>();
+  readonly #router: Router;
+  #pending: SceneNode[] = [];
+  #awaitingLayout = new Set<SceneNode>();
+  /** Covers every child, in their own frame. */
+  #extent = NOWHERE;
+
+  constructor(readonly container: Container) {
+    this.node = container[NODE];
+    this.#router = new Router(this.node, (point, scale) => this.at(point, scale));
+  }
+
+  /** Bottom first. */
+  get nodes(): readonly SceneNode[] {
+    return this.#order.items;
+  }
+
+  get frame(): Frame {
+    return { scale: 1, x: this.container.x, y: this.container.y };
+  }
+
+  get extent(): Extent {
+    return extentOut(this.frame, this.#extent);
+  }
+
+  indexOf(node: SceneNode): number {
+    return node.parent === this ? this.#order.indexOf(node) : -1;
+  }
+
+  insert(index: number, nodes: readonly SceneNode[]): void {
+    this.#order.insert(index, nodes);
+    for (const node of nodes) {
+      node.parent = this;
+      this.#index.add(node);
+      this.childChanged(node, true);
+      if (node.takesLayout) this.awaitLayout(node);
+    }
+  }
+
+  remove(nodes: readonly SceneNode[]): void {
+    this.#order.remove(nodes);
+    for (const node of nodes) {
+      this.damage(this.#index.extentOf(node));
+      this.#index.remove(node);
+      this.#awaitingLayout.delete(node);
+      this.#router.forget(node);
+      node.parent = node.pending = null;
+    }
+  }
+
+  reorder(node: SceneNode, index: number): void {
+    this.#order.remove([node]);
+    this.#order.insert(index, [node]);
+    this.childChanged(node, true);
+  }
+
+  childChanged(node: SceneNode, whole: boolean): void {
+    const isFirst = node.pending === null && this.#pending.push(node) === 1;
+    if (node.pending !== 'whole') node.pending = whole ? 'whole' : 'inside';
+    if (isFirst) this.node.changed(false);
+  }
+
+  /** @param extent In the children's frame. */
+  damage(extent: Extent): void {
+    if (!isEmpty(extent)) this.node.damage(extentOut(this.frame, extent));
+  }
+
+  refresh(): void {
+    if (this.#pending.length === 0) return;
+    const pending = this.#pending;
+    this.#pending = [];
+    // When most children change, as on loading, one damaged area saves sending up each of theirs.
+    const isWholesale = pending.length > FEW && pending.length > this.nodes.length / 2;
+    for (const node of pending) if (node.parent === this && node.pending) this.#measure(node, !isWholesale);
+    if (isWholesale) this.damage(this.#extent);
+    if (this.nodes.length <= FEW) {
+      this.#extent = this.nodes.reduce((extent, node) => union(extent, this.#index.extentOf(node)), NOWHERE);
+      this.layers = this.nodes.reduce((layers, node) => layers | node.layers, 0);
+    }
+    this.#index.prepare();
+  }
+
+  #measure(node: SceneNode, reportsDamage: boolean): void {
+    const isDamaged = reportsDamage && node.pending === 'whole';
+    node.pending = null;
+    node.contents?.refresh();
+    const extent = extentOfNode(node);
+    if (isDamaged) {
+      this.damage(this.#index.extentOf(node));
+      this.damage(extent);
+    }
+    this.#index.move(node, extent);
+    if (!covers(this.#extent, extent)) this.#extent = union(this.#extent, extent);
+    this.layers |= node.layers = layersOf(node);
+  }
+
+  /** The children that may reach into any of `areas`, bottom first. */
+  overlapping(areas: readonly Extent[]): readonly SceneNode[] {
+    this.refresh();
+    const { nodes } = this;
+    if (areas.some((area) => covers(area, this.#extent))) return nodes;
+    const [only] = areas;
+    if (!only || areas.length > 1) return [...new Set(areas.flatMap((area) => this.#index.search(area)))].sort(byOrder);
+    const found = this.#index.search(only);
+    // Past this share, one walk in order is quicker than sorting.
+    return found.length < nodes.length / 8
+      ? found.sort(byOrder)
+      : nodes.filter((node) => this.#index.overlaps(node, only));
+  }
+
+  /** The children at a point in their own frame, topmost first. */
+  at(point: Point, scale: number): SceneNode[] {
+    const near = this.overlapping([grown([...point, ...point], HIT_TOLERANCE / scale)]);
+    return near.filter((node) => isHit(node, point, scale)).reverse();
+  }
+
+  pick(outerPoint: Point, scale: number): Component | null {
+    const point = pointIn(this.frame, outerPoint);
+    const [top] = this.at(point, scale);
+    return top ? pick(top, point, scale) : null;
+  }
+
+  draw(layer: DrawLayer, outer: Pass): void {
+    const bit = LAYER_BITS[layer];
+    if (!(this.layers & bit)) return;
+    passWithin(outer, this.frame, (pass) => {
+      for (const node of pass.areas ? this.overlapping(pass.areas) : this.nodes)
+        if (node.layers & bit) drawLayer(node, layer, pass);
+    });
+  }
+
+  dispatch<Suffix extends EventSuffix>(event: EventOfSuffix[Suffix], suffix: Suffix): void {
+    event.within(this.frame, () => this.#router.route(event, suffix));
+  }
+
+  get awaitsLayout(): boolean {
+    return this.#awaitingLayout.size > 0;
+  }
+
+  awaitLayout(node: SceneNode): void {
+    this.#awaitingLayout.add(node);
+  }
+
+  /** One child's failure does not keep the others from their layout. The first is thrown at the end. */
+  layOut(force: boolean): void {
+    const due = force ? this.nodes.filter((node) => node.takesLayout) : [...this.#awaitingLayout];
+    const errors: unknown[] = [];
+    for (const node of due) {
+      this.#awaitingLayout.delete(node);
+      try {
+        node.component.doLayout(null, force);
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    if (errors.length > 0) throw errors[0];
+  }
+
+  cleanup(window: EnableWindow): void {
+    for (const { component } of this.nodes) component.cleanup(window);
+  }
+}

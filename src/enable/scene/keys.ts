@@ -1,0 +1,10 @@
+// Symbols, so that no field of a user's subclass can collide with them.
+
+export const NODE = Symbol('node');
+export const PEEK = Symbol('peek');
+
+/** Lets a built-in shape say that it draws further out than its `inkMargin`, as a thick line does. */
+export const OVERHANG = Symbol('overhang');
+
+/** The size that a built-in component asks of a constraint layout when it has been given no hint. */
+export const NATURAL_SIZE = Symbol('naturalSize');

@@ -1,0 +1,35 @@
+/** Hit tests. They use geometry alone, never pixels. */
+
+import type { Point } from '../../kiva/index.js';
+import type { Component } from '../component.js';
+import { extentIn, type Extent } from '../geometry.js';
+import type { SceneNode } from './scene-node.js';
+
+/** How near, in CSS pixels, the pointer must be to a hairline. */
+export const HIT_TOLERANCE = 3;
+
+/** A container does not clip its children, so it is also hit where one of them sticks out. */
+export function isHit({ component, contents }: SceneNode, point: Point, scale: number): boolean {
+  return component.visible && (component.isIn(point[0], point[1], scale) || Boolean(contents?.pick(point, scale)));
+}
+
+/** The innermost component of a node that is hit. */
+export function pick(node: SceneNode, point: Point, scale: number): Component {
+  return node.contents?.pick(point, scale) ?? node.component;
+}
+
+/**
+ * Visits the descendants that may reach into `area`, bottom first, each with the area in its frame.
+ * It goes inside a container only if `visit` returns true.
+ */
+export function visitOverlapping(
+  { contents }: SceneNode,
+  area: Extent,
+  visit: (component: Component, area: Extent) => boolean,
+): void {
+  if (!contents) return;
+  const inner = extentIn(contents.frame, area);
+  for (const node of contents.overlapping([inner])) {
+    if (node.component.visible && visit(node.component, inner)) visitOverlapping(node, inner, visit);
+  }
+}

@@ -1,0 +1,208 @@
+/**
+ * A component's place in the tree, and how its changes travel.
+ *
+ * A change only marks the node and its ancestors. Before a paint or a hit test, `refresh` walks down the
+ * marks, measures what changed, and sends the old and new extents back up as damage. So a component
+ * that changes ten times in a frame is measured once, and one that does not change costs nothing.
+ */
+
+import type { Point } from '../../kiva/index.js';
+import type { TraitChange } from '../../traits/index.js';
+import { overlayHosts, type AbstractOverlay } from '../abstract-overlay.js';
+import type { Component } from '../component.js';
+import { nested, SAME_FRAME, type Extent, type Frame } from '../geometry.js';
+import type { EventOfSuffix, EventSuffix } from '../handlers.js';
+import type { EnableWindow } from '../window/enable-window.js';
+import type { BackBuffer } from './back-buffer.js';
+import type { Children } from './children.js';
+import type { Pass } from './drawing.js';
+import { PEEK } from './keys.js';
+import type { DrawLayer } from './layers.js';
+
+/** What a component shows inside itself: a container's children, or a viewport's component. */
+export interface Contents {
+  /** How the contents' frame lies in that of the component's container. */
+  readonly frame: Frame;
+  /** What the contents cover outside the component, in the frame of its container. Valid after `refresh`. */
+  readonly extent: Extent;
+  /** The layers that the contents draw in. Valid after `refresh`. */
+  readonly layers: number;
+  /** Bottom first. */
+  readonly nodes: readonly SceneNode[];
+  /** The nodes that may reach into any of `areas`, which are in their frame, bottom first. */
+  overlapping(areas: readonly Extent[]): readonly SceneNode[];
+  /** The nodes that get an event at a point in their frame, topmost first. */
+  at(point: Point, scale: number): readonly SceneNode[];
+  refresh(): void;
+  layOut(force: boolean): void;
+  draw(layer: DrawLayer, pass: Pass): void;
+  dispatch<Suffix extends EventSuffix>(event: EventOfSuffix[Suffix], suffix: Suffix): void;
+  /** The innermost component at a point in the frame of the component's container. */
+  pick(point: Point, scale: number): Component | null;
+  cleanup(window: EnableWindow): void;
+}
+
+/** What shows a component other than its container: a window or a viewport. */
+export interface Viewer {
+  readonly window: EnableWindow | null;
+  /** The viewport's node. */
+  readonly node: SceneNode | null;
+  /** The component has changed as a `whole`, or something inside it awaits a refresh or a layout. */
+  changed(whole: boolean): void;
+  damage(extent: Extent): void;
+}
+
+const LOOKS_THE_SAME = /^(id|tools|activeTool|controller|selectable|acceptsFocus|pointer|tooltip|fitWindow)$/;
+const AFFECTS_LAYOUT =
+  /^(width|height|visible|resizable|fixedPreferredSize|layoutSizeHint|(hug|resist|padding|border|inset).*)$/;
+const NO_VIEWERS: readonly Viewer[] = [];
+
+export class SceneNode {
+  parent: Children | null = null;
+  viewers = NO_VIEWERS;
+  contents: Contents | null = null;
+  buffer: BackBuffer | null = null;
+
+  // The parent's records of this node.
+  slot = 0;
+  /** Greater is nearer the top. */
+  order = 0;
+  /** The layers that it and its contents draw in: none when hidden. */
+  layers = 0;
+  pending: 'inside' | 'whole' | null = null;
+
+  layout: 'due' | 'running' | 'done' = 'due';
+
+  constructor(readonly component: Component) {}
+
+  addViewer(viewer: Viewer): void {
+    this.viewers = [...this.viewers, viewer];
+  }
+
+  removeViewer(viewer: Viewer): void {
+    this.viewers = this.viewers.filter((each) => each !== viewer);
+  }
+
+  /** The nodes that show this one: its container's and its viewports'. */
+  hosts(): SceneNode[] {
+    const viewports = this.viewers.flatMap(({ node }) => node ?? []);
+    return this.parent ? [this.parent.node, ...viewports] : viewports;
+  }
+
+  /** Whether `other` is this node, or shows it at any depth. */
+  isWithin(other: SceneNode): boolean {
+    return this === other || this.hosts().some((host) => host.isWithin(other));
+  }
+
+  windows(): EnableWindow[] {
+    if (this.viewers.length === 0) return this.parent?.node.windows() ?? [];
+    const own = this.viewers.flatMap(({ window }) => window ?? []);
+    return [...new Set([...own, ...this.hosts().flatMap((host) => host.windows())])];
+  }
+
+  /** How the frame that this node is positioned in lies in `root`'s, or `null` if `root` does not show it. */
+  frameIn(root: SceneNode): Frame | null {
+    if (!this.component.visible) return null;
+    if (this === root) return SAME_FRAME;
+    for (const host of this.hosts()) {
+      const outer = host.frameIn(root);
+      if (outer && host.contents) return nested(outer, host.contents.frame);
+    }
+    return null;
+  }
+
+  /** Marks the component for repainting or, if not `whole`, only for a look at what is inside it. */
+  changed(whole = true): void {
+    this.buffer = null;
+    this.parent?.childChanged(this, whole);
+    for (const viewer of this.viewers) viewer.changed(whole);
+  }
+
+  /** Has an area, in the frame of the container, repainted wherever it is shown. */
+  damage(extent: Extent): void {
+    this.buffer = null;
+    if (!this.component.visible) return;
+    this.parent?.damage(extent);
+    for (const viewer of this.viewers) viewer.damage(extent);
+  }
+
+  /** Tells the windows that components have come, gone, been reordered, hidden or renamed. */
+  restructured(): void {
+    for (const window of this.windows()) window.restructured();
+  }
+
+  /** Tells the windows that a gesture or a command has changed the component. */
+  edited(): void {
+    for (const window of this.windows()) window.fire('edited', this.component);
+  }
+
+  traitChanged(name: string, change: TraitChange): void {
+    if (name === 'x' || name === 'y') {
+      this.changed();
+      return;
+    }
+    if (name === 'overlays' || name === 'underlays') this.adoptOverlays(change.old as AbstractOverlay[]);
+    if (name === 'name' || name === 'visible') this.restructured();
+    if (AFFECTS_LAYOUT.test(name)) this.invalidateLayout();
+    this.changed(!LOOKS_THE_SAME.test(name));
+  }
+
+  allOverlays(): AbstractOverlay[] {
+    return [...this.component[PEEK]('underlays'), ...this.component[PEEK]('overlays')];
+  }
+
+  get hasOverlays(): boolean {
+    return this.component[PEEK]('overlays').length + this.component[PEEK]('underlays').length > 0;
+  }
+
+  adoptOverlays(removed: readonly AbstractOverlay[] = []): void {
+    const { component } = this;
+    for (const overlay of removed) overlayHosts.get(overlay)?.delete(component);
+    if (!this.hasOverlays) return;
+    for (const overlay of this.allOverlays()) {
+      overlayHosts.set(overlay, (overlayHosts.get(overlay) ?? new Set<Component>()).add(component));
+      overlay.component ??= component;
+    }
+    this.invalidateLayout();
+  }
+
+  /** Whether `layOut` has anything to do. Most components do not, and their containers never visit them. */
+  get takesLayout(): boolean {
+    return this.contents !== null || this.component.performLayout !== undefined || this.hasOverlays;
+  }
+
+  invalidateLayout(): void {
+    if (this.layout === 'running') return;
+    this.layout = 'due';
+    this.requestLayout();
+  }
+
+  /** Has the hosts visit this node in their next layout. One that arranges its children does so again. */
+  requestLayout(): void {
+    const { parent } = this;
+    if (parent && this.takesLayout) parent.awaitLayout(this);
+    if (parent?.container.performLayout) parent.node.invalidateLayout();
+    else if (this.takesLayout) parent?.node.requestLayout();
+    for (const viewer of this.viewers) {
+      viewer.changed(false);
+      viewer.node?.requestLayout();
+    }
+  }
+
+  layOut(force: boolean): void {
+    if (this.layout === 'running') return;
+    const isDue = force || this.layout === 'due';
+    this.layout = 'running';
+    try {
+      if (isDue) this.component.performLayout?.();
+    } finally {
+      // Even after a failure: it is reported once, and the children still get their own layout.
+      try {
+        for (const overlay of this.allOverlays()) overlay.doLayout();
+        this.contents?.layOut(force);
+      } finally {
+        this.layout = 'done';
+      }
+    }
+  }
+}

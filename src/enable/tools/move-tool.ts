@@ -1,0 +1,89 @@
+import type { Point } from '../../kiva/index.js';
+import type { Component } from '../component.js';
+import type { EnableMouseEvent } from '../events.js';
+import { snapped } from '../geometry.js';
+import type { EventOfSuffix, EventSuffix } from '../handlers.js';
+import { canvasLabels } from '../labels.js';
+import { NODE } from '../scene/keys.js';
+import { EditTool, toolFor } from './edit-tool.js';
+import { editOf, Gesture, type Edit } from './gesture.js';
+import { ResizeTool } from './resize-tool.js';
+
+/** An edit for each of `components` that can be moved, but for those that a moving container carries along. */
+export function movesOf(components: readonly Component[], known?: Edit): Edit[] {
+  const edits = components.flatMap((component) => {
+    const tool = component === known?.component ? known.tool : toolFor(component, MoveTool);
+    return tool ? [editOf(component, tool)] : [];
+  });
+  const moving = new Set(edits.map((edit) => edit.component).filter((component) => component[NODE].contents));
+  const isCarried = ({ container }: Component): boolean =>
+    container !== null && (moving.has(container) || isCarried(container));
+  return moving.size > 0 ? edits.filter((edit) => !isCarried(edit.component)) : edits;
+}
+
+export function moveAll(edits: readonly Edit[], [dx, dy]: Point): void {
+  for (const { component, before } of edits) component.position = [before[0] + dx, before[1] + dy];
+}
+
+/** Moves a component by dragging, and with it the rest of the selection that can be moved. */
+export class MoveTool extends EditTool {
+  #pressed: { edit: Edit; onClick: (() => void) | undefined } | null = null;
+  #gesture: Gesture | null = null;
+
+  /** The edges of a component that can be resized are left to that tool, in whichever order the two are. */
+  override isDraggable(x: number, y: number, event: EnableMouseEvent): boolean {
+    const subject = this.subjectAt(x, y, event.scale);
+    if (!subject) return false;
+    const resizer = toolFor(subject.component, ResizeTool);
+    return resizer?.dragButton !== this.dragButton || !resizer.hotspotOf(subject.component, subject.point, event.scale);
+  }
+
+  override dragPress(event: EnableMouseEvent): void {
+    const component = this.subjectAt(event.x, event.y, event.scale)?.component ?? this.component;
+    this.#pressed = component && {
+      edit: editOf(component, this),
+      onClick: event.window?.selectionModel.press(component, event),
+    };
+  }
+
+  override dragClick(): void {
+    this.#pressed?.onClick?.();
+    this.#pressed = null;
+  }
+
+  override dragStart({ window }: EnableMouseEvent): void {
+    if (!this.#pressed) return;
+    const { edit } = this.#pressed;
+    const isSelected = window?.selectionModel.has(edit.component);
+    this.#gesture = new Gesture(isSelected ? movesOf(window?.selection ?? [], edit) : [edit], canvasLabels.move);
+    if (this.autoRaise && this.#gesture.edits.length === 1) this.#gesture.raise(edit.component);
+  }
+
+  /** The pressed component snaps to the grid, and the others keep their distance from it. */
+  override dragging({ window }: EnableMouseEvent, delta: Point): void {
+    if (!this.#pressed || !this.#gesture) return;
+    const grid = this.gridIn(window);
+    const [x, y] = this.#pressed.edit.before;
+    moveAll(this.#gesture.edits, grid > 0 ? [snapped(x + delta[0], grid) - x, snapped(y + delta[1], grid) - y] : delta);
+  }
+
+  override dragEnd({ window }: EnableMouseEvent): void {
+    this.#finish()?.commit(window);
+  }
+
+  override dragCancel(): void {
+    this.#finish()?.cancel();
+  }
+
+  override dispatch<Suffix extends EventSuffix>(event: EventOfSuffix[Suffix], suffix: Suffix): void {
+    if (this.enabled && suffix === 'mouseMove' && 'pointer' in event && (this.#gesture ?? this.accepts(event)))
+      event.pointer ??= 'move';
+    super.dispatch(event, suffix);
+  }
+
+  #finish(): Gesture | null {
+    const gesture = this.#gesture;
+    this.#gesture = this.#pressed = null;
+    return gesture;
+  }
+}

@@ -1,0 +1,282 @@
+import { CommandStack } from '../../commands/index.js';
+import type { GraphicsContext, Point, Rect } from '../../kiva/index.js';
+import {
+  booleanTrait,
+  enumTrait,
+  eventTrait,
+  HasTraits,
+  instanceListTrait,
+  instanceTrait,
+  numberTrait,
+  stringTrait,
+  type OptionsOf,
+  type TraitChange,
+} from '../../traits/index.js';
+import { componentTrait, listComponents } from '../component-trait.js';
+import type { Component } from '../component.js';
+import { EnableMouseEvent } from '../events.js';
+import { extentOut, grown, isEmpty, nested, NOWHERE, pointIn, rectOf, type Frame } from '../geometry.js';
+import type { EventOfSuffix, EventSuffix } from '../handlers.js';
+import { Interactor } from '../interactor.js';
+import { NODE } from '../scene/keys.js';
+import { outerExtent } from '../scene/measuring.js';
+import { namedWithin } from '../scene/named.js';
+import { isHit, pick } from '../scene/picking.js';
+import type { SceneNode, Viewer } from '../scene/scene-node.js';
+import { FIT_MARGIN } from '../tools/view-tools.js';
+import { reveal, sceneExtent, viewTraits, zoomAbout, zoomToFit } from '../view.js';
+import { selectionMarks, type SelectionMarks } from './handles.js';
+import { Input } from './input.js';
+import { drawScene, Repainter, type PaintOptions } from './repainter.js';
+import { SelectionModel } from './selection-model.js';
+
+const Base = HasTraits.with({
+  ...viewTraits,
+  /** The root of the scene. */
+  component: componentTrait,
+  /** The size in CSS pixels. */
+  width: numberTrait(0, { minimum: 0 }),
+  height: numberTrait(0, { minimum: 0 }),
+  /** Device pixels to a CSS pixel. */
+  pixelScale: numberTrait(1, { minimum: 1e-3 }),
+  /** While it is false the scene holds no reference to the window, which can then be collected. */
+  connected: booleanTrait(true),
+  /** Whether a person can pan and zoom. */
+  zoomable: booleanTrait(),
+  /** The grid that moving and resizing snap to, or 0 for none. */
+  gridSize: numberTrait(0, { minimum: 0 }),
+  /** How many components a person can select. */
+  selectionMode: enumTrait(['extended', 'single', 'none']),
+  /** Where command tools push, unless they have a stack of their own. */
+  commandStack: instanceTrait(CommandStack, { create: () => new CommandStack() }),
+  /** Offered the events that the scene leaves, in the scene's frame. */
+  tools: instanceListTrait(Interactor),
+  /** The component that keys go to. A press sets it. */
+  focusOwner: componentTrait,
+  /** The CSS cursor and the tooltip to show now. */
+  pointer: stringTrait(),
+  tooltip: stringTrait(),
+  /** Fired when `paint` has something to do, or the selection's marks have moved. */
+  needsPaint: eventTrait(),
+  /** Fired with a component that a gesture or a command has changed, added or removed. */
+  edited: eventTrait<Component>(),
+  /** Fired with an error from drawing or from layout. The rest of the scene is still shown. */
+  failed: eventTrait<unknown>(),
+});
+
+const MOVES_THE_VIEW = /^(viewPosition|zoom|width|height|pixelScale|focusOwner|gridSize)$/;
+
+/**
+ * Shows a scene and gives it input, with no DOM: `<enable-canvas>` is a thin layer over one. Events reach
+ * it as `event.window`, and a test or a worker can make its own.
+ */
+export class EnableWindow extends Base {
+  /** @internal */
+  readonly selectionModel: SelectionModel = new SelectionModel(this, () => {
+    this.refreshGetters();
+    this.#wantPaint();
+  });
+
+  readonly #input = new Input(this);
+  readonly #repainter = new Repainter();
+  readonly #viewer: Viewer = {
+    window: this,
+    node: null,
+    changed: (whole) => (whole ? this.invalidateDraw() : this.#wantPaint()),
+    damage: (extent) => {
+      this.#repainter.invalidate(extent);
+      this.#wantPaint();
+    },
+  };
+
+  #attached: SceneNode | null = null;
+  #named: readonly Component[] | null = null;
+  #wantsPaint = false;
+  #mustLayOut = false;
+
+  constructor(options?: OptionsOf<typeof Base>) {
+    super(options);
+    this.#attach();
+  }
+
+  /** The selected components, in the order chosen. One that is removed or hidden drops out. */
+  get selection(): readonly Component[] {
+    return this.selectionModel.list;
+  }
+
+  set selection(components: readonly Component[]) {
+    this.selectionModel.assign(listComponents('selection', [components]));
+  }
+
+  /** What gets all pointer events, wherever the pointer is. */
+  get mouseOwner(): Interactor | null {
+    return this.#input.mouseOwner;
+  }
+
+  /** Captures the pointer, or with `null` lets it go. Events then come in the frame of the one being handled. */
+  setMouseOwner(owner: Interactor | null): void {
+    this.#input.setMouseOwner(owner);
+  }
+
+  /** Shows a CSS cursor until this is called with `null`. */
+  setPointer(pointer: string | null): void {
+    this.#input.heldPointer = pointer;
+    this.pointer = pointer ?? '';
+  }
+
+  /** Gives the window an event, whose position is in CSS pixels from the bottom left. */
+  dispatch<Suffix extends EventSuffix>(event: EventOfSuffix[Suffix], suffix: Suffix): void {
+    this.update();
+    event.window = this;
+    event.within(this.frame, () => this.#input.dispatch(event, suffix));
+  }
+
+  /** The innermost component at a point in CSS pixels from the bottom left. A root container is not one. */
+  componentAt(x: number, y: number): Component | null {
+    const root = this.component?.[NODE];
+    const point = pointIn(this.frame, [x, y]);
+    if (!root || !isHit(root, point, this.zoom)) return null;
+    const found = pick(root, point, this.zoom);
+    return found === root.component && root.contents ? null : found;
+  }
+
+  /** Multiplies the zoom, keeping in place a point in CSS pixels from the bottom left. The default is the centre. */
+  zoomAbout(factor: number, point?: Point): void {
+    zoomAbout(this, factor, point);
+  }
+
+  /** Zooms and pans to show everything, with a margin in CSS pixels. */
+  zoomToFit(margin = FIT_MARGIN): void {
+    this.update();
+    zoomToFit(this, margin);
+  }
+
+  /** Pans as little as it takes to bring a component into view. */
+  reveal(component: Component): void {
+    const frame = this.frameOf(component);
+    if (frame) reveal(this, extentOut(frame, outerExtent(component)), FIT_MARGIN);
+  }
+
+  /** Has everything repainted. */
+  invalidateDraw(): void {
+    this.#repainter.invalidateAll();
+    this.#wantPaint();
+  }
+
+  /** Runs the layouts that are due, or with `force` all of them. Painting and dispatching do this first. */
+  update(force = false): void {
+    const { component, width, height } = this;
+    try {
+      if (component?.fitWindow && width * height > 0) {
+        component.batch(() => Object.assign(component, { outerPosition: [0, 0], outerBounds: [width, height] }));
+      }
+      const all = force || this.#mustLayOut;
+      this.#mustLayOut = false;
+      component?.doLayout(null, all);
+    } catch (error) {
+      this.fire('failed', error);
+    }
+    component?.[NODE].contents?.refresh();
+    if (this.focusOwner && !this.frameOf(this.focusOwner)) this.focusOwner = null;
+    this.refreshGetters();
+  }
+
+  /**
+   * Repaints what has changed since the last call, and tells whether that was everything. It must be
+   * given the same raster each time.
+   */
+  paint(gc: GraphicsContext, options: PaintOptions = {}): boolean {
+    // What the update changes is painted now, so it need not ask for another paint.
+    this.#wantsPaint = true;
+    this.update();
+    this.#wantsPaint = false;
+    return this.#repainter.paint(gc, this.component?.[NODE] ?? null, this.frame, options);
+  }
+
+  /**
+   * Draws on a context of any kind, without the selection's marks: what is in view or, given `rect`, that
+   * part of the scene at a zoom of 1.
+   */
+  draw(gc: GraphicsContext, { ink, rect }: Pick<PaintOptions, 'ink'> & { readonly rect?: Rect | null } = {}): void {
+    this.update();
+    const frame = rect ? { scale: 1, x: -rect[0], y: -rect[1] } : this.frame;
+    if (this.component) drawScene(gc, this.component[NODE], frame, [[0, 0, gc.width(), gc.height()]], ink);
+  }
+
+  /** The rectangle around every visible component, with a margin, or `null` if there is none. */
+  getSceneRect(margin = 0): Rect | null {
+    this.update();
+    const extent = this.component ? sceneExtent(this.component[NODE]) : NOWHERE;
+    return isEmpty(extent) ? null : rectOf(grown(extent, margin));
+  }
+
+  /**
+   * How the scene lies in the window. The offset is whole device pixels, so a pan never changes how a
+   * shape falls on them, and what was painted can be moved instead of painted again.
+   * @internal
+   */
+  get frame(): Frame {
+    const { zoom, viewPosition, pixelScale } = this;
+    const offset = (value: number) => Math.round(-value * zoom * pixelScale) / pixelScale;
+    return { scale: zoom, x: offset(viewPosition[0]), y: offset(viewPosition[1]) };
+  }
+
+  /**
+   * How the frame that a component is positioned in lies in the window, or `null` if it is not shown.
+   * @internal
+   */
+  frameOf(component: Component): Frame | null {
+    const inScene = this.component && component[NODE].frameIn(this.component[NODE]);
+    return inScene && nested(this.frame, inScene);
+  }
+
+  /**
+   * The visible components that have a name, bottom first. It is the same array until they change.
+   * @internal
+   */
+  get namedComponents(): readonly Component[] {
+    return (this.#named ??= this.component ? namedWithin(this.component[NODE]) : []);
+  }
+
+  /** @internal */
+  get marks(): SelectionMarks {
+    return selectionMarks(this, this.#input.selectionTool.band);
+  }
+
+  /** @internal */
+  restructured(): void {
+    this.#named = null;
+    this.selectionModel.restructured();
+    this.#wantPaint();
+  }
+
+  protected override traitChanged(name: string, change: TraitChange): void {
+    super.traitChanged(name, change);
+    if (name === 'component' || name === 'connected') this.#attach();
+    else if (MOVES_THE_VIEW.test(name)) this.#wantPaint();
+  }
+
+  #attach(): void {
+    const [before, { component }] = [this.#attached, this];
+    const node = (this.connected && component?.[NODE]) || null;
+    if (before && before !== node) {
+      if (this.mouseOwner) this.#input.dispatch(new EnableMouseEvent({ window: this }), 'mouseCancel');
+      before.component.cleanup(this);
+      before.removeViewer(this.#viewer);
+      this.#repainter.release();
+    }
+    if (node !== before) node?.addViewer(this.#viewer);
+    // Fonts may have arrived while the scene was not shown.
+    this.#mustLayOut = true;
+    this.#attached = node;
+    if (component?.width === 0 && component.height === 0) component.fitWindow ??= true;
+    this.restructured();
+    this.invalidateDraw();
+  }
+
+  #wantPaint(): void {
+    if (this.#wantsPaint) return;
+    this.#wantsPaint = true;
+    this.fire('needsPaint');
+  }
+}

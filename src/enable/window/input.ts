@@ -1,0 +1,104 @@
+import type { Component } from '../component.js';
+import { EnableKeyEvent, EnableMouseEvent, type EnableEvent } from '../events.js';
+import { inverse, nested, SAME_FRAME, type Frame } from '../geometry.js';
+import type { EventOfSuffix, EventSuffix } from '../handlers.js';
+import type { Interactor } from '../interactor.js';
+import { PanTool, ZoomTool } from '../tools/view-tools.js';
+import type { EnableWindow } from './enable-window.js';
+import { offerToHandles, offerToNearCorners } from './handles.js';
+import { KeyboardTool } from './keyboard-tool.js';
+import { SelectionTool } from './selection-tool.js';
+
+/** These are about where the pointer is, not about a gesture, so the mouse owner does not get them. */
+const NEVER_CAPTURED = /^(mouseEnter|mouseLeave|mouseWheel|pinch|drag.*|droppedOn)$/;
+
+/**
+ * Decides who is offered a window's events: the mouse owner alone if there is one, else the selection's
+ * handles, the scene, the window's tools, and last its built-in selecting, panning and zooming.
+ */
+export class Input {
+  readonly selectionTool: SelectionTool;
+  /** The cursor that `setPointer` asked for. */
+  heldPointer: string | null = null;
+  readonly #keyboard: KeyboardTool;
+  readonly #zoom = new ZoomTool();
+  readonly #middlePan = new PanTool(null, { dragButton: 'middle' });
+  readonly #leftPan = new PanTool();
+  #isSpaceDown = false;
+  /** With how the frame that it wants its events in lies in the scene's. */
+  #owner: { readonly interactor: Interactor; readonly frame: Frame } | null = null;
+  #current: EnableEvent | null = null;
+
+  constructor(private readonly window: EnableWindow) {
+    this.selectionTool = new SelectionTool(window);
+    this.#keyboard = new KeyboardTool(window);
+  }
+
+  get mouseOwner(): Interactor | null {
+    return this.#owner?.interactor ?? null;
+  }
+
+  setMouseOwner(interactor: Interactor | null): void {
+    const frame = this.#current ? nested(inverse(this.window.frame), this.#current.frame) : SAME_FRAME;
+    this.#owner = interactor && { interactor, frame };
+  }
+
+  /** @param event In the scene's frame. */
+  dispatch<Suffix extends EventSuffix>(event: EventOfSuffix[Suffix], suffix: Suffix): void {
+    const outer = this.#current;
+    this.#current = event;
+    try {
+      if (event instanceof EnableKeyEvent && event.key === ' ') this.#isSpaceDown = suffix !== 'keyReleased';
+      const owner = NEVER_CAPTURED.test(suffix) ? null : this.#owner;
+      if (owner) event.within(owner.frame, () => owner.interactor.dispatch(event, suffix));
+      if (!owner || (event instanceof EnableKeyEvent && !event.handled)) this.#offer(event, suffix);
+      if (event instanceof EnableMouseEvent && !/Leave|Wheel|pinch/.test(suffix)) this.#showPointer(event, suffix);
+    } finally {
+      this.#current = outer;
+      if (suffix === 'mouseCancel') [this.#owner, this.#isSpaceDown] = [null, false];
+    }
+  }
+
+  #offer<Suffix extends EventSuffix>(event: EventOfSuffix[Suffix], suffix: Suffix): void {
+    const { window } = this;
+    const { zoomable } = window;
+    const offer = (...receivers: (Interactor | null | false)[]) => {
+      for (const receiver of receivers) if (receiver && !event.handled) receiver.dispatch(event, suffix);
+    };
+    const pointing = event instanceof EnableMouseEvent && /Down$|Move$/.test(suffix) ? event : null;
+    if (event instanceof EnableKeyEvent) event.target ??= window.focusOwner;
+    if (pointing && suffix !== 'mouseMove') window.focusOwner = focusableAt(window, pointing);
+
+    if (zoomable && this.#isSpaceDown && event instanceof EnableMouseEvent) offer(this.#leftPan);
+    if (pointing && !event.handled) offerToHandles(window, pointing, suffix);
+    offer(window.component, ...window.tools);
+    if (pointing && !event.handled) offerToNearCorners(window, pointing, suffix);
+    // With nothing to select, a drag is free to pan. A finger still scrolls the page.
+    const dragPans = zoomable && window.selectionMode === 'none' && pointing?.pointerType !== 'touch';
+    offer(
+      this.selectionTool,
+      this.#keyboard,
+      zoomable && this.#zoom,
+      zoomable && this.#middlePan,
+      dragPans && this.#leftPan,
+    );
+    if (zoomable && event instanceof EnableKeyEvent && event.key === ' ') event.handled = true;
+  }
+
+  #showPointer(event: EnableMouseEvent, suffix: EventSuffix): void {
+    const { window } = this;
+    if (suffix !== 'mouseMove' && !event.pointer) return;
+    let [pointer, tooltip] = ['', ''];
+    let under = this.#owner ? null : (window.componentAt(...event.windowPosition) ?? window.component);
+    for (; under; under = under.container) [pointer, tooltip] = [pointer || under.pointer, tooltip || under.tooltip];
+    if (window.zoomable && this.#isSpaceDown && !this.#owner) event.pointer = 'grab';
+    window.pointer = this.heldPointer ?? event.pointer ?? (this.#owner ? window.pointer : pointer);
+    window.tooltip = tooltip;
+  }
+}
+
+function focusableAt(window: EnableWindow, event: EnableMouseEvent): Component | null {
+  let component = window.componentAt(...event.windowPosition);
+  while (component && !component.acceptsFocus) component = component.container;
+  return component;
+}

@@ -1,0 +1,99 @@
+import type { Point, Rect } from '../../kiva/index.js';
+import type { Component } from '../component.js';
+import type { EnableMouseEvent } from '../events.js';
+import { covers, extentOf, extentOfPoints, rectOf, type Extent } from '../geometry.js';
+import { NODE } from '../scene/keys.js';
+import { outerExtent } from '../scene/measuring.js';
+import { visitOverlapping } from '../scene/picking.js';
+import { DragTool } from '../tools/drag-tool.js';
+import type { EnableWindow } from './enable-window.js';
+import { extendsSelection } from './selection-model.js';
+
+/** The outermost selectable components that lie wholly in an area of the scene. */
+export function selectableWithin(window: EnableWindow, area: Extent): Component[] {
+  const found: Component[] = [];
+  const { component: root, selectionModel } = window;
+  const visit = (component: Component, inner: Extent) => {
+    const isTaken = covers(inner, outerExtent(component)) && selectionModel.isSelectable(component);
+    if (isTaken) found.push(component);
+    return !isTaken;
+  };
+  if (root?.visible && visit(root, area)) visitOverlapping(root[NODE], area, visit);
+  return found;
+}
+
+/** Selects by click and by rubber band, with the presses that the scene's own tools leave. */
+export class SelectionTool extends DragTool {
+  /** The rubber band, in the scene's frame. */
+  band: Rect | null = null;
+  #before: readonly Component[] = [];
+  #onClick: (() => void) | null = null;
+  #isTapping = false;
+
+  constructor(private readonly window: EnableWindow) {
+    super(null, { dragThreshold: 4 });
+  }
+
+  /** A finger is left alone, so that it can scroll the page. If it does, no release comes. */
+  override isDraggable(_x: number, _y: number, event: EnableMouseEvent): boolean {
+    this.#isTapping = event.pointerType === 'touch';
+    return this.window.selectionMode !== 'none' && !this.#isTapping;
+  }
+
+  override normalMouseCancel(): void {
+    this.#isTapping = false;
+  }
+
+  override normalLeftUp(event: EnableMouseEvent): void {
+    if (!this.#isTapping) return;
+    this.#isTapping = false;
+    this.dragPress(event);
+    this.dragClick();
+  }
+
+  override dragPress(event: EnableMouseEvent): void {
+    const { selectionModel } = this.window;
+    this.#before = selectionModel.list;
+    let hit = this.window.componentAt(...event.windowPosition);
+    while (hit && !selectionModel.isSelectable(hit)) hit = hit.container;
+    this.#onClick = hit && selectionModel.press(hit, event);
+    if (!hit && !extendsSelection(event)) selectionModel.choose([]);
+  }
+
+  override dragClick(): void {
+    this.#onClick?.();
+    this.#forget();
+  }
+
+  override dragging({ x, y }: EnableMouseEvent, [dx, dy]: Point): void {
+    if (this.window.selectionMode !== 'extended') return;
+    this.band = rectOf(
+      extentOfPoints([
+        [x - dx, y - dy],
+        [x, y],
+      ]),
+    );
+    this.window.fire('needsPaint');
+  }
+
+  override dragEnd(event: EnableMouseEvent): void {
+    const { band, window } = this;
+    if (band)
+      window.selectionModel.choose([
+        ...(extendsSelection(event) ? this.#before : []),
+        ...selectableWithin(window, extentOf(band)),
+      ]);
+    this.#forget();
+  }
+
+  override dragCancel(): void {
+    this.window.selectionModel.choose(this.#before);
+    this.#forget();
+  }
+
+  #forget(): void {
+    if (this.band) this.window.fire('needsPaint');
+    this.band = this.#onClick = null;
+    this.#before = [];
+  }
+}

@@ -1,0 +1,217 @@
+import { expect } from 'chai';
+import {
+  AbstractOverlay,
+  Box,
+  Component,
+  Container,
+  Ellipse,
+  HStackedContainer,
+  ImageComponent,
+  Label,
+  Line,
+  MoveCommandTool,
+  Polygon,
+  Viewport,
+} from 'enable-elements/enable';
+import { CanvasGraphicsContext } from 'enable-elements/kiva';
+import { Color, numberTrait } from 'enable-elements/traits';
+import { fc, forAll } from '../support/property.js';
+import { drag, windowOf } from './driver.js';
+
+const [WIDTH, HEIGHT] = [240, 160];
+const raster = (pixelScale) =>
+  new CanvasGraphicsContext(new OffscreenCanvas(WIDTH * pixelScale, HEIGHT * pixelScale), { pixelScale });
+
+/** Paints as a canvas does when its scene is slow to draw. */
+function paintScrolling(window, gc) {
+  window.paint(gc, { scroll: (dx, dy) => gc.canvas.getContext('2d').putImageData(gc.getImageData(), dx, -dy) });
+}
+
+/** How many bytes differ from those of drawing the window anew, with no back buffer kept. */
+function differenceFromWhole(window, gc) {
+  const whole = raster(gc.pixelScale);
+  window.component.cleanup(window);
+  window.draw(whole);
+  const expected = whole.getImageData().data;
+  return gc.getImageData().data.filter((byte, at) => byte !== expected[at]).length;
+}
+
+class Halo extends AbstractOverlay.with({ reach: numberTrait(6) }) {
+  overlay({ x, y, width, height }, gc) {
+    gc.setFillColor([1, 0, 1, 0.4]);
+    gc.drawRect([x - this.reach, y - this.reach, width + 2 * this.reach, height + 2 * this.reach], 'fill');
+  }
+}
+
+class Cross extends Component {
+  drawMainlayer(gc) {
+    gc.setLineWidth(5);
+    gc.lineSet(
+      [
+        [this.x, this.y],
+        [this.x, this.y2],
+      ],
+      [
+        [this.x2, this.y2],
+        [this.x2, this.y],
+      ],
+    );
+    gc.strokePath();
+  }
+}
+
+function buildScene() {
+  const shared = Color.fromStr('#3a7c');
+  const makers = [
+    () => new Box({ fill: shared }),
+    () => new Box({ fill: 'gold', lineWidth: 3, lineDash: [4, 2] }),
+    () => new Ellipse({ fill: '#f008', lineWidth: 2 }),
+    () => new Line({ points: [0, 0, 5, 9, 9, 0], lineWidth: 4 }),
+    () => new Polygon({ fill: 'teal' }),
+    () => new Label({ text: 'Jägf', font: 'italic 22px serif' }),
+    () => new Cross({ bgcolor: '#00f3', borderVisible: true }),
+    () => new ImageComponent({ image: { width: 2, height: 1, data: [255, 0, 0, 255, 0, 0, 255, 128] } }),
+  ];
+  const items = Array.from({ length: 24 }, (_, n) =>
+    Object.assign(makers[n % 8](), { rect: [(n * 47) % 190, (n * 29) % 120, 30, 22] }),
+  );
+  const row = new HStackedContainer({ rect: [5, 130, 120, 24], components: items.slice(0, 2) });
+  const buffered = new Container({
+    rect: [20, 10, 60, 60],
+    bgcolor: '#0001',
+    useBackbuffer: true,
+    components: items.slice(2, 6),
+  });
+  const group = new Container({
+    rect: [15, 8, 100, 80],
+    borderVisible: true,
+    components: [...items.slice(6, 12), buffered],
+  });
+  const viewport = new Viewport({ component: group, rect: [150, 90, 80, 60], zoom: 0.5 });
+  const root = new Container({ components: [group, row, ...items.slice(12), viewport] });
+  return { root, shared, containers: [root, group, buffered, row], items: [...items, group, buffered, viewport] };
+}
+
+const EDITS = {
+  move: ({ item, a, b }) => (item.position = [a * 220 - 20, b * 150 - 20]),
+  resize: ({ item, a, b }) => (item.bounds = [a * 70, b * 50]),
+  hide: ({ item }) => (item.visible = !item.visible),
+  raise: ({ item }) => item.container?.raiseComponent(item),
+  lower: ({ item }) => item.container?.lowerComponent(item),
+  remove: ({ item }) => item.container?.remove(item),
+  reparent: ({ item, a, containers }) => item.inkMargin === 0 && containers[Math.floor(a * 3.99)].add(item),
+  thicken: ({ item, a }) => (item['lineWidth' in item ? 'lineWidth' : 'borderWidth'] = a * 14),
+  pad: ({ item, a }) => Object.assign(item, { padding: a * 9, fillPadding: true, bgcolor: [a, 0.5, 0, 0.5] }),
+  retype: ({ item, a }) => item instanceof Label && (item.text = 'Wy'.repeat(1 + a * 4)),
+  recolour: ({ shared, a }) => (shared.red = a),
+  overlay: ({ item, a }) =>
+    item.overlays.length > 0
+      ? item.overlays.pop()
+      : item.overlays.push(new Halo(null, { inkMargin: a < 0.7 ? 9 : null })),
+  growOverlay: ({ item, a }) => item.overlays.forEach((overlay) => (overlay.reach = a * 9)),
+  pan: ({ window, a, b }) => (window.viewPosition = [a * 60 - 30, b * 40 - 20]),
+  zoom: ({ window, a }) => window.zoomAbout(0.7 + a),
+  hitTest: ({ window, a, b }) => window.componentAt(a * WIDTH, b * HEIGHT),
+};
+
+describe('repainting', () => {
+  it('gives the pixels of a full repaint after any sequence of edits', () => {
+    const share = fc.nat(1000).map((n) => n / 1000);
+    const edit = fc.record({
+      name: fc.constantFrom(...Object.keys(EDITS)),
+      index: fc.nat(26),
+      a: share,
+      b: share,
+      paints: fc.boolean(),
+    });
+    forAll(
+      fc.constantFrom(1, 1.5, 2),
+      fc.array(edit, { maxLength: 25, size: 'max' }),
+      (pixelScale, edits) => {
+        const scene = buildScene();
+        const window = windowOf(scene.root, { width: WIDTH, height: HEIGHT, pixelScale });
+        const kept = raster(pixelScale);
+        window.paint(kept);
+        for (const { name, index, paints, ...amounts } of edits) {
+          EDITS[name]({ ...scene, ...amounts, window, item: scene.items[index] });
+          if (paints) window.paint(kept);
+        }
+        window.paint(kept);
+        expect(differenceFromWhole(window, kept)).to.equal(0);
+      },
+      { numRuns: 60 },
+    );
+  });
+
+  it('gives the pixels of a full repaint when it moves them for a pan, and boxes change meanwhile', () => {
+    const offset = fc.integer({ min: -700, max: 700 }).map((n) => n / 7);
+    forAll(
+      fc.constantFrom(1, 2),
+      fc.array(fc.tuple(offset, offset), { minLength: 1 }),
+      (pixelScale, pans) => {
+        const boxes = Array.from(
+          { length: 200 },
+          (_, n) => new Box({ rect: [((n * 47) % 400) - 80, ((n * 29) % 300) - 70, 20, 14], fill: [n / 200, 0.5, 0] }),
+        );
+        const window = windowOf(new Container({ components: boxes }), { width: WIDTH, height: HEIGHT, pixelScale });
+        const kept = raster(pixelScale);
+        for (const [n, position] of [[0, 0], ...pans].entries()) {
+          boxes[n * 7].x += 30;
+          window.viewPosition = position;
+          paintScrolling(window, kept);
+        }
+        expect(differenceFromWhole(window, kept)).to.equal(0);
+      },
+      { numRuns: 30 },
+    );
+  });
+
+  /** A field of boxes as dense at any count, which counts the calls that reach its shapes. */
+  function field(count) {
+    const calls = { drawMainlayer: 0, isIn: 0 };
+    class Counted extends Box {}
+    for (const name of Object.keys(calls)) {
+      Counted.prototype[name] = function (...args) {
+        calls[name]++;
+        return Box.prototype[name].apply(this, args);
+      };
+    }
+    const columns = Math.ceil(Math.sqrt(count));
+    const boxes = Array.from(
+      { length: count },
+      (_, n) => new Counted({ rect: [(n % columns) * 8, Math.floor(n / columns) * 8, 6, 6] }),
+    );
+    const root = new Container({ components: boxes });
+    root.tools.push(new MoveCommandTool(root, { target: 'children' }));
+    const [window, gc] = [windowOf(root, { width: WIDTH, height: HEIGHT }), raster(1)];
+    paintScrolling(window, gc);
+    const callsFor = (action) => {
+      Object.assign(calls, { drawMainlayer: 0, isIn: 0 });
+      action();
+      paintScrolling(window, gc);
+      return { ...calls };
+    };
+    return { window, boxes, callsFor };
+  }
+
+  it('costs the same to drag one of 100,000 shapes as one of 1,000', () => {
+    const [few, many] = [1000, 100_000].map(field).map(({ window, callsFor }) =>
+      callsFor(() =>
+        drag(window, [
+          [83, 83],
+          [99, 90],
+        ]),
+      ),
+    );
+    expect(few.drawMainlayer).to.be.within(2, 60);
+    expect(many).to.eql(few);
+  });
+
+  it('draws only the edge that a pan uncovers, nothing when idle, and only a region that is named', () => {
+    const { window, boxes, callsFor } = field(10_000);
+    expect(callsFor(() => {}).drawMainlayer).to.equal(0);
+    expect(callsFor(() => (window.viewPosition = [5.3, 0])).drawMainlayer).to.be.within(20, 70);
+    expect(callsFor(() => window.component.invalidateDraw([[50, 50, 2, 2]])).drawMainlayer).to.be.within(1, 9);
+    expect(callsFor(() => (boxes.at(-1).fill = 'red')).drawMainlayer).to.equal(0);
+  });
+});
