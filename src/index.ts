@@ -2,6 +2,14 @@
 import './elements/tags/pyface-command-stack.js';
 
 // The canvas and its shapes
+import './elements/tags/enable-canvas.js';
+import './elements/tags/enable-box.js';
+import './elements/tags/enable-ellipse.js';
+import './elements/tags/enable-line.js';
+import './elements/tags/enable-polygon.js';
+import './elements/tags/enable-label.js';
+import './elements/tags/enable-image.js';
+import './elements/tags/enable-container.js';
 
 // The data view
 import './elements/tags/data-view.js';

@@ -5,6 +5,16 @@ export { commandStackContext } from './shared/stack-context.js';
 export { pageCommandStack } from './shared/stack-controller.js';
 
 // The canvas and its shapes
+export { CanvasElement } from './canvas/canvas-element.js';
+export type { CanvasEvents, ComponentChangeEvent } from './canvas/canvas-element.js';
+export type { CanvasExportFormat, CanvasExportOptions } from './canvas/export.js';
+export { ComponentElement } from './shapes/component-element.js';
+export type { ComponentEvents } from './shapes/component-element.js';
+export { ContainerElement } from './shapes/container-element.js';
+export { ImageElement } from './shapes/image-element.js';
+export type { ImageEvents } from './shapes/image-element.js';
+export { LabelElement } from './shapes/label-element.js';
+export { BoxElement, EllipseElement, LineElement, PolygonElement } from './shapes/shape-elements.js';
 
 // The data view
 export { DataViewElement } from './data-view/data-view-element.js';

@@ -1,0 +1,332 @@
+import { html, LitElement, nothing, type PropertyValues } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import type { CommandStack } from '../../commands/index.js';
+import { canvasLabels, Container, type Component, type EnableWindow } from '../../enable/index.js';
+import type { Point } from '../../kiva/index.js';
+import { StackController } from '../shared/stack-controller.js';
+import { theme } from '../shared/theme.js';
+import { WidgetElement } from '../shared/widget-element.js';
+import { assignTrait } from './assign-trait.js';
+import { canvasStyles } from './canvas-styles.js';
+import { CanvasWindow } from './canvas-window.js';
+import { listenForDrops } from './drop-input.js';
+import type { CanvasExportFormat, CanvasExportOptions } from './export.js';
+import type { InputHost } from './input-host.js';
+import { listenForKeys } from './key-input.js';
+import { showMarks } from './marks.js';
+import { PointerInput } from './pointer-input.js';
+import { ShapeTree, syncShapes, tagsByComponent } from './shape-tree.js';
+import { SpokenScene } from './spoken-scene.js';
+import { Stage, stageLayers } from './stage.js';
+import { Surface } from './surface.js';
+
+export type ComponentChangeEvent = CustomEvent<{ readonly component: Component }>;
+
+export interface CanvasEvents {
+  'component-change': ComponentChangeEvent;
+  'selection-change': CustomEvent<{ readonly selection: readonly Component[] }>;
+  error: ErrorEvent;
+}
+
+/**
+ * An interactive scene, made of the shape tags inside it or of the `component` that it is given.
+ *
+ * @tag enable-canvas
+ * @fires component-change - Once for each component that a gesture, a command, an undo or a redo changed.
+ *   It comes from the component's tag if it has one.
+ * @fires selection-change - After the selection changes.
+ * @fires error - A component could not be drawn or laid out, or a property was refused.
+ * @csspart stage - The box that has the focus.
+ * @csspart canvas - The raster.
+ * @csspart grid - The lines of the grid, an SVG path.
+ * @csspart selection - The outlines of the selection, an SVG path.
+ * @csspart handles - The resize handles, an SVG path.
+ * @csspart band - The rubber band, an SVG path.
+ * @csspart focus - The ring around the component that keys go to, an SVG path.
+ * @csspart error - The message of an error.
+ * @cssprop --pyface-canvas-background - The colour behind the scene.
+ * @cssprop --pyface-grid-color - The colour of the grid.
+ */
+export class CanvasElement extends WidgetElement<CanvasEvents> {
+  static override styles = [theme, canvasStyles];
+  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'aria-label'];
+  }
+
+  readonly #inputHost: InputHost = {
+    element: this,
+    locate: (clientX, clientY) => this.#ready()?.fromClient(clientX, clientY) ?? null,
+    send: (event, suffix) => {
+      if (suffix.endsWith('Down')) this.#showError(this.#error?.source, null);
+      this.#window.dispatch(event, suffix);
+      this.#emitEdits();
+      return event.handled;
+    },
+  };
+
+  readonly #pointer = new PointerInput(this.#inputHost, () => this.#surface?.zooming());
+  readonly #stack: StackController;
+  readonly #window: EnableWindow;
+  readonly #spoken: SpokenScene;
+  /** The scene of the shape tags. */
+  readonly #tagRoot = new Container();
+  readonly #tags = new ShapeTree(
+    this,
+    () => this.#tagRoot,
+    (source, error) => this.#showError(source, error),
+  );
+  readonly #edited = new Set<Component>();
+  #stage: Stage | null = null;
+  #surface: Surface | null = null;
+  #error: { readonly source: unknown; readonly message: string } | null = null;
+
+  constructor() {
+    super();
+    listenForDrops(this.#inputHost);
+    // Before the stack's own listener, so that the scene's tools are offered Ctrl+Z first.
+    listenForKeys(this.#inputHost, this.#pointer);
+    this.#stack = new StackController(this);
+    const window = (this.#window = new CanvasWindow(this.#stack));
+    this.#spoken = new SpokenScene(window);
+    window.component = this.#tagRoot;
+    window.observe('failed', (change) => this.#showError(window, change.new));
+    window.observe('pointer', () => this.#stage?.element.style.setProperty('cursor', window.pointer));
+    window.observe('tooltip', () => this.requestUpdate());
+    window.observe('edited', (change) => {
+      // Not at once: the command is still running, and a listener may want to push another.
+      if (this.#edited.size === 0) queueMicrotask(() => this.#emitEdits());
+      this.#edited.add(change.new);
+    });
+    window.observe('selection', () => {
+      this.#spoken.announceSelection();
+      this.emit('selection-change', { selection: window.selection });
+    });
+  }
+
+  /** The root of the scene. Until one is set, and after setting `null`, it is a container of the tags' components. */
+  @property({ attribute: false })
+  get component(): Component {
+    if (this.isConnected) syncShapes();
+    else this.#tags.sync();
+    return this.#window.component ?? this.#tagRoot;
+  }
+
+  set component(component: Component | null | undefined) {
+    this.#assign('component', component ?? this.#tagRoot);
+  }
+
+  /** The element's own stack if one is set, else the nearest provider's, else the page's. */
+  @property({ attribute: false })
+  get commandStack(): CommandStack {
+    return this.#stack.value;
+  }
+
+  set commandStack(stack: CommandStack | null | undefined) {
+    this.#stack.value = stack;
+  }
+
+  /** The selected components. */
+  @property({ attribute: false })
+  get selection(): readonly Component[] {
+    syncShapes();
+    return this.#window.selection;
+  }
+
+  set selection(components: readonly Component[] | null | undefined) {
+    this.#assign('selection', components ?? []);
+  }
+
+  /** How many components a person can select. */
+  @property({ attribute: 'selection-mode' })
+  get selectionMode(): 'extended' | 'single' | 'none' {
+    return this.#window.selectionMode;
+  }
+
+  set selectionMode(mode: 'extended' | 'single' | 'none') {
+    this.#assign('selectionMode', mode);
+  }
+
+  /** Whether a person can zoom and pan. */
+  @property({ type: Boolean, reflect: true })
+  get zoomable(): boolean {
+    return this.#window.zoomable;
+  }
+
+  set zoomable(isZoomable: boolean) {
+    this.#assign('zoomable', isZoomable);
+  }
+
+  /** CSS pixels to a unit of the scene. */
+  @property()
+  get zoom(): number {
+    return this.#window.zoom;
+  }
+
+  set zoom(zoom: number) {
+    this.#assign('zoom', zoom);
+  }
+
+  /** The point of the scene that is at the bottom left. */
+  @property({ attribute: 'view-position' })
+  get viewPosition(): Point {
+    return this.#window.viewPosition;
+  }
+
+  set viewPosition(position: Point) {
+    this.#assign('viewPosition', position);
+  }
+
+  /** The grid that moving and resizing snap to, or 0 for none. */
+  @property({ attribute: 'grid-size' })
+  get gridSize(): number {
+    return this.#window.gridSize;
+  }
+
+  set gridSize(size: number) {
+    this.#assign('gridSize', size);
+  }
+
+  /** Whether the grid is drawn behind the scene. */
+  @property({ type: Boolean, attribute: 'show-grid' }) showGrid = false;
+
+  /** The innermost component at a point of the viewport, or `null` where there is only the root container. */
+  componentAt(clientX: number, clientY: number): Component | null {
+    const point = this.#inputHost.locate(clientX, clientY);
+    const { width, height } = this.#window;
+    if (!point || point[0] < 0 || point[1] < 0 || point[0] > width || point[1] > height) return null;
+    this.#window.update();
+    return this.#window.componentAt(...point);
+  }
+
+  /** The point of the scene that is at a point of the viewport, or `null` if the canvas is not shown. */
+  clientToScene(clientX: number, clientY: number): Point | null {
+    const point = this.#inputHost.locate(clientX, clientY);
+    const { scale, x, y } = this.#window.frame;
+    return point && [(point[0] - x) / scale, (point[1] - y) / scale];
+  }
+
+  /** Zooms and pans to show the whole scene, with a margin in CSS pixels. */
+  zoomToFit(margin?: number): void {
+    this.#ready();
+    this.#window.zoomToFit(margin);
+  }
+
+  /** Multiplies the zoom, keeping the centre in place. */
+  zoomBy(factor: number): void {
+    this.#ready();
+    this.#window.zoomAbout(factor);
+  }
+
+  /** Paints what is pending now, instead of at the next frame. */
+  flush(): void {
+    this.#ready();
+    this.#surface?.paint();
+  }
+
+  /** The scene as a file, without the grid or the selection's marks. */
+  async export(format: CanvasExportFormat, options: CanvasExportOptions = {}): Promise<Blob> {
+    const { exportWindow } = await import('./export.js');
+    this.#ready();
+    return exportWindow(this.#window, format, options);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // A label needs a role. The stage inside has the focus and the role that passes keys through.
+    this.role ??= 'group';
+    this.#tags.invalidate();
+    this.#window.connected = true;
+    this.#start();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#pointer.cancel();
+    this.#surface?.dispose();
+    this.#surface = null;
+    this.#window.connected = false;
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'aria-label') this.requestUpdate();
+  }
+
+  protected override render() {
+    const spoken = this.#spoken;
+    return html`
+      <div
+        class="stage"
+        part="stage"
+        role="application"
+        tabindex=${this.disabled ? nothing : 0}
+        title=${this.#window.tooltip || nothing}
+        aria-label=${this.ariaLabel ?? canvasLabels.canvas}
+        aria-description=${this.#window.namedComponents.length > 0 ? canvasLabels.instructions : nothing}
+        aria-disabled=${this.disabled}
+        aria-activedescendant=${spoken.activeId ?? nothing}
+      >
+        ${stageLayers()} ${spoken.renderOptions()}
+      </div>
+      ${spoken.renderStatus()} ${this.#error ? html`<p part="error" role="alert">${this.#error.message}</p>` : nothing}
+    `;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    this.#stage ??= new Stage(this.renderRoot.querySelector('.stage') as HTMLElement);
+    this.#start();
+    if (changed.has('showGrid')) this.#surface?.schedule();
+    if (changed.has('disabled') && this.disabled) this.#pointer.cancel();
+  }
+
+  #start(): void {
+    const stage = this.#stage;
+    if (!stage || this.#surface || !this.isConnected) return;
+    this.#surface = new Surface(stage, this.#window, () => {
+      showMarks(stage, this.#window, this.showGrid);
+      if (this.#spoken.isStale) this.requestUpdate();
+    });
+  }
+
+  /** Brings the scene and the size up to date, for a caller that cannot wait for a frame. */
+  #ready(): Stage | null {
+    if (!this.isConnected) this.#tags.sync();
+    else if (!this.hasUpdated) this.performUpdate();
+    syncShapes();
+    this.#surface?.measure();
+    return this.#surface && this.#stage;
+  }
+
+  #assign(name: string, value: unknown): void {
+    try {
+      assignTrait(this.#window, name, value);
+      this.#showError(name, null);
+    } catch (error) {
+      this.#showError(name, error);
+    }
+  }
+
+  /** Shows an error until its source is mended, which passes `null`, or until the next press. */
+  #showError(source: unknown, error: unknown): void {
+    if (error === null && (!this.#error || this.#error.source !== source)) return;
+    this.#error = error === null ? null : { source, message: this.emitError(error) };
+    this.requestUpdate();
+  }
+
+  #emitEdits(): void {
+    const components = [...this.#edited];
+    if (components.length === 0) return;
+    this.#edited.clear();
+    this.#spoken.announceEdits(components);
+    this.requestUpdate();
+    for (const component of components) {
+      const tag = tagsByComponent.get(component);
+      const source = tag && this.contains(tag) ? tag : this;
+      source.dispatchEvent(
+        new CustomEvent('component-change', { bubbles: true, composed: true, detail: { component } }),
+      );
+    }
+  }
+}

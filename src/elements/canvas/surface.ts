@@ -1,0 +1,196 @@
+import type { EnableWindow } from '../../enable/index.js';
+import { CanvasGraphicsContext } from '../../kiva/index.js';
+import { Color } from '../../traits/index.js';
+import { FontWatcher } from './font-watcher.js';
+import type { Stage } from './stage.js';
+
+/** Past these, browsers give a blank canvas. A larger one is drawn at a lower resolution. */
+const LONGEST_SIDE = 16_384;
+const MOST_PIXELS = 2 ** 27;
+
+/**
+ * A scene that takes longer than this to draw, in milliseconds, is not drawn again for each step of a pan
+ * or a zoom. Its pixels are moved or stretched, and it is drawn whole when the gesture ends.
+ */
+const SLOW_PAINT = 8;
+/** A gesture has ended after this long without an event, in milliseconds. */
+const GESTURE_PAUSE = 150;
+
+/**
+ * Keeps a window painted on the stage's canvas: at its size and the screen's resolution, in the page's
+ * colour and fonts, at most once a frame. It exists only while the element is connected.
+ */
+export class Surface {
+  readonly #fonts: FontWatcher;
+  readonly #resizes = new ResizeObserver(() => this.paint());
+  readonly #disposed = new AbortController();
+  #gc: CanvasGraphicsContext | null = null;
+  #frameRequest = 0;
+  #textColor = '';
+  #ink = Color.fromStr('black');
+  /** The view that the pixels show, and how long drawing all of it takes at least. */
+  #painted = { scale: 0, x: 0, y: 0, cost: 0 };
+  #zoomingUntil = 0;
+  #finishTimer: ReturnType<typeof setTimeout> | undefined;
+  #isPainting = false;
+
+  /** @param painted Called after each paint, and each frame of a stretched zoom. */
+  constructor(
+    private readonly stage: Stage,
+    private readonly window: EnableWindow,
+    private readonly painted: () => void,
+  ) {
+    const { signal } = this.#disposed;
+    this.#fonts = new FontWatcher(stage.probes, () => {
+      window.update(true);
+      window.invalidateDraw();
+    });
+    this.#resizes.observe(stage.element);
+    this.#watchResolution();
+    // The probes inherit the text colour and have a transition on it, so this follows themes and the colour scheme.
+    stage.probes.addEventListener('transitionend', () => this.schedule(), { signal });
+    signal.addEventListener(
+      'abort',
+      window.observe('needsPaint', () => this.schedule()),
+    );
+    this.schedule();
+  }
+
+  schedule(): void {
+    this.#frameRequest ||= requestAnimationFrame(() => {
+      this.#frameRequest = 0;
+      if (!this.#stretch()) this.paint();
+    });
+  }
+
+  /** Says that a wheel or a pinch is at work, and more of it is likely. */
+  zooming(): void {
+    this.#zoomingUntil = performance.now() + GESTURE_PAUSE;
+  }
+
+  /** Gives the window the stage's present size and the screen's resolution. */
+  measure(): void {
+    const [width, height] = this.stage.size;
+    const pixelScale = Math.min(
+      devicePixelRatio,
+      LONGEST_SIDE / Math.max(width, height),
+      Math.sqrt(MOST_PIXELS / (width * height)),
+    );
+    this.window.batch(() => Object.assign(this.window, { width, height, pixelScale }));
+  }
+
+  paint(): void {
+    if (this.#isPainting) return;
+    this.#isPainting = true;
+    try {
+      this.measure();
+      this.#readInk();
+      const gc = this.#context();
+      cancelAnimationFrame(this.#frameRequest);
+      this.#frameRequest = 0;
+      const start = performance.now();
+      const scroll = this.#painted.cost < SLOW_PAINT ? undefined : (dx: number, dy: number) => this.#scroll(gc, dx, dy);
+      const wasWhole = this.window.paint(gc, { ink: this.#ink, scroll });
+      if (wasWhole) clearTimeout(this.#finishTimer);
+      this.#painted = {
+        ...this.window.frame,
+        cost: Math.max(performance.now() - start, wasWhole ? 0 : this.#painted.cost),
+      };
+      this.stage.canvas.style.removeProperty('transform');
+    } finally {
+      this.#isPainting = false;
+    }
+    this.painted();
+  }
+
+  dispose(): void {
+    this.#disposed.abort();
+    this.#resizes.disconnect();
+    this.#fonts.dispose();
+    clearTimeout(this.#finishTimer);
+    cancelAnimationFrame(this.#frameRequest);
+    Object.assign(this.stage.canvas, { width: 0, height: 0 });
+  }
+
+  #scroll(gc: CanvasGraphicsContext, dx: number, dy: number): void {
+    const context = gc.canvas.getContext('2d') as CanvasRenderingContext2D;
+    gc.flush();
+    context.save();
+    Object.assign(context, { globalCompositeOperation: 'copy', globalAlpha: 1 });
+    context.drawImage(gc.canvas, dx, -dy);
+    context.restore();
+    this.#finishLater();
+  }
+
+  #finishLater(): void {
+    clearTimeout(this.#finishTimer);
+    this.#finishTimer = setTimeout(
+      () => (this.window.mouseOwner ? this.#finishLater() : this.window.invalidateDraw()),
+      GESTURE_PAUSE,
+    );
+  }
+
+  /** Shows a zoom by scaling the pixels that are there, if drawing would hold the gesture up. */
+  #stretch(): boolean {
+    const [before, now] = [this.#painted, this.window.frame];
+    if (before.cost < SLOW_PAINT || now.scale === before.scale || performance.now() > this.#zoomingUntil) return false;
+    const factor = now.scale / before.scale;
+    const offset = `${now.x - before.x * factor}px, ${before.y * factor - now.y}px`;
+    this.stage.canvas.style.setProperty('transform', `translate(${offset}) scale(${factor})`);
+    this.painted();
+    this.schedule();
+    return true;
+  }
+
+  /** The canvas is whole device pixels, from the stage's bottom left, and never stretched to fit. */
+  #context(): CanvasGraphicsContext {
+    const { canvas } = this.stage;
+    const { pixelScale } = this.window;
+    const pixels = (length: number) => Math.max(1, Math.ceil(length * pixelScale - 1e-3));
+    const [width, height] = [pixels(this.window.width), pixels(this.window.height)];
+    if (this.#gc?.pixelScale === pixelScale && canvas.width === width && canvas.height === height) return this.#gc;
+    this.#gc?.flush();
+    Object.assign(canvas, { width, height });
+    Object.assign(canvas.style, { width: `${width / pixelScale}px`, height: `${height / pixelScale}px` });
+    canvas.addEventListener('contextrestored', this.#repaintAll, { signal: this.#disposed.signal });
+    this.window.invalidateDraw();
+    return (this.#gc = this.#fonts.watching(new CanvasGraphicsContext(canvas, { pixelScale })));
+  }
+
+  readonly #repaintAll = () => {
+    this.#gc = null;
+    this.schedule();
+  };
+
+  #readInk(): void {
+    const { textColor } = this.stage;
+    if (textColor === this.#textColor || textColor === '') return;
+    this.#textColor = textColor;
+    this.#ink = toSrgb(textColor);
+    this.window.invalidateDraw();
+  }
+
+  #watchResolution(): void {
+    const onChange = () => {
+      this.#watchResolution();
+      this.schedule();
+    };
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', onChange, {
+      once: true,
+      signal: this.#disposed.signal,
+    });
+  }
+}
+
+/** A computed colour may be in a space that `Color` does not read, such as `lab()`. Then the browser converts it. */
+function toSrgb(color: string): Color {
+  try {
+    return Color.fromStr(color);
+  } catch {
+    const context = new OffscreenCanvas(1, 1).getContext('2d');
+    if (context) context.fillStyle = color;
+    context?.fillRect(0, 0, 1, 1);
+    const [red = 0, green = 0, blue = 0, alpha = 255] = context?.getImageData(0, 0, 1, 1).data ?? [];
+    return new Color({ rgba: [red / 255, green / 255, blue / 255, alpha / 255] });
+  }
+}

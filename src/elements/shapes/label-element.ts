@@ -1,0 +1,106 @@
+import { property } from 'lit/decorators/property.js';
+import { Label } from '../../enable/index.js';
+import { Font, type FontLike } from '../../traits/index.js';
+import { beforeSync } from '../canvas/shape-tree.js';
+import { ComponentElement } from './component-element.js';
+
+/** An element's text as HTML would show it: white space collapses, and `<br>` breaks the line. */
+function textOf(element: Element): string {
+  const collect = (node: Node): string => {
+    if (node instanceof Text) return node.data.replace(/[ \t\r\n\f]+/g, ' ');
+    return node.nodeName === 'BR' ? '\n' : [...node.childNodes].map(collect).join('');
+  };
+  return collect(element).replace(/ +/g, ' ').replace(/^ | $/gm, '');
+}
+
+/**
+ * Text, which is the tag's content. Its bounds fit the text unless they are given.
+ *
+ * @tag enable-label
+ */
+export class LabelElement extends ComponentElement<Label> {
+  /** One observer for all labels. It does not keep them alive. */
+  static #observer: MutationObserver | undefined;
+
+  static #readChanged(records: readonly MutationRecord[]): void {
+    for (const { target } of records) {
+      let node: Node | null = target;
+      while (node && !(node instanceof LabelElement)) node = node.parentNode;
+      if (node) node.#readContent();
+    }
+  }
+
+  constructor() {
+    super(Label);
+    if (typeof MutationObserver === 'undefined') return;
+    if (!LabelElement.#observer) {
+      const observer = (LabelElement.#observer = new MutationObserver(LabelElement.#readChanged));
+      beforeSync.add(() => LabelElement.#readChanged(observer.takeRecords()));
+    }
+    LabelElement.#observer.observe(this, { childList: true, characterData: true, subtree: true });
+  }
+
+  /** The text. Setting it overrides the content, until it is set to `null`. */
+  @property()
+  get text(): string {
+    this.#readContent();
+    return this.component.text;
+  }
+
+  set text(value: string | null) {
+    this.assign('text', value);
+    this.#content = null;
+    this.#readContent();
+  }
+
+  /** The font, such as `bold 14px sans-serif`. */
+  @property()
+  get font(): string {
+    const [{ font }, given] = [this.component, this.given('font')];
+    return typeof given === 'string' && Font.fromStr(given).equals(font) ? given : font.toString();
+  }
+
+  set font(value: FontLike | null) {
+    this.assign('font', value);
+  }
+
+  /** Where the text lies in a width that it does not fill. */
+  @property({ attribute: 'h-align' })
+  get hAlign(): Label['hAlign'] {
+    return this.component.hAlign;
+  }
+
+  set hAlign(value: Label['hAlign']) {
+    this.assign('hAlign', value);
+  }
+
+  /** Where the text lies in a height that it does not fill. */
+  @property({ attribute: 'v-align' })
+  get vAlign(): Label['vAlign'] {
+    return this.component.vAlign;
+  }
+
+  set vAlign(value: Label['vAlign']) {
+    this.assign('vAlign', value);
+  }
+
+  /** The content as last passed on, so that a text set through the component lasts until the content changes. */
+  #content: string | null = '';
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#readContent();
+  }
+
+  protected override assign(name: string, value: unknown): void {
+    super.assign(name, value);
+    if (name !== 'width' && name !== 'height') return;
+    const [across, up] = [this.given('width') === null, this.given('height') === null];
+    this.component.autoSize = across ? (up ? 'hv' : 'h') : up ? 'v' : '';
+  }
+
+  #readContent(): void {
+    const content = this.given('text') === null ? textOf(this) : this.#content;
+    if (content !== null && content !== this.#content) this.component.text = this.#content = content;
+  }
+}
