@@ -1,0 +1,1 @@
+export { IniFileStore } from './ini-file-store.js';
