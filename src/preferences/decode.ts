@@ -52,8 +52,23 @@ export function decodeIni(source: string | ArrayBuffer | ArrayBufferView, option
   } catch (cause) {
     if (encoding) throw new PreferencesError(`The file cannot be read as ${encoding}.`, { cause });
   }
-  (options.onWarning ?? console.warn)(
-    'The preferences are not UTF-8, so they were read as Windows-1252. If letters look wrong, give the encoding option.',
-  );
-  return decodeAs('windows-1252', bytes);
+  return decodeByLine(bytes, options.onWarning ?? console.warn);
+}
+
+/** A file that two editors have saved may be UTF-8 in all lines but one. */
+function decodeByLine(bytes: Uint8Array, warn: (message: string) => void): string {
+  const lines: string[] = [];
+  let firstGuess = 0;
+  for (let start = 0; start < bytes.length;) {
+    const line = bytes.subarray(start, bytes.indexOf(0x0a, start) + 1 || bytes.length);
+    try {
+      lines.push(decodeAs('utf-8', line));
+    } catch {
+      lines.push(decodeAs('windows-1252', line));
+      firstGuess ||= lines.length;
+    }
+    start += line.length;
+  }
+  warn(`Line ${firstGuess} is not UTF-8. Such lines were read as Windows-1252; for another, give the encoding option.`);
+  return lines.join('');
 }

@@ -33,7 +33,7 @@ export interface PreferenceGetOptions<Default = null> {
 function textOf(path: string, value: unknown): string {
   const isText = value !== null && !['undefined', 'function', 'symbol'].includes(typeof value);
   if (isText && typeof (value as object).toString === 'function') {
-    const text = String(value);
+    const text = (value as { toString(): string }).toString();
     if (typeof value === 'string' || !text.startsWith('[object ')) return text;
   }
   throw new PreferencesError(`${describeValue(path)} cannot be set to ${describeValue(value)}, which has no text.`);

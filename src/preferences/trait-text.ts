@@ -36,8 +36,9 @@ function accept(trait: Trait, value: unknown): unknown {
 export function parseTrait(trait: Trait, text: string): unknown {
   const literal = parseLiteral(text);
   const number = text.trim() === '' ? undefined : Number(text);
-  // Where `null` or any value is allowed, plain text could mean two things, and the literal wins.
-  const isAmbiguous = trait.kind === 'any' || (accept(trait, null) === null && /^(null$|None$|")/.test(text));
+  // Where a string and other values are both allowed, plain text could mean two things, and the literal wins.
+  const isAmbiguous =
+    ['any', 'enum'].includes(trait.kind) || (accept(trait, null) === null && /^(null$|None$|")/.test(text));
   const readings = [...(isAmbiguous ? [literal] : []), text, literal, number, WORDS.get(text.trim().toLowerCase())];
   // A list typed by hand: `a, b, c`.
   if (trait.item) readings.push(text.trim() ? text.split(',').map((each) => parseItem(trait, each.trim())) : []);

@@ -19,7 +19,9 @@ class Plot extends traits.HasTraits.with({
 }) {}
 
 function bound(name, stored, options) {
-  const preferences = new ScopedPreferences({ store: new MemoryStore(stored === undefined ? {} : { 'plot.k': stored }) });
+  const preferences = new ScopedPreferences({
+    store: new MemoryStore(stored === undefined ? {} : { 'plot.k': stored }),
+  });
   const plot = new Plot();
   return { preferences, plot, stop: bindPreference(plot, name, 'plot.k', preferences, options) };
 }

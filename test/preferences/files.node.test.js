@@ -42,6 +42,13 @@ describe('the bytes of a file', () => {
     assert.equal(loaded(Buffer.from('k=\xe4\xe0', 'latin1'), { encoding: 'windows-1251' }).get('k'), 'да');
   });
 
+  it('stay UTF-8 around a line that is not', () => {
+    const warnings = [];
+    const bytes = Buffer.concat([Buffer.from('a = é\n'), Buffer.from('b = é', 'latin1')]);
+    assert.equal(loaded(bytes, { onWarning: (message) => warnings.push(message) }).toIni(), 'a = é\nb = é\n');
+    assert.match(warnings.join(), /^Line 2 is not UTF-8/);
+  });
+
   it('are refused when they are not text', () => {
     assert.throws(() => loaded(Buffer.from('k=\0\0\0\0')), /not text/);
     assert.throws(() => loaded(Buffer.from([0xef, 0xbb, 0xbf, 0xff])), /cannot be read as utf-8/);
@@ -71,7 +78,10 @@ describe('IniFileStore', () => {
     saved(other, 'plot.width', 3);
     one.remove('plot.grid.note');
     saved(one, 'plot.ink', 'teal');
-    const edited = sample.replace('#ff0000', 'teal').replace('€\n', '€\nwidth = 3\n').replace(/note.*\n.*\n/, '');
+    const edited = sample
+      .replace('#ff0000', 'teal')
+      .replace('€\n', '€\nwidth = 3\n')
+      .replace(/note.*\n.*\n/, '');
     assert.equal(fs.readFileSync(file, 'utf8'), edited);
     one.reload();
     assert.equal(one.get('plot.width'), '3');

@@ -99,7 +99,9 @@ describe('INI text', () => {
   });
 
   it('reads root keys, semicolon comments, colours, old line ends and nested sections', () => {
-    expect(plain('top = 1\r; note\r[a] ; why\rink = #f00 # red\rnone = # nothing\r[[b]]\rk = %(x)s $y\r[c]\rk=')).to.eql({
+    expect(
+      plain('top = 1\r; note\r[a] ; why\rink = #f00 # red\rnone = # nothing\r[[b]]\rk = %(x)s $y\r[c]\rk='),
+    ).to.eql({
       top: '1',
       'a.ink': '#f00',
       'a.none': '',

@@ -18,7 +18,7 @@ function open(options) {
 
 /** A frame of the same origin shares the storage and is told of changes, as another tab is. */
 async function otherTab() {
-  const frame = await mount("<iframe></iframe>");
+  const frame = await mount('<iframe></iframe>');
   return frame.contentWindow.localStorage;
 }
 
