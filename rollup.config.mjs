@@ -39,6 +39,8 @@ export default [
   {
     input: [...entries, ...tags],
     external: (id) => /^(?![./]|src\/|[A-Z]:\\)/.test(id),
+    // Else a module that takes one name from a folder's index imports every package that the folder uses.
+    treeshake: { moduleSideEffects: 'no-external' },
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
     plugins: [clean, typescript(), minifyStyles],
     onwarn,
