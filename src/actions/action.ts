@@ -1,0 +1,54 @@
+import { booleanTrait, enumTrait, eventTrait, functionTrait } from '../traits/index.js';
+import { Accelerator, acceleratorTrait } from './accelerator.js';
+import { ActionItem } from './action-item.js';
+
+/** What `Action.perform` is told. */
+export interface ActionEvent {
+  /** The new `checked` of a toggle or radio action, or the new value of a field. */
+  readonly value?: unknown;
+}
+
+/** Declared as a method, so that a handler may state the type of its value. */
+type Handler = { handle(value?: unknown): unknown }['handle'];
+
+/**
+ * Something that a person can do. One action can be in any number of menus and tool bars at once.
+ *
+ * @example
+ * const save = new Action({ name: '&Save', accelerator: 'Ctrl+S', onPerform: () => sheet.save() });
+ */
+export class Action extends ActionItem.with({
+  /** The keys that perform it while focus is in its window. */
+  accelerator: acceleratorTrait(),
+  /** A `radio` action unchecks the others of its group. A `widget` shows what `controlFactory` makes. */
+  style: enumTrait(['push', 'toggle', 'radio', 'widget']),
+  /** The state of a toggle or radio action. */
+  checked: booleanTrait(),
+  /** What the default `perform` calls: with no argument for a push action, else with the new value. */
+  onPerform: functionTrait<Handler>(),
+  /** Makes the element of a widget action, once for each bar or menu that shows it. */
+  controlFactory: functionTrait<() => Element>(),
+  /** Fired after each use. */
+  performed: eventTrait<ActionEvent>(),
+}) {
+  /** Does what a click does: unless disabled, changes `checked` as the style asks, and performs. */
+  activate(event: ActionEvent = {}): unknown {
+    if (!this.enabled) return undefined;
+    const isCheckable = this.style === 'toggle' || this.style === 'radio';
+    if (isCheckable) this.checked = this.style === 'radio' || !this.checked;
+    const told = isCheckable ? { ...event, value: this.checked } : event;
+    const result = this.perform(told);
+    this.fire('performed', told);
+    return result;
+  }
+
+  /** Does the work. Override it, or give `onPerform`. */
+  perform(event: ActionEvent = {}): unknown {
+    return 'value' in event ? this.onPerform?.(event.value) : this.onPerform?.();
+  }
+
+  /** @internal */
+  keys(): Accelerator | null {
+    return this.accelerator ? new Accelerator(this.accelerator) : null;
+  }
+}
