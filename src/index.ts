@@ -15,7 +15,27 @@ import './elements/tags/enable-container.js';
 import './elements/tags/data-view.js';
 
 // Windows, dialogs, actions and fields
+import './elements/tags/pyface-action.js';
+import './elements/tags/pyface-application-window.js';
+import './elements/tags/pyface-color-field.js';
+import './elements/tags/pyface-combo-field.js';
 import './elements/tags/pyface-dialog.js';
+import './elements/tags/pyface-font-field.js';
+import './elements/tags/pyface-form.js';
+import './elements/tags/pyface-heading.js';
+import './elements/tags/pyface-image.js';
+import './elements/tags/pyface-label.js';
+import './elements/tags/pyface-menu-bar.js';
+import './elements/tags/pyface-menu.js';
+import './elements/tags/pyface-slider-field.js';
+import './elements/tags/pyface-spin-field.js';
+import './elements/tags/pyface-split.js';
+import './elements/tags/pyface-status-bar.js';
+import './elements/tags/pyface-text-field.js';
+import './elements/tags/pyface-time-field.js';
+import './elements/tags/pyface-toggle-field.js';
+import './elements/tags/pyface-tool-bar.js';
+import './elements/tags/pyface-window.js';
 
 export * from './traits/index.js';
 export * from './commands/index.js';

@@ -15,19 +15,24 @@ export class WindowError extends Error {
   override name = 'WindowError';
 }
 
-/** The life cycle of a window or a dialog. None of these events bubbles. */
-export interface WindowLifeCycleEvents {
+/** The events of windows and dialogs. Those of the life cycle do not bubble. */
+export interface WindowEvents {
   opening: CustomEvent<null>;
   opened: CustomEvent<null>;
   closing: CustomEvent<{ readonly returnCode: ReturnCode }>;
   closed: CustomEvent<{ readonly returnCode: ReturnCode }>;
+  /** Only a `<pyface-window>` fires it. */
+  'geometry-change': CustomEvent<{
+    readonly position: readonly [number, number];
+    readonly size: readonly [number, number];
+  }>;
 }
 
 const NOTICE = { bubbles: false };
 const VETOABLE = { bubbles: false, cancelable: true };
 
 /** What windows and dialogs share: a `<dialog>` with a heading, its life cycle, and the focus. */
-export abstract class FrameElement extends WidgetElement<WindowLifeCycleEvents> {
+export abstract class FrameElement extends WidgetElement<WindowEvents> {
   /** The text of the title bar, which is also the accessible name. */
   @property() heading = '';
 

@@ -3,9 +3,9 @@ import { CANCEL, OK, pageCommandStack, WindowError } from 'enable-elements';
 import { expectAccessible } from '../../support/axe.js';
 import { click, drag, press, type, wheel } from '../../support/browser.js';
 import { afterTest, deepActiveElement, mount, recordEvents, settle, until } from '../../support/dom.js';
+import { part } from './parts.js';
 
 const BUTTONS = '<button slot="buttons" value="cancel">Cancel</button><button slot="buttons" value="ok">OK</button>';
-const part = (dialog, name) => dialog.shadowRoot.querySelector(`[part=${name}]`);
 const isLocked = () => getComputedStyle(document.body).overflow === 'hidden';
 
 async function page(content = `<input aria-label="Name">${BUTTONS}`, attributes = '', parent = undefined) {

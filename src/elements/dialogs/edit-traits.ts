@@ -1,0 +1,71 @@
+import type { FormItem } from '../../actions/index.js';
+import { CommandStack } from '../../commands/index.js';
+import { traitsOf, type HasTraits } from '../../traits/index.js';
+import { defineFields } from '../fields/define-fields.js';
+import { fieldLabels } from '../fields/field-labels.js';
+import { FormElement } from '../form/form-element.js';
+import { formRows } from '../form/form-rows.js';
+import { define } from '../shared/define.js';
+import { focusedElement } from '../shared/focus.js';
+import { inheritedStack } from '../shared/stack-context.js';
+import { pageCommandStack } from '../shared/stack-controller.js';
+import { CANCEL, OK, type ReturnCode } from '../window/return-codes.js';
+import { accepted } from './content-dialog.js';
+import type { StandardDialogOptions } from './dialog.js';
+
+/** The options of `editTraits`. */
+export interface EditTraitsOptions extends StandardDialogOptions {
+  /** The rows. The default is every trait that a field suits. */
+  readonly items?: readonly FormItem[];
+  /** Where OK leaves its one step. The default is the stack of `parent`, or of whatever has the focus. */
+  readonly commandStack?: CommandStack;
+}
+
+/** Gives a function that puts back every trait as it is now, whichever edit or observer has changed it. */
+function snapshot(object: HasTraits): () => void {
+  const stored = [...traitsOf(object)].filter(([, trait]) => trait.kind !== 'event');
+  const values = stored.map(([name, trait]) => {
+    const value: unknown = Reflect.get(object, name);
+    return [name, trait.item && Array.isArray(value) ? [...(value as unknown[])] : value] as const;
+  });
+  return () => {
+    object.batch(() => Object.assign(object, Object.fromEntries(values)));
+  };
+}
+
+/**
+ * Shows a form for `object` in a modal dialog. Edits reach the object at once, so the application shows
+ * them. `OK` leaves them as one undoable step, and `CANCEL` restores everything and leaves no step.
+ */
+export async function editTraits(
+  object: HasTraits,
+  { items, commandStack, ...options }: EditTraitsOptions = {},
+): Promise<ReturnCode> {
+  defineFields();
+  define('pyface-form', FormElement);
+  const edits = new CommandStack();
+  const form = Object.assign(document.createElement('pyface-form'), { object, items, commandStack: edits });
+  // An item that names no trait is the caller's mistake, so it rejects instead of being shown.
+  const owners = [...new Set([object, ...formRows(object, items ?? null).map((row) => row.owner)])];
+  const stack =
+    commandStack ?? inheritedStack(options.parent ?? focusedElement() ?? document.body) ?? pageCommandStack();
+  const before = owners.map(snapshot);
+
+  const isAccepted = await accepted(form, fieldLabels.edit, options);
+  let steps = 0;
+  const undo = () => {
+    for (steps = 0; edits.canUndo; steps++) edits.undo();
+    for (const restore of before) restore();
+  };
+  if (!isAccepted) {
+    undo();
+    return CANCEL;
+  }
+  const after = owners.map(snapshot);
+  const redo = () => {
+    for (; steps > 0; steps--) edits.redo();
+    for (const restore of after) restore();
+  };
+  if (edits.canUndo) stack.push({ name: options.title ?? fieldLabels.edit, do: () => undefined, undo, redo });
+  return OK;
+}

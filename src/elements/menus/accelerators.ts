@@ -1,0 +1,117 @@
+/**
+ * Which action a key press performs. An action belongs to the window that its menu or bar is in: a
+ * `<dialog>`, an application window, or else the page. A press is offered to the windows around the
+ * focus from the innermost out, and never passes a modal dialog.
+ */
+
+import { Action, ActionContainer } from '../../actions/index.js';
+import { flatTree } from '../shared/focus.js';
+import { isEditingText } from '../shared/undo-keys.js';
+
+/** A menu or a bar, as accelerators see it. */
+export interface AcceleratorSource {
+  readonly element: Element;
+  /** `null` while it is disabled. */
+  actions(): ActionContainer | null;
+  /** Handles a key of its own, such as a menu bar's F10, and tells whether it did. */
+  handleKey?(event: KeyboardEvent): boolean;
+  /** Called before any accelerator is performed. */
+  dismiss(): void;
+}
+
+const WINDOW = 'dialog, [data-window]';
+const sources = new Set<AcceleratorSource>();
+let lastActive: WeakRef<Element> | undefined;
+
+/** The windows around `node` as it is rendered, the innermost first. */
+function windowsAround(node: Node | null): Element[] {
+  if (!node) return [];
+  const outer = windowsAround(
+    node instanceof ShadowRoot ? node.host : ((node as Element).assignedSlot ?? node.parentNode),
+  );
+  return node instanceof Element && node.matches(WINDOW) ? [node, ...outer] : outer;
+}
+
+/** With nothing focused, keys go to a modal dialog, else to the window used last, else to the only one. */
+function activeWindow(): Element | null {
+  const last = lastActive?.deref();
+  const modal = flatTree(document.body).filter((element) => element.matches('dialog:modal'));
+  if (last?.checkVisibility() && (modal.length === 0 || last.matches(':modal'))) return last;
+  const visible = [...sources].filter(({ element }) => element.parentElement?.checkVisibility() ?? true);
+  const outermost = new Set(visible.flatMap(({ element }) => windowsAround(element).slice(-1)));
+  return (
+    modal.at(-1) ?? (outermost.size === 1 ? ([...outermost].find((each) => each.checkVisibility()) ?? null) : null)
+  );
+}
+
+/** `undefined` stands for the page. */
+function scopesOf(event: Event): (Element | undefined)[] {
+  const [target] = event.composedPath();
+  const windows = windowsAround(target === document.body ? activeWindow() : (target as Node));
+  const modal = windows.findIndex((each) => each.matches('dialog:modal'));
+  return modal < 0 ? [...windows, undefined] : windows.slice(0, modal + 1);
+}
+
+/** Whether the focused control has its own use for the press: to type, move, select, undo or paste. */
+function belongsToControl(event: KeyboardEvent): boolean {
+  const { key, ctrlKey, metaKey, altKey } = event;
+  const isCommand = ctrlKey || metaKey;
+  if (!isEditingText(event)) {
+    const [target] = event.composedPath();
+    if (isCommand || altKey || !(target instanceof Element)) return false;
+    if (target.matches('select')) return key.length === 1 || key.startsWith('Arrow');
+    if (target.matches('input') && /^(Arrow|Home|End|Page)/.test(key)) return true;
+    return target.matches('input, button, summary, a[href]') && (key === ' ' || key === 'Enter');
+  }
+  if (/^(Arrow|Home|End|Backspace|Delete|Insert)/.test(key)) return true;
+  if (!isCommand) return !/^(F\d+|Escape)$/.test(key) && !(altKey && /^[a-z\d]$/i.test(key));
+  // On a layout with no Latin letters, the physical key decides.
+  return !altKey && /^(Key)?[acvxyz]$/i.test(/^[ -~]$/.test(key) ? key : event.code);
+}
+
+function actionFor(container: ActionContainer, event: KeyboardEvent): { action: Action; enabled: boolean }[] {
+  return container.shown().flatMap(({ item, enabled }) => {
+    if (item instanceof Action) return item.keys()?.match(event) ? { action: item, enabled } : [];
+    const inside = item instanceof ActionContainer ? actionFor(item, event) : [];
+    return inside.map((match) => ({ ...match, enabled: enabled && match.enabled }));
+  });
+}
+
+/** Performs the action that `event` is the accelerator of, once, however many menus show it. */
+export function handleAccelerator(event: KeyboardEvent): void {
+  if (event.defaultPrevented || event.isComposing || !event.key || belongsToControl(event)) return;
+  for (const scope of scopesOf(event)) {
+    const here = [...sources].filter(({ element }) => windowsAround(element)[0] === scope);
+    const matches = here.flatMap((source) => {
+      const actions = source.actions();
+      return actions?.visible ? actionFor(actions, event) : [];
+    });
+    if (matches.length === 0 && !here.some((source) => source.handleKey?.(event))) continue;
+    // A disabled Save must not fall through to the browser's own.
+    if (matches.length === 0 || event.ctrlKey || event.metaKey) event.preventDefault();
+    const action = matches.find(({ enabled }) => enabled)?.action;
+    if (!action) return;
+    event.preventDefault();
+    for (const source of sources) source.dismiss();
+    if (!event.repeat || action.style === 'push') action.activate();
+    return;
+  }
+}
+
+function noteActiveWindow(event: Event): void {
+  const [innermost] = windowsAround(event.composedPath()[0] as Node);
+  if (innermost) lastActive = new WeakRef(innermost);
+}
+
+/** Makes the accelerators of `source` work until the returned function is called. */
+export function addAccelerators(source: AcceleratorSource): () => void {
+  sources.add(source);
+  addEventListener('keydown', handleAccelerator);
+  addEventListener('focusin', noteActiveWindow);
+  return () => {
+    sources.delete(source);
+    if (sources.size > 0) return;
+    removeEventListener('keydown', handleAccelerator);
+    removeEventListener('focusin', noteActiveWindow);
+  };
+}

@@ -1,0 +1,29 @@
+import { clamp } from '../shared/follow-drag.js';
+
+const MARGIN = 4;
+
+/** Where a popup starts along one axis: after the anchor if it fits, else before it, else as far in as it must. */
+function across(from: number, to: number, size: number, limit: number, prefersBefore: boolean): number {
+  const starts = prefersBefore ? [from - size, to] : [to, from - size];
+  const fitting = starts.find((start) => start >= MARGIN && start + size <= limit - MARGIN);
+  return fitting ?? clamp(starts[0] ?? to, MARGIN, limit - MARGIN - size);
+}
+
+/** Puts a popover below or beside `anchor`, whole inside the viewport. */
+export function placePopup(popup: HTMLElement, anchor: DOMRect, side: 'below' | 'beside'): void {
+  const { clientWidth, clientHeight } = document.compatMode === 'BackCompat' ? document.body : document.documentElement;
+  const isRtl = getComputedStyle(popup).direction === 'rtl';
+  // A long menu scrolls rather than cover the button that opened it.
+  const room = side === 'below' ? Math.max(anchor.top, clientHeight - anchor.bottom) : clientHeight - MARGIN;
+  popup.style.maxHeight = `${Math.min(room, clientHeight - MARGIN) - MARGIN}px`;
+  const { width, height } = popup.getBoundingClientRect();
+  const left =
+    side === 'below'
+      ? clamp(isRtl ? anchor.right - width : anchor.left, MARGIN, clientWidth - MARGIN - width)
+      : across(anchor.left, anchor.right, width, clientWidth, isRtl);
+  const top =
+    side === 'below'
+      ? across(anchor.top, anchor.bottom, height, clientHeight, false)
+      : clamp(anchor.top - (anchor.height && 5), MARGIN, clientHeight - MARGIN - height);
+  Object.assign(popup.style, { left: `${left}px`, top: `${top}px` });
+}

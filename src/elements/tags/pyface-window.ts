@@ -1,0 +1,10 @@
+import { WindowElement } from '../window/window-element.js';
+import { define } from '../shared/define.js';
+
+define('pyface-window', WindowElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'pyface-window': WindowElement;
+  }
+}
