@@ -232,6 +232,8 @@ export class CanvasPainter implements Painter {
     this.context.imageSmoothingEnabled = interpolation !== 'nearest';
     this.context.imageSmoothingQuality = interpolation === 'bilinear' ? 'low' : 'high';
     this.context.drawImage(source, ...this.#place(matrix, picture.width, picture.height));
+    // While smoothing is off, Firefox does not antialias fillRect either.
+    this.context.imageSmoothingEnabled = true;
   }
 
   clear(matrix: AffineMatrix, state: PaintState): void {
