@@ -27,6 +27,22 @@ const minifyStyles = {
     ),
 };
 
+/** A page with no bundler imports the PDF back end by a fixed name. It shares the main file's classes and fonts. */
+const pdfEntry = {
+  name: 'pdf-entry',
+  buildStart() {
+    const id = 'dist/kiva/pdf/index.js';
+    const after = ['dist/index.js'];
+    this.emitFile({
+      type: 'chunk',
+      id,
+      fileName: 'kiva-pdf.js',
+      implicitlyLoadedAfterOneOf: after,
+      preserveSignature: 'allow-extension',
+    });
+  },
+};
+
 /** A warning fails the build. Modules of one folder may need each other, as a stack and its manager do. */
 function onwarn(warning) {
   const isForeign = (warning.id ?? '').includes('node_modules');
@@ -50,7 +66,7 @@ export default [
     input: { 'enable-elements': 'dist/index.js' },
     output: { dir: 'dist/bundle', chunkFileNames: '[name]-[hash].js' },
     preserveEntrySignatures: 'allow-extension',
-    plugins: [nodeResolve({ browser: true }), minify],
+    plugins: [nodeResolve({ browser: true }), pdfEntry, minify],
     onwarn,
   },
 ];

@@ -6,7 +6,8 @@ export type Rect = readonly [x: number, y: number, width: number, height: number
 /** Takes `[x, y]` to `[a * x + c * y + tx, b * x + d * y + ty]`. */
 export type AffineMatrix = readonly [a: number, b: number, c: number, d: number, tx: number, ty: number];
 
-export const IDENTITY_MATRIX: AffineMatrix = Object.freeze([1, 0, 0, 1, 0, 0] as const);
+/** It is not frozen, because one frozen array slows every loop that reads matrices. */
+export const IDENTITY_MATRIX: AffineMatrix = [1, 0, 0, 1, 0, 0];
 
 export function translationMatrix(x: number, y: number): AffineMatrix {
   return [1, 0, 0, 1, x, y];

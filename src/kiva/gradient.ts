@@ -1,5 +1,14 @@
 import { Color, type ColorLike } from '../traits/index.js';
-import { invertMatrix, multiplyMatrices, transformPoint, type AffineMatrix, type Point, type Rect } from './affine.js';
+import {
+  invertMatrix,
+  isUniform,
+  scaleOf,
+  multiplyMatrices,
+  transformPoint,
+  type AffineMatrix,
+  type Point,
+  type Rect,
+} from './affine.js';
 import { checkChoice, checkNumber, refusal } from './errors.js';
 import type { Segments } from './paths/segments.js';
 
@@ -36,7 +45,8 @@ export interface Gradient {
 }
 
 function stopsOf(given: readonly GradientStop[]): Stop[] {
-  const isList = [given, ...Array.from(given)].every((list: unknown) => Array.isArray(list));
+  const isArray = (value: unknown) => Array.isArray(value);
+  const isList = isArray(given) && given.every(isArray);
   const stops = (isList ? given : []).map(([offset, ...color]) => ({
     offset: checkNumber("A gradient stop's offset", offset, 0, 1),
     color: Color.shared((color.length === 1 ? color[0] : color) as ColorLike),
@@ -131,4 +141,18 @@ export function unrollGradient(gradient: Gradient): Gradient {
   ).flat();
   const ends = { start: between(start, end, first), end: between(start, end, last) };
   return { ...gradient, ...ends, radius: radius && radius * last, stops, spread: 'pad' };
+}
+
+/** The same gradient in the coordinates that `matrix` takes to the page, or `null` if they would squash its circles. */
+export function gradientIn(gradient: Gradient, matrix: AffineMatrix): Gradient | null {
+  const toSpace = multiplyMatrices(invertMatrix(matrix) ?? matrix, gradient.matrix);
+  const { radius } = gradient;
+  const [start, end] = [transformPoint(toSpace, gradient.start), transformPoint(toSpace, gradient.end)];
+  if (radius !== null)
+    return isUniform(toSpace) ? { ...gradient, start, end, radius: radius * scaleOf(toSpace), matrix } : null;
+  // The bands of one colour stay parallel, but the line from start to end need not stay square to them.
+  const [dx, dy] = [gradient.end[0] - gradient.start[0], gradient.end[1] - gradient.start[1]];
+  const [nx, ny] = [toSpace[3] * dx - toSpace[1] * dy, toSpace[0] * dy - toSpace[2] * dx];
+  const along = ((end[0] - start[0]) * nx + (end[1] - start[1]) * ny) / (nx * nx + ny * ny);
+  return { ...gradient, start, end: [start[0] + nx * along, start[1] + ny * along], matrix };
 }

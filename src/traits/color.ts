@@ -179,12 +179,20 @@ export class Color extends HasTraits.with({ rgba: FOUR_CHANNELS }) {
 const frozen = (rgba: Channels4) => Object.freeze(new Color({ rgba })) as Color;
 const parse = (text: string) => frozen(parseColor(text));
 const byText = boundedCache<Color>();
-const byChannels = boundedCache<Color>();
+/** The last colour seen for each of 4096 hashes of the channels. Drawing code passes an array for every shape. */
+const byChannels = new Map<number, Color>();
 
 function convert(value: unknown): Color | undefined {
   if (typeof value === 'string') return byText(value, parse);
-  const rgba = FOUR_CHANNELS.coerce(Array.isArray(value) && value.length === 3 ? [...(value as unknown[]), 1] : value);
-  return rgba && byChannels(rgba.join(), () => frozen(rgba));
+  if (!Array.isArray(value) || (value.length !== 3 && value.length !== 4)) return undefined;
+  const [red, green, blue, alpha = 1] = value as unknown as [...Channels3, number?];
+  const hash = (red * 7919 + green * 104_729 + blue * 1_299_709 + alpha * 15_485_863) & 4095;
+  const known = byChannels.get(hash);
+  if (known?.red === red && known.green === green && known.blue === blue && known.alpha === alpha) return known;
+  const rgba = FOUR_CHANNELS.coerce([red, green, blue, alpha]);
+  const color = rgba && frozen(rgba);
+  if (color) byChannels.set(hash, color);
+  return color;
 }
 
 /**

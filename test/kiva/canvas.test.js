@@ -100,6 +100,24 @@ describe('CanvasGraphicsContext', () => {
     });
   }
 
+  it('repaints a damaged rectangle of boxes and text to the pixels of a full repaint', () => {
+    const paint = (gc) => {
+      flood(gc, 'white');
+      for (let index = 0; index < 30; index++) {
+        gc.setFillColor([index / 30, 0.5, 0.2, 0.7]);
+        gc.drawRect([(index * 17.3) % 70, (index * 29.7) % 70, 12.4, 9.1]);
+        gc.showTextAtPoint('Ag', (index * 31.1) % 70, (index * 13.9) % 70);
+      }
+    };
+    const gc = newContext(120, { pixelScale: 1.5 });
+    paint(gc);
+    const whole = gc.getImageData().data;
+    gc.clipToRect(10, 12, 30, 22);
+    gc.clearRect(0, 0, 80, 80);
+    paint(gc);
+    expect(gc.getImageData().data.filter((byte, index) => byte !== whole[index]).length).to.equal(0);
+  });
+
   it('draws a layer pixel for pixel at its natural size', () => {
     const gc = newContext(20, { pixelScale: 2 });
     const layer = gc.createLayer(3, 2);

@@ -64,7 +64,7 @@ describe('CompiledPath', () => {
 
   it('leaves out points that are not finite', () => {
     const path = pathOf(
-      ['lines', [[0, 0], [1, 1], [NaN, 90], [90, null], null, [5, 5], [6, 6]]],
+      ['lines', [[0, 0], [1, 1], [NaN, 90], [90, null], null, undefined, [5, 5], [6, 6]]],
       ['lineTo', Infinity, 0],
     );
     expect(path.getBounds()).to.eql([0, 0, 6, 6]);

@@ -11,6 +11,7 @@ import {
 } from '../affine.js';
 import { fontScale } from '../fonts/canvas-font.js';
 import { outlineOfRun } from '../fonts/trace-text.js';
+import { gradientIn } from '../gradient.js';
 import { GraphicsState, type Clip } from '../graphics-state.js';
 import { sourceOf, type Picture } from '../images.js';
 import {
@@ -133,14 +134,20 @@ export class CanvasPainter implements Painter {
   #strokeThinned(path: Segments, state: PaintState): boolean {
     const { toPage, scale } = penSpaceOf(state.ctm);
     const { context, pixelScale } = this;
-    // A canvas blends a line of a pixel or less once for each segment, so a translucent one shows its density.
-    const showsDensity = state.lineWidth * scale * pixelScale <= 1 && state.alpha * state.strokeColor.alpha < 1;
-    const polyline = state.line.dash.length === 0 && !showsDensity && path.polyline;
+    const polyline = state.line.dash.length === 0 && path.polyline;
     if (!polyline) return false;
+    const width = state.lineWidth * scale * pixelScale;
+    const isOpaque = state.alpha * state.strokeColor.alpha === 1;
+    const retraces = width > 1 ? 0 : isOpaque ? Math.ceil(1.2 / width ** 2) : Infinity;
     const margin = Math.ceil(strokeReach(state) * pixelScale) + 2;
     this.#surface.useTransform();
     context.beginPath();
-    traceThinned(context, polyline, this.#toPixels, -margin, context.canvas.width + margin);
+    traceThinned(context, polyline, {
+      toPixels: this.#toPixels,
+      left: -margin,
+      right: context.canvas.width + margin,
+      retraces,
+    });
     if (toPage !== IDENTITY_MATRIX) this.#surface.useTransform([toPage[0], -toPage[1], toPage[2], -toPage[3], 0, 0]);
     this.#surface.useStroke(state, scale * pixelScale);
     context.stroke();
@@ -208,15 +215,17 @@ export class CanvasPainter implements Painter {
 
   text(run: TextRun, ink: Ink, state: PaintState): void {
     const surface = this.#prepare(state);
-    // A canvas would lay the gradient out in the text's coordinates, which need not keep its shape.
-    if (ink.fill && state.gradient)
-      paintPath(surface, outlineOfRun(run), { ...ink, stroke: false }, state, this.#toPixels);
     const scale = fontScale(run.font);
     const toPage = multiplyMatrices(run.matrix, [scale, 0, 0, -scale, 0, 0]);
+    // A canvas lays a gradient out in the text's own coordinates.
+    const gradient = ink.fill && state.gradient && gradientIn(state.gradient, toPage);
+    const needsOutline = ink.fill && state.gradient && !gradient;
+    if (needsOutline) paintPath(surface, outlineOfRun(run), { ...ink, stroke: false }, state, this.#toPixels);
     surface.useTransform(multiplyMatrices(this.#toPixels, toPage));
     surface.useFont(run.font, run.spacing);
-    if (ink.fill && !state.gradient) {
-      surface.useFill(state.fillColor);
+    if (ink.fill && !needsOutline) {
+      if (gradient) surface.useGradient(gradient);
+      else surface.useFill(state.fillColor);
       this.context.fillText(run.text, 0, 0);
     }
     if (ink.stroke) {

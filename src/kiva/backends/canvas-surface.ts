@@ -33,7 +33,7 @@ export class CanvasSurface {
   #dashScale = NaN;
   #font: Font | null = null;
   #spacing = NaN;
-  #fallbacks = '';
+  #fontsVersion = 0;
 
   private constructor(readonly context: Context2d) {}
 
@@ -127,8 +127,8 @@ export class CanvasSurface {
   }
 
   useFont(font: Font, spacing: number): void {
-    if (font === this.#font && spacing === this.#spacing && fontHooks.fallbacks === this.#fallbacks) return;
+    if (font === this.#font && spacing === this.#spacing && fontHooks.version === this.#fontsVersion) return;
     useFont(this.context, (this.#font = font), (this.#spacing = spacing));
-    this.#fallbacks = fontHooks.fallbacks;
+    this.#fontsVersion = fontHooks.version;
   }
 }

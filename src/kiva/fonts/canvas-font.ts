@@ -1,34 +1,29 @@
-import { Font } from '../../traits/index.js';
+import type { Font } from '../../traits/index.js';
 import type { Context2d } from '../platform.js';
-import { fontHooks } from './font-events.js';
+import { fontHooks, perFont } from './font-events.js';
 
-/** A canvas rounds very small and very large sizes, so those are drawn at a size between, and scaled. */
+/** A browser rounds very small and very large sizes, so those are drawn at a size between, and scaled. */
 const [SMALLEST, LARGEST] = [6, 1000];
 
-const cssByFont = new WeakMap<Font, string>();
-
-/** The families to try in turn. A browser's last resort is a serif font, and Kiva's is sans-serif. */
-export function cssFamilies(font: Font): string {
-  return lastResorts(font, font.cssFamily().join(', ')) + fontHooks.fallbacks;
+/** A font's own families, as CSS. A browser's last resort is a serif font, and Kiva's is sans-serif. */
+export function ownFamilies(font: Font): string[] {
+  const families = font.cssFamily();
+  return families.every((family) => family.startsWith('"')) ? [...families, 'sans-serif'] : families;
 }
 
-const lastResorts = (font: Font, css: string) =>
-  font.cssFamily().some((family) => !family.startsWith('"')) ? css : `${css}, sans-serif`;
+/** The families to try in turn. */
+export const cssFamilies = perFont((font) => fontHooks.families?.(font) ?? ownFamilies(font).join(', '));
 
-/** What a canvas's text must be scaled by to come out at the font's size. */
+/** What a browser's text must be scaled by to come out at the font's size. */
 export function fontScale({ size }: Font): number {
   return size < SMALLEST || size > LARGEST ? size / 100 : 1;
 }
 
 /** The `font` of a canvas, for a frozen font. */
-export function canvasFont(font: Font): string {
-  let css = cssByFont.get(font);
-  if (css === undefined) {
-    const sized = fontScale(font) === 1 ? font : Object.assign(font.copy(), { size: 100 });
-    cssByFont.set(font, (css = lastResorts(font, sized.toCss())));
-  }
-  return css + fontHooks.fallbacks;
-}
+const canvasFont = perFont((font) => {
+  const sized = Object.assign(font.copy(), { size: fontScale(font) === 1 ? font.size : 100, family: 'serif' });
+  return sized.toCss().slice(0, -'serif'.length) + (fontHooks.canvasFamilies ?? cssFamilies)(font);
+});
 
 /** Readies a context for text whose origin is the left end of its baseline, whatever the page's direction. */
 export function useFont(context: Context2d, font: Font, spacing: number): void {

@@ -30,7 +30,7 @@ export interface FontEntry {
 
 /** An entry as it is given to `new FontManager`. */
 export type FontEntryOptions = Pick<FontEntry, 'file' | 'family'> &
-  Partial<Omit<FontEntry, 'weight'>> & { readonly weight?: number | FontWeight };
+  Partial<Omit<FontEntry, 'weight'>> & { readonly weight?: WeightLike };
 
 /** In the order of the width classes of OpenType. */
 export const STRETCHES: readonly FontStretch[] = [
@@ -45,7 +45,11 @@ export const STRETCHES: readonly FontStretch[] = [
   'ultra-expanded',
 ];
 
-export function weightNumber(weight: number | FontWeight): number {
+/** A number from 1 to 1000, or a name. Kiva spells some without a hyphen. */
+export type WeightLike = number | FontWeight | 'semibold' | 'demibold';
+
+export function weightNumber(weight: WeightLike): number {
+  if (weight === 'semibold' || weight === 'demibold') return 600;
   return typeof weight === 'number' && weight >= 1 && weight <= 1000 ? weight : new Font({ weight }).weightValue;
 }
 

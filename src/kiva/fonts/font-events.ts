@@ -4,13 +4,26 @@ import { reportUncaught, type Font } from '../../traits/index.js';
 import type { LineMetrics } from './measure.js';
 
 export const fontHooks: {
-  /** The registered families as CSS, each after a comma, to be tried when a font lacks a character. */
-  fallbacks: string;
+  /** Counts the changes to the usable fonts. */
+  version: number;
+  /** A font's families as CSS, with the usable fonts worked in. */
+  families?: (font: Font) => string;
+  /** The same, for a canvas that has names of its own for them. */
+  canvasFamilies?: (font: Font) => string;
   /** Measures by font files, for a platform with no canvas. */
   measure?: (text: string, font: Font, spacing: number) => LineMetrics;
-  /** Passes the usable fonts on to a canvas that is not the platform's own. */
-  install?: () => void;
-} = { fallbacks: '' };
+} = { version: 0 };
+
+/** Remembers what `compute` gives for each frozen font, until the usable fonts change. */
+export function perFont<Result>(compute: (font: Font) => Result): (font: Font) => Result {
+  const results = new WeakMap<Font, { readonly result: Result; readonly version: number }>();
+  return (font) => {
+    let known = results.get(font);
+    if (known?.version !== fontHooks.version)
+      results.set(font, (known = { result: compute(font), version: fontHooks.version }));
+    return known.result;
+  };
+}
 
 const listeners = new Set<() => void>();
 

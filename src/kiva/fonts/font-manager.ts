@@ -9,7 +9,7 @@ import { announceFonts, fontHooks, platformFonts } from './font-events.js';
 import { byScore, facesOfFamilies, scoreOf, wantedOf, type FontQuery, type Wanted } from './font-match.js';
 import { scanFolders, scanLocal, systemFolders, type FontScan } from './font-scan.js';
 import { localPath, nameOf, readSource, UNNAMED, type FontSource } from './font-source.js';
-import { backingOf, usableFonts } from './font-store.js';
+import { backingOf, familyList, isRegistered, reachedAs, usableFonts } from './font-store.js';
 import { keepFace, readFaces } from './load-face.js';
 import { cleanText } from './measure.js';
 import { measureWithFaces, outlineWithFaces } from './typeset.js';
@@ -40,8 +40,6 @@ const MOST_QUERIES = 1000;
 /** What the page or the worker was given for each registered entry. */
 const fontFaces = new WeakMap<FontEntry, FontFace[]>();
 
-const cssName = (family: string) => new Font({ family }).cssFamily().join();
-
 async function loadFontFaces(entry: FontEntry, bytes: Bytes): Promise<void> {
   if (!platformFonts()) return;
   const { family, preferredFamily, style, stretch, weightRange } = entry;
@@ -51,10 +49,10 @@ async function loadFontFaces(entry: FontEntry, bytes: Bytes): Promise<void> {
 }
 
 function usableFontsChanged(): void {
-  const registered = [...usableFonts].filter((entry) => backingOf(entry).packed);
-  fontHooks.fallbacks = [...new Set(registered.map((entry) => `, ${cssName(entry.preferredFamily)}`))].join('');
-  fontHooks.measure = usableFonts.size > 0 ? measureWithFaces : undefined;
-  fontHooks.install?.();
+  const hasFonts = usableFonts.size > 0;
+  fontHooks.version++;
+  fontHooks.families = hasFonts ? (font) => familyList(font, reachedAs) : undefined;
+  fontHooks.measure = hasFonts ? measureWithFaces : undefined;
   announceFonts();
 }
 
@@ -199,7 +197,7 @@ export class FontManager {
   /** Puts a scan in the place of what an earlier one found there. */
   #adopt(scan: FontScan, isCovered: (entry: FontEntry) => boolean): FontScan {
     this.#change(
-      this.#entries.filter((entry) => !backingOf(entry).packed && isCovered(entry)),
+      this.#entries.filter((entry) => !isRegistered(entry) && isCovered(entry)),
       scan.entries,
       this === shared,
     );

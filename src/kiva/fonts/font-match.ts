@@ -1,12 +1,11 @@
 /** How well a face answers a query. Lower is better. */
 
-import { Font, type FontLike, type FontOptions, type FontStyle, type FontWeight } from '../../traits/index.js';
-import { STRETCHES, weightNumber, type FontEntry } from './font-entry.js';
+import { Font, type FontLike, type FontOptions, type FontStyle } from '../../traits/index.js';
+import { STRETCHES, weightNumber, type FontEntry, type WeightLike } from './font-entry.js';
 
 /** What `findfont` looks for. */
 export interface FontQuery extends Pick<FontOptions, 'family' | 'size' | 'stretch' | 'style'> {
-  /** A name, or any number from 1 to 1000. */
-  readonly weight?: number | FontWeight;
+  readonly weight?: WeightLike;
   readonly variant?: FontEntry['variant'];
 }
 
@@ -56,7 +55,7 @@ export function byScore(entries: readonly FontEntry[], wanted: Wanted): FontEntr
 
 /** The families that stand for each generic one, the most wanted first. */
 const ALIASES: Readonly<Record<string, string>> = {
-  'sans-serif': 'DejaVu Sans, Helvetica, Arial, Liberation Sans, Noto Sans, Open Sans, Roboto, Segoe UI, Verdana',
+  'sans-serif': 'DejaVu Sans, Helvetica, Arial, Liberation Sans, Noto Sans, Segoe UI, Verdana',
   serif: 'DejaVu Serif, Times New Roman, Times, Liberation Serif, Noto Serif, Georgia, Palatino',
   monospace: 'DejaVu Sans Mono, Menlo, Consolas, Liberation Mono, Noto Sans Mono, Courier New, Courier',
   typewriter: 'Courier New, Courier, Liberation Mono, Nimbus Mono PS, DejaVu Sans Mono',

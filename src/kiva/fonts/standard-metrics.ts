@@ -26,7 +26,7 @@ const WIDTHS: Readonly<Record<string, string>> = {
 export function standardFontName(font: Font): string {
   const families = font.cssFamily().join();
   const [, mono, serif] =
-    /(mono|courier|consol|menlo)|sans|arial|helvetica|(serif|times|georgia)/i.exec(
+    /(mono(?!type)|courier|consol|menlo)|sans|arial|helvetica|(serif|times|georgia)/i.exec(
       families.replace(/sans mono/gi, 'mono'),
     ) ?? [];
   const slant = font.style === 'normal' ? '' : serif ? 'Italic' : 'Oblique';

@@ -7,7 +7,7 @@ import { MissingGlyphError } from './errors.js';
 import type { Face } from './face.js';
 import type { FontEntry } from './font-entry.js';
 import { nearestWeight } from './font-match.js';
-import { backingOf, candidatesFor, hasGlyphs } from './font-store.js';
+import { backingOf, candidatesAmong, candidatesFor, hasGlyphs } from './font-store.js';
 import { faceAtOnce, loadFace } from './load-face.js';
 import type { LineMetrics } from './measure.js';
 import { estimateText, isInStandardFonts } from './standard-metrics.js';
@@ -66,7 +66,7 @@ export async function outlineWithFaces(
   entries: readonly FontEntry[],
   best: FontEntry,
 ): Promise<CompiledPath> {
-  const { named, others } = candidatesFor(font, entries);
+  const { named, others } = candidatesAmong(entries, font);
   const faceFor = async (character: string) => {
     for (const entry of [best, ...named]) {
       if (!backingOf(entry).coverage) await loadFace(entry);

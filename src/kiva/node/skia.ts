@@ -1,16 +1,17 @@
 /** Gives Kiva canvases in Node, from the optional package @napi-rs/canvas, which is loaded on first use. */
 
 import { createRequire } from 'node:module';
+import type { Font } from '../../traits/index.js';
 import { DrawingError } from '../errors.js';
 import type { FontEntry } from '../fonts/font-entry.js';
 import { fontHooks } from '../fonts/font-events.js';
-import { backingOf, usableFonts } from '../fonts/font-store.js';
+import { backingOf, familyList, usableFonts } from '../fonts/font-store.js';
+import { faceAtOnce } from '../fonts/load-face.js';
 import { provideCanvases, type Canvas } from '../platform.js';
 
 interface Skia {
   createCanvas(width: number, height: number): Canvas;
   readonly GlobalFonts: {
-    has(family: string): boolean;
     register(bytes: Buffer, family: string): object | null;
     registerFromPath(path: string, family: string): object | null;
     remove(key: object): unknown;
@@ -18,30 +19,38 @@ interface Skia {
 }
 
 let loaded: Skia | Error | undefined;
-const keysByEntry = new Map<FontEntry, (object | null)[]>();
 
-function syncFonts({ GlobalFonts: fonts }: Skia): void {
-  for (const [entry, keys] of keysByEntry) {
+/** Skia draws a whole family in the face that was given last, so each face gets a family of its own. */
+const installed = new Map<FontEntry, { readonly family: string; readonly key: object | null }>();
+let installCount = 0;
+
+function install({ GlobalFonts: fonts }: Skia, entry: FontEntry): string {
+  let record = installed.get(entry);
+  if (!record) {
+    const family = `Kiva face ${++installCount}`;
+    const bytes = entry.faceIndex > 0 ? faceAtOnce(entry)?.bytes : backingOf(entry).face?.bytes;
+    const key = bytes ? fonts.register(Buffer.from(bytes), family) : fonts.registerFromPath(entry.file, family);
+    installed.set(entry, (record = { family, key }));
+  }
+  return record.family;
+}
+
+function familiesIn(skia: Skia, font: Font): string {
+  for (const [entry, { key }] of installed) {
     if (usableFonts.has(entry)) continue;
-    for (const key of keys) if (key) fonts.remove(key);
-    keysByEntry.delete(entry);
+    if (key) skia.GlobalFonts.remove(key);
+    installed.delete(entry);
   }
-  // Skia finds the system's fonts itself.
-  const isNew = (entry: FontEntry) =>
-    !keysByEntry.has(entry) && (backingOf(entry).face ?? !fonts.has(entry.preferredFamily));
-  for (const entry of [...usableFonts].filter(isNew)) {
-    const bytes = backingOf(entry).face?.bytes;
-    const register = (family: string) =>
-      bytes ? fonts.register(Buffer.from(bytes), family) : fonts.registerFromPath(entry.file, family);
-    keysByEntry.set(entry, [...new Set([entry.family, entry.preferredFamily])].map(register));
-  }
+  return familyList(font, (entry) => install(skia, entry));
 }
 
 function load(): Skia | Error {
   if (loaded) return loaded;
   try {
-    loaded = createRequire(import.meta.url)('@napi-rs/canvas') as Skia;
-    syncFonts(loaded);
+    const skia = createRequire(import.meta.url)('@napi-rs/canvas') as Skia;
+    fontHooks.canvasFamilies = (font) => familiesIn(skia, font);
+    fontHooks.version++;
+    loaded = skia;
   } catch (error) {
     loaded = error as Error;
   }
@@ -57,7 +66,3 @@ export function skiaCanvas(width: number, height: number): Canvas {
 }
 
 provideCanvases((width, height) => (load() instanceof Error ? null : skiaCanvas(width, height)));
-
-fontHooks.install = () => {
-  if (loaded && !(loaded instanceof Error)) syncFonts(loaded);
-};

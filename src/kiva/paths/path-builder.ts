@@ -1,7 +1,7 @@
 import { IDENTITY_MATRIX, invertMatrix, transformPoint, type AffineMatrix, type Point, type Rect } from '../affine.js';
 import { DrawingError, refusal } from '../errors.js';
 import type { CompiledPath } from './compiled-path.js';
-import { flatten, rectOf, type Points, type Rects } from './points.js';
+import { flatten, rectOf, type Points, type RectArgs, type Rects } from './points.js';
 import { Segments } from './segments.js';
 
 const TURN = 2 * Math.PI;
@@ -81,7 +81,7 @@ export abstract class PathBuilder {
     }
   }
 
-  rect(...rect: [Rect] | [x: number, y: number, width: number, height: number]): void {
+  rect(...rect: RectArgs): void {
     addRect(this.segments, this.ctm, ...rectOf(rect));
   }
 
@@ -94,14 +94,14 @@ export abstract class PathBuilder {
 
   /** A cubic Bézier curve from the current point. */
   curveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void {
-    this.#curveTo([x1, y1], [x2, y2], [x, y]);
+    this.#curveTo(x1, y1, x2, y2, x, y);
   }
 
   /** A quadratic Bézier curve from the current point. */
   quadCurveTo(controlX: number, controlY: number, x: number, y: number): void {
     const [x0, y0] = this.#currentPoint() ?? [controlX, controlY];
     const towardControl = (u: number, v: number): Point => [(u + 2 * controlX) / 3, (v + 2 * controlY) / 3];
-    this.#curveTo(towardControl(x0, y0), towardControl(x, y), [x, y]);
+    this.#curveTo(...towardControl(x0, y0), ...towardControl(x, y), x, y);
   }
 
   /**
@@ -161,9 +161,16 @@ export abstract class PathBuilder {
     this.segments.lineTo(m[0] * x + m[2] * y + m[4], m[1] * x + m[3] * y + m[5]);
   }
 
-  #curveTo(first: Point, second: Point, end: Point): void {
+  #curveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void {
     const m = this.ctm;
-    this.segments.bezierCurveTo(...transformPoint(m, first), ...transformPoint(m, second), ...transformPoint(m, end));
+    this.segments.bezierCurveTo(
+      m[0] * x1 + m[2] * y1 + m[4],
+      m[1] * x1 + m[3] * y1 + m[5],
+      m[0] * x2 + m[2] * y2 + m[4],
+      m[1] * x2 + m[3] * y2 + m[5],
+      m[0] * x + m[2] * y + m[4],
+      m[1] * x + m[3] * y + m[5],
+    );
   }
 
   #currentPoint(): Point | null {
@@ -177,14 +184,19 @@ export abstract class PathBuilder {
     const count = Math.ceil(Math.abs(sweep) / (TURN / 8) - 1e-9);
     const step = sweep / count;
     const handle = (4 / 3) * Math.tan(step / 4);
-    const at = (angle: number, along: number): Point => {
-      const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-      return [x + rx * (cos - along * sin), y + ry * (sin + along * cos)];
-    };
-    this.#lineTo(...at(start, 0 * sweep));
-    for (let index = 0; index < count; index++) {
-      const end = start + (index + 1) * step;
-      this.#curveTo(at(end - step, handle), at(end, -handle), at(end, 0));
+    if (Number.isNaN(sweep)) {
+      this.segments.lift();
+      return;
+    }
+    let cos = Math.cos(start);
+    let sin = Math.sin(start);
+    this.#lineTo(x + rx * cos, y + ry * sin);
+    for (let index = 1; index <= count; index++) {
+      const x1 = x + rx * (cos - handle * sin);
+      const y1 = y + ry * (sin + handle * cos);
+      cos = Math.cos(start + index * step);
+      sin = Math.sin(start + index * step);
+      this.#curveTo(x1, y1, x + rx * (cos + handle * sin), y + ry * (sin - handle * cos), x + rx * cos, y + ry * sin);
     }
   }
 }

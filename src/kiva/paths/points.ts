@@ -14,7 +14,8 @@ export type Rects = readonly Rect[] | ArrayLike<number>;
 export function flatten(items: Points | Rects, size: 2 | 4): Float64Array {
   const [what, item] = size === 2 ? ['Points', '[x, y]'] : ['Rectangles', '[x, y, width, height]'];
   const refuse = (value: unknown) => refusal(what, `a list of ${item}, or a flat array of such numbers`, value);
-  const isNested = Array.isArray(items) && typeof items.find((each) => each !== null) === 'object';
+  const isNested =
+    Array.isArray(items) && typeof items.find((each) => each !== null && each !== undefined) === 'object';
   if (!isNested && !((Array.isArray(items) || ArrayBuffer.isView(items)) && items.length % size === 0))
     throw refuse(items);
   if (items instanceof Float64Array) return items;
@@ -26,15 +27,17 @@ export function flatten(items: Points | Rects, size: 2 | 4): Float64Array {
     return flat;
   }
   for (let index = 0; index < items.length; index++) {
-    const numbers = items[index] as ArrayLike<number | null> | null;
+    const numbers = (items[index] ?? null) as ArrayLike<number | null> | null;
     if (numbers !== null && numbers.length !== size) throw refuse(numbers);
     for (let axis = 0; axis < size; axis++) flat[index * size + axis] = numbers?.[axis] ?? NaN;
   }
   return flat;
 }
 
-/** A rectangle that was given as one array or as four numbers. */
-export function rectOf(args: readonly [Rect] | Rect): Rect {
+/** A rectangle as one array, or as four numbers. */
+export type RectArgs = [rect: Rect] | [x: number, y: number, width: number, height: number];
+
+export function rectOf(args: RectArgs): Rect {
   const rect = args.length === 1 ? args[0] : args;
   if ((rect as Partial<Rect> | null)?.length !== 4) throw refusal('A rectangle', '[x, y, width, height]', rect);
   return rect;

@@ -1,7 +1,7 @@
 import { IDENTITY_MATRIX, type AffineMatrix, type Point, type Rect } from '../affine.js';
 
 export const MOVE = 0;
-export const LINE = 1;
+const LINE = 1;
 const CURVE = 2;
 const CLOSE = 3;
 
@@ -17,6 +17,9 @@ interface Buffers {
   readonly verbs: Uint8Array;
   readonly coords: Float64Array;
 }
+
+/** A verb for each point, which is a move or a line. */
+export type Polyline = Buffers;
 
 const EMPTY: Buffers = { verbs: new Uint8Array(), coords: new Float64Array() };
 const LARGE = 1 << 14;
@@ -46,8 +49,8 @@ export class Segments implements PathSink {
     return [coords[at] as number, coords[at + 1] as number];
   }
 
-  /** A verb for each point, and the points, if the path has only moves and lines. */
-  get polyline(): Buffers | null {
+  /** The path's own arrays, if it has only moves and lines. */
+  get polyline(): Polyline | null {
     const verbs = this.#buffers.verbs.subarray(0, this.#verbCount);
     return verbs.includes(CURVE) || verbs.includes(CLOSE) ? null : { verbs, coords: this.#buffers.coords };
   }
@@ -94,8 +97,13 @@ export class Segments implements PathSink {
     if (this.#start < 0) this.moveTo(x1, y1);
     const { verbs, coords } = this.#reserve(1, 6);
     verbs[this.#verbCount++] = CURVE;
-    coords.set([x1, y1, x2, y2, x, y], this.#coordCount);
-    this.#coordCount += 6;
+    const at = (this.#coordCount += 6) - 6;
+    coords[at] = x1;
+    coords[at + 1] = y1;
+    coords[at + 2] = x2;
+    coords[at + 3] = y2;
+    coords[at + 4] = x;
+    coords[at + 5] = y;
   }
 
   closePath(): void {
@@ -130,15 +138,21 @@ export class Segments implements PathSink {
   }
 
   /** Repeats the path onto `sink`, transformed. */
-  trace(sink: PathSink, [a, b, c, d, tx, ty]: AffineMatrix = IDENTITY_MATRIX): void {
+  trace(sink: PathSink, m: AffineMatrix = IDENTITY_MATRIX): void {
     const { verbs, coords } = this.#buffers;
-    const x = (at: number) => a * (coords[at] as number) + c * (coords[at + 1] as number) + tx;
-    const y = (at: number) => b * (coords[at] as number) + d * (coords[at + 1] as number) + ty;
     for (let index = 0, at = 0, count = this.#verbCount; index < count; index++) {
       const verb = verbs[index];
-      if (verb === LINE) sink.lineTo(x(at), y(at));
-      else if (verb === MOVE) sink.moveTo(x(at), y(at));
-      else if (verb === CURVE) sink.bezierCurveTo(x(at), y(at), x(at + 2), y(at + 2), x(at + 4), y(at + 4));
+      if (verb === LINE) sink.lineTo(xAt(coords, at, m), yAt(coords, at, m));
+      else if (verb === MOVE) sink.moveTo(xAt(coords, at, m), yAt(coords, at, m));
+      else if (verb === CURVE)
+        sink.bezierCurveTo(
+          xAt(coords, at, m),
+          yAt(coords, at, m),
+          xAt(coords, at + 2, m),
+          yAt(coords, at + 2, m),
+          xAt(coords, at + 4, m),
+          yAt(coords, at + 4, m),
+        );
       else sink.closePath();
       at += verb === CURVE ? 6 : verb === CLOSE ? 0 : 2;
     }
@@ -190,6 +204,11 @@ export class Segments implements PathSink {
     return (this.#buffers = buffers);
   }
 }
+
+const xAt = (coords: Float64Array, at: number, m: AffineMatrix) =>
+  m[0] * (coords[at] as number) + m[2] * (coords[at + 1] as number) + m[4];
+const yAt = (coords: Float64Array, at: number, m: AffineMatrix) =>
+  m[1] * (coords[at] as number) + m[3] * (coords[at + 1] as number) + m[5];
 
 /** One coordinate of a cubic curve at `t`. */
 export function cubicAt(p0: number, p1: number, p2: number, p3: number, t: number): number {

@@ -66,9 +66,11 @@ export class PdfPainter implements Painter {
   }
 
   text(run: TextRun, ink: Ink, state: PaintState): void {
-    const { fillColor, gradient, alpha } = state;
-    const asPen = `${rgbOf(fillColor)} RG 1 j\n${this.resources.opacity(alpha * fillColor.alpha, alpha * fillColor.alpha)}`;
-    const paint = { ink, alpha, emboldening: ink.fill && !ink.stroke && !gradient ? asPen : '' };
+    const paint = {
+      ink,
+      alpha: state.alpha,
+      flatFill: ink.fill && !ink.stroke && !state.gradient ? state.fillColor : null,
+    };
     this.#add(state.clip, `q\n${this.#styleOf(ink, state)}`, pending(run, paint), 'Q\n');
   }
 

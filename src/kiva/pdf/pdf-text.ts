@@ -1,5 +1,5 @@
-import { Font } from '../../traits/index.js';
-import { multiplyMatrices, scaleOf, type AffineMatrix } from '../affine.js';
+import { Font, type Color } from '../../traits/index.js';
+import { multiplyMatrices, scaleOf, type AffineMatrix, type Rect } from '../affine.js';
 import { decimal, numbers, precise } from '../backends/vector.js';
 import { INVISIBLE } from '../fonts/coverage.js';
 import type { Face } from '../fonts/face.js';
@@ -9,15 +9,23 @@ import { measureText } from '../fonts/measure.js';
 import { standardFontName } from '../fonts/standard-metrics.js';
 import { drawTextLarge, outlineOfRun, traceText } from '../fonts/trace-text.js';
 import type { Ink, TextRun } from '../painter.js';
-import { clipOperators, imageOperators, pathOperators } from './operators.js';
+import type { Segments } from '../paths/segments.js';
+import { clipOperators, imageOperators, pathOperators, rgbOf } from './operators.js';
 import type { Glyphs, PdfFonts } from './pdf-fonts.js';
 import type { Resources } from './resources.js';
 import { SourceChooser, type Piece } from './text-pieces.js';
 
+export interface TextPaint {
+  readonly ink: Ink;
+  readonly alpha: number;
+  /** The colour, when the text is filled with one and not stroked. */
+  readonly flatFill: Color | null;
+}
+
 export interface PendingText {
   readonly run: TextRun;
-  /** `null` to clip. `emboldening` holds the operators that make a stroke look like the fill, if one can. */
-  readonly paint: { readonly ink: Ink; readonly alpha: number; readonly emboldening: string } | null;
+  /** `null` to clip. */
+  readonly paint: TextPaint | null;
   /** The width on a canvas, which is what the drawing was laid out by. */
   readonly measuredWidth: number | null;
 }
@@ -28,6 +36,14 @@ interface Shaped extends Piece {
   readonly width: number;
 }
 
+/** Text that only the platform can draw, in its own coordinates. */
+interface Tracing {
+  readonly outline: Segments;
+  /** The operators that paint it, if it has colours of its own. */
+  readonly image: string;
+  form?: string;
+}
+
 /** What a browser does for a style that a family lacks. */
 const [SMALL_CAPS_SCALE, SLANT, EMBOLDENING] = [0.7, 0.25, 1 / 30];
 
@@ -36,6 +52,7 @@ export class TextWriter {
   /** The characters that nothing could draw. */
   readonly missing: string[] = [];
   readonly #choosers = new Map<Font, SourceChooser>();
+  readonly #tracings = new Map<string, Tracing>();
 
   constructor(
     readonly fonts: PdfFonts,
@@ -50,14 +67,14 @@ export class TextWriter {
 
     // A stand-in for the font on screen is fitted to its width, so that labels stay centred and inside their boxes.
     const width = pieces.reduce((sum, piece) => sum + piece.width, 0);
-    const isExact = pieces.every(({ source }) => typeof source === 'object' && source.family === run.font.faceName);
+    const isExact = pieces.every(({ source }) => typeof source === 'object' && chooser.isOnCanvas(source));
     const fit = measuredWidth && measuredWidth * width > 0 && !isExact ? measuredWidth / width : 1;
 
     let [x, outlines, text] = [0, '', ''];
     for (const piece of pieces) {
       const matrix = multiplyMatrices(run.matrix, [fit, 0, 0, 1, x * fit, 0]);
       if (piece.source === 'traced' && paint) outlines += this.#traced({ ...run, text: piece.text, matrix }, paint);
-      text += showPiece(piece, { ...run, matrix }, paint);
+      text += this.#show(piece, { ...run, matrix }, paint);
       x += piece.width;
     }
     return `${outlines}BT\n${text}ET\n`;
@@ -91,36 +108,57 @@ export class TextWriter {
     return (level === 1 ? graphemes.reverse() : graphemes).map((grapheme) => this.fonts.blank(grapheme, width));
   }
 
-  #traced(run: TextRun, { ink, alpha }: NonNullable<PendingText['paint']>): string {
+  #traced(run: TextRun, { ink, alpha, flatFill }: TextPaint): string {
     if (!ink.fill && !ink.stroke) return '';
+    const key = `${run.spacing} ${String(run.font)} ${run.text}`;
+    const tracing = this.#tracings.get(key) ?? this.#trace(run);
+    this.#tracings.set(key, tracing);
+    const { outline, image } = tracing;
+    const place = `q ${numbers(run.matrix)} cm\n`;
+    if (image && ink.fill) return `${place}${this.resources.opacity(alpha, 1)}${image}Q\n`;
+    if (outline.isEmpty) return '';
+    // A pen or a gradient would be transformed along with a form.
+    if (!flatFill) return `${pathOperators(outline, run.matrix)}${ink.fill ? (ink.stroke ? 'B' : 'f') : 'S'}\n`;
+    const [{ size }, [x, y, width, height]] = [run.font, outline.bounds() as Rect];
+    const decimals = Math.max(0, 4 - Math.floor(Math.log10(size)));
+    const box = [x - size, y - size, width + 2 * size, height + 2 * size] as const;
+    tracing.form ??= this.resources.form(`${pathOperators(outline, undefined, decimals)}f`, box);
+    return `${place}${tracing.form} Q\n`;
+  }
+
+  #trace(run: TextRun): Tracing {
     const bitmap = drawTextLarge(run);
     const { width, height, data } = bitmap.pixels;
     // The text was drawn in black, so any colour in it is that of an emoji, which an outline would lose.
-    if (ink.fill && data.some((byte, index) => byte > 64 && index % 4 < 3 && (data[index | 3] as number) > 128)) {
-      const matrix = multiplyMatrices(run.matrix, multiplyMatrices(bitmap.matrix, [width, 0, 0, height, 0, 0]));
-      return `q\n${this.resources.opacity(alpha, 1)}${imageOperators(this.resources.image(width, height, data, true), matrix)}Q\n`;
+    const hasColor = data.some((byte, index) => byte > 64 && index % 4 < 3 && (data[index | 3] as number) > 128);
+    const matrix = multiplyMatrices(bitmap.matrix, [width, 0, 0, height, 0, 0]);
+    return {
+      outline: traceText(bitmap),
+      image: hasColor ? imageOperators(this.resources.image(width, height, data, true), matrix) : '',
+    };
+  }
+
+  #show({ source, glyphs, size }: Shaped, { font, spacing, matrix }: TextRun, paint: TextPaint | null): string {
+    const isFace = typeof source === 'object';
+    const needsSlant = font.style !== 'normal' && (isFace ? source.style === 'normal' : source === 'symbol');
+    const needsWeight = font.isBold() && (isFace ? source.weightRange[1] <= 500 : source === 'symbol');
+    const slanted: AffineMatrix = needsSlant ? multiplyMatrices(matrix, [1, 0, SLANT, 1, 0, 0]) : matrix;
+
+    let mode = `${source === 'traced' ? INVISIBLE_MODE : renderingMode(paint)} Tr`;
+    if (needsWeight && paint?.flatFill) {
+      const opacity = paint.alpha * paint.flatFill.alpha;
+      const pen = `${rgbOf(paint.flatFill)} RG 1 j ${precise(size * EMBOLDENING * scaleOf(matrix))} w`;
+      mode = `${this.resources.opacity(opacity, opacity)}${pen} 2 Tr`;
     }
-    const outline = traceText(bitmap);
-    return outline.isEmpty ? '' : `${pathOperators(outline, run.matrix)}${ink.fill ? (ink.stroke ? 'B' : 'f') : 'S'}\n`;
+    return `${mode} ${numbers(slanted)} Tm\n${glyphs.map((each) => showGlyphs(each, size, spacing)).join('')}`;
   }
 }
 
-function showPiece(
-  { source, glyphs, size }: Shaped,
-  { font, spacing, matrix }: TextRun,
-  paint: PendingText['paint'],
-): string {
-  const isFace = typeof source === 'object';
-  const needsSlant = font.style !== 'normal' && (isFace ? source.style === 'normal' : source === 'symbol');
-  const needsWeight = font.isBold() && (isFace ? source.weightRange[1] <= 500 : source === 'symbol');
-  const slanted: AffineMatrix = needsSlant ? multiplyMatrices(matrix, [1, 0, SLANT, 1, 0, 0]) : matrix;
+const [INVISIBLE_MODE, CLIP_MODE] = [3, 7];
 
-  let mode = '7 Tr';
-  if (paint && (source === 'traced' || !(paint.ink.fill ?? paint.ink.stroke))) mode = '3 Tr';
-  else if (paint?.emboldening && needsWeight)
-    mode = `${paint.emboldening}${precise(size * EMBOLDENING * scaleOf(matrix))} w 2 Tr`;
-  else if (paint) mode = `${paint.ink.fill ? (paint.ink.stroke ? 2 : 0) : 1} Tr`;
-  return `${mode} ${numbers(slanted)} Tm\n${glyphs.map((each) => showGlyphs(each, size, spacing)).join('')}`;
+function renderingMode(paint: TextPaint | null): number {
+  if (!paint) return CLIP_MODE;
+  return paint.ink.fill ? (paint.ink.stroke ? 2 : 0) : paint.ink.stroke ? 1 : INVISIBLE_MODE;
 }
 
 function showGlyphs({ font, codes, positions }: Glyphs, size: number, spacing: number): string {

@@ -61,6 +61,13 @@ export class SourceChooser {
     return inVisualOrder(pieces);
   }
 
+  /** Whether a canvas is sure to draw the font in this face too. */
+  isOnCanvas(entry: FontEntry): boolean {
+    const wanted = this.font.faceName.toLowerCase();
+    const isFirstChoice = [entry.family, entry.preferredFamily, ''].some((name) => name.toLowerCase() === wanted);
+    return isFirstChoice && this.candidates.named.includes(entry);
+  }
+
   async #choose(grapheme: string): Promise<Source> {
     const source = (await this.#namedFace(grapheme)) ?? this.#fallback(grapheme);
     if (typeof source === 'object') await loadFace(source);

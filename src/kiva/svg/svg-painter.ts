@@ -19,7 +19,7 @@ import {
   spellPath,
   spellPlaces,
 } from '../backends/vector.js';
-import { cssFamilies } from '../fonts/canvas-font.js';
+import { cssFamilies, fontScale } from '../fonts/canvas-font.js';
 import type { Gradient } from '../gradient.js';
 import type { Clip } from '../graphics-state.js';
 import { bytesOf, type Picture } from '../images.js';
@@ -78,7 +78,7 @@ export class SvgPainter implements Painter {
 
   text(run: TextRun, ink: Ink, state: PaintState): void {
     const isInvisible = !ink.fill && !ink.stroke;
-    const style = (space: AffineMatrix) => this.#styleOf(ink, state, space, scaleOf(state.ctm) / scaleOf(run.matrix));
+    const style = (space: AffineMatrix) => this.#styleOf(ink, state, space, scaleOf(state.ctm) / scaleOf(space));
     this.#add(state.clip, this.#textOf(run, isInvisible ? () => ({ 'fill-opacity': 0 }) : style));
   }
 
@@ -157,17 +157,19 @@ export class SvgPainter implements Painter {
     for (const character of text) characters.add(character);
     this.charactersByFont.set(font, characters);
 
-    const space = multiplyMatrices(this.#toSvg, multiplyMatrices(matrix, FLIP));
+    const scale = fontScale(font);
+    const space = multiplyMatrices(this.#toSvg, multiplyMatrices(matrix, [scale, 0, 0, -scale, 0, 0]));
     const isMoved = linearPart(space).every((value, index) => value === IDENTITY_MATRIX[index]);
     const attributes = {
       ...(isMoved ? { x: decimal(space[4]), y: decimal(space[5]) } : { transform: transformOf(space) }),
-      'font-family': cssFamilies(font),
-      'font-size': precise(font.size),
+      // Single quotes need no entities.
+      'font-family': cssFamilies(font).replace(/"([^"'\\]*)"(?=,|$)/g, "'$1'"),
+      'font-size': precise(font.size / scale),
       'font-style': font.style !== 'normal' && font.style,
       'font-weight': font.weightValue !== 400 && font.weightValue,
       'font-stretch': font.stretch !== 100 && font.cssStretch(),
       'font-variant': font.variants[0],
-      'letter-spacing': spacing !== 0 && precise(spacing),
+      'letter-spacing': spacing !== 0 && precise(spacing / scale),
       ...styleOf(isMoved ? IDENTITY_MATRIX : space),
       'xml:space': 'preserve',
     };
