@@ -45,7 +45,7 @@ export interface Gradient {
 }
 
 function stopsOf(given: readonly GradientStop[]): Stop[] {
-  const isArray = (value: unknown) => Array.isArray(value);
+  const isArray = (value: unknown): boolean => Array.isArray(value);
   const isList = isArray(given) && given.every(isArray);
   const stops = (isList ? given : []).map(([offset, ...color]) => ({
     offset: checkNumber("A gradient stop's offset", offset, 0, 1),

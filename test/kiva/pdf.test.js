@@ -118,8 +118,11 @@ describe('PdfGraphicsContext', () => {
     const inkOf = async (font) =>
       (await renderPdf(await pdfOf(showing('Hill', font)))).data.reduce((sum, byte) => sum + 255 - byte, 0);
     expect(await inkOf('bold 40px Lato')).to.be.above(1.2 * (await inkOf('40px Lato')));
-    const draw = showing('Small', 'small-caps 40px Lato');
-    assertSamePicture(await renderPdf(await pdfOf(draw)), onCanvas(400, 100, draw), { tolerance: 64, share: 0.05 });
+    // Browsers make them 0.7 or 0.8 of the size.
+    const draw = showing('gap', 'small-caps 40px Lato');
+    const [inPdf, onScreen] = [await renderPdf(await pdfOf(draw)), onCanvas(400, 100, draw)].map(inkBounds);
+    for (const side of [0, 1, 2, 3]) expect(inPdf[side]).to.be.closeTo(onScreen[side], 3);
+    expect(inPdf[1]).to.be.closeTo(40, 1);
   });
 
   it('draws as outlines, still selectable, what only the browser has a font for', async () => {

@@ -29,6 +29,8 @@ const canvasFont = perFont((font) => {
 export function useFont(context: Context2d, font: Font, spacing: number): void {
   context.font = canvasFont(font);
   context.letterSpacing = `${spacing / fontScale(font)}px`;
+  // Hinted advances would be whole pixels on some systems, and so differ from those of a vector file.
+  context.textRendering = 'geometricPrecision';
   context.textAlign = 'left';
   context.textBaseline = 'alphabetic';
   context.direction = 'ltr';

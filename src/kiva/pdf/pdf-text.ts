@@ -67,7 +67,9 @@ export class TextWriter {
 
     // A stand-in for the font on screen is fitted to its width, so that labels stay centred and inside their boxes.
     const width = pieces.reduce((sum, piece) => sum + piece.width, 0);
-    const isExact = pieces.every(({ source }) => typeof source === 'object' && chooser.isOnCanvas(source));
+    const isExact = pieces.every(
+      ({ source, isSmall }) => !isSmall && typeof source === 'object' && chooser.isOnCanvas(source),
+    );
     const fit = measuredWidth && measuredWidth * width > 0 && !isExact ? measuredWidth / width : 1;
 
     let [x, outlines, text] = [0, '', ''];

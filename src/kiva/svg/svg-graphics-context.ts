@@ -48,6 +48,7 @@ export class SvgGraphicsContext extends GraphicsContext {
       height,
       viewBox: `0 0 ${width} ${height}`,
       direction: 'ltr',
+      'text-rendering': 'geometricPrecision',
     };
     return `${element('svg', attributes, `\n${parts.filter(Boolean).join('\n')}\n`)}\n`;
   }
