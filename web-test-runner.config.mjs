@@ -10,6 +10,7 @@ import { launchOptions } from './scripts/browser.mjs';
 import { freePort } from './scripts/free-port.mjs';
 import { nodeResolve, rootDir, sourcePlugins } from './scripts/source-plugins.mjs';
 import { tally } from './scripts/tally.mjs';
+import { rowsMiddleware } from './test/data-view/rows-server.mjs';
 import { browserCommands } from './test/support/commands.mjs';
 
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
@@ -35,6 +36,7 @@ export default {
   browsers: [chromeLauncher({ launchOptions: launchOptions() })],
   // Real input goes to the page that has focus, so one page runs at a time.
   concurrency: 1,
+  middleware: [rowsMiddleware()],
   plugins: [
     ...sourcePlugins(),
     sendKeysPlugin(),

@@ -21,10 +21,8 @@ export interface RowSpan {
  */
 export type RowMoves = (parent: RowIndex) => ((index: number) => number) | null;
 
-/** One record, wherever its row goes. Commands hold these, so that undo finds the record after a sort. */
-export interface RecordBinding {
-  setValue(column: ColumnIndex, value: unknown): void;
-}
+/** Writes one value of one record, wherever its row and column go. Commands hold these, so undo finds it after a sort. */
+export type CellWriter = (value: unknown) => void;
 
 /** Whether a row's values are there yet. An `Error` says why they could not be had. */
 export type RowState = 'ready' | 'loading' | Error;
@@ -93,11 +91,9 @@ export abstract class AbstractDataModel extends HasTraits.with({
     return this.getRowCount([]) > 0 && this.canHaveChildren([0]);
   }
 
-  /** The record now at `row`. Override it if rows can move without a command that undo would take back. */
-  bindRecord(row: RowIndex): RecordBinding {
-    return {
-      setValue: (column, value) => this.setValue(row, column, value),
-    };
+  /** The cell now at `row` and `column`. Override it if they can move without a command that undo would take back. */
+  bindCell(row: RowIndex, column: ColumnIndex): CellWriter {
+    return (value) => this.setValue(row, column, value);
   }
 
   /** For models that load on demand. The root's state is that of the row count. */

@@ -1,5 +1,5 @@
 import { AbstractCommand } from '../commands/index.js';
-import type { AbstractDataModel, RecordBinding } from './abstract-data-model.js';
+import type { AbstractDataModel, CellWriter } from './abstract-data-model.js';
 import { DataViewSetError } from './errors.js';
 import { isEmptyValue, type ColumnIndex, type RowIndex } from './indices.js';
 import { dataViewLabels } from './labels.js';
@@ -42,7 +42,9 @@ function intercepting(model: AbstractDataModel, setValue: AbstractDataModel['set
  * stack.push(new EditCellsCommand(model, [{ row: [3], column: [1], text: '2.5' }]));
  */
 export class EditCellsCommand extends AbstractCommand {
-  readonly #changes: (CellChange & { readonly record: RecordBinding })[] = [];
+  readonly #changes: CellChange[] = [];
+  /** One for each change. */
+  readonly #writers: CellWriter[] = [];
 
   /** Checks every edit with its value type, and throws if one is refused. */
   constructor(
@@ -55,14 +57,8 @@ export class EditCellsCommand extends AbstractCommand {
       if (!model.canSetValue(row, column)) throw new DataViewSetError(dataViewLabels.readOnly);
       const oldValue = model.getValue(row, column);
       if (isSame(oldValue, value)) return;
-      const last = this.#changes.at(-1);
-      this.#changes.push({
-        row,
-        column,
-        oldValue,
-        value,
-        record: last?.row === row ? last.record : model.bindRecord(row),
-      });
+      this.#writers.push(model.bindCell(row, column));
+      this.#changes.push({ row, column, oldValue, value });
     });
     for (const edit of edits) {
       const { row, column } = edit;
@@ -86,19 +82,20 @@ export class EditCellsCommand extends AbstractCommand {
   }
 
   do(): void {
-    this.#write(this.#changes, 'value', 'oldValue');
+    this.#write([...this.#changes.keys()], 'value', 'oldValue');
   }
 
   undo(): void {
-    this.#write([...this.#changes].reverse(), 'oldValue', 'value');
+    this.#write([...this.#changes.keys()].reverse(), 'oldValue', 'value');
   }
 
-  #write(changes: (CellChange & { record: RecordBinding })[], to: 'value' | 'oldValue', from: typeof to): void {
-    for (const [index, change] of changes.entries()) {
+  #write(order: number[], to: 'value' | 'oldValue', from: typeof to): void {
+    for (const [step, index] of order.entries()) {
+      const change = this.#changes[index] as CellChange;
       try {
-        change.record.setValue(change.column, change[to]);
+        this.#writers[index]?.(change[to]);
       } catch (error) {
-        for (const done of changes.slice(0, index).reverse()) done.record.setValue(done.column, done[from]);
+        for (const done of order.slice(0, step).reverse()) this.#writers[done]?.(this.#changes[done]?.[from]);
         throw this.#refusal(change, error);
       }
     }

@@ -30,6 +30,14 @@ export class Level {
     return this.#places ? (this.#places[sourceIndex] ?? 0) - 1 : sourceIndex;
   }
 
+  /** The source's row for one shown under this level, and the level of its children if it has one. */
+  trace([index, ...rest]: RowIndex): [sourceRow: RowIndex, level: Level | undefined] {
+    if (index === undefined) return [[], this];
+    const sourceIndex = this.sourceIndex(index);
+    const [inner, level] = this.children.get(sourceIndex)?.trace(rest) ?? [rest, undefined];
+    return [[sourceIndex, ...inner], level];
+  }
+
   /** @param total How many children the source has here. */
   *setOrder(order: Uint32Array, total: number): Work {
     const places = new Uint32Array(total);

@@ -3,7 +3,7 @@ import {
   AbstractDataModel,
   refuseCell,
   type ItemRange,
-  type RecordBinding,
+  type CellWriter,
   type RowMoves,
   type RowSpan,
   type RowState,
@@ -151,8 +151,8 @@ export class SortFilterDataModel
     this.source.setValue(this.toSourceRow(row), column, value);
   }
 
-  override bindRecord(row: RowIndex): RecordBinding {
-    return this.source.bindRecord(this.toSourceRow(row));
+  override bindCell(row: RowIndex, column: ColumnIndex): CellWriter {
+    return this.source.bindCell(this.toSourceRow(row), column);
   }
 
   override getRowState(row: RowIndex): RowState {
@@ -175,7 +175,7 @@ export class SortFilterDataModel
     else if (name === 'valuesChanged') this.#forwardValues(detail as ItemRange);
     else if (name === 'rowsInserted' || name === 'rowsRemoved')
       this.#splice(detail as RowSpan, name === 'rowsInserted');
-    else this.#reset();
+    else this.#reset(name === 'rowsMoved' ? (detail as RowMoves) : null);
     if (name === 'valuesChanged' || (this.#isPlain && !this.#work && this.#wanted === this.#applied)) return;
     const sortKeys = this.sortKeys.filter(({ column }) => this.source.isColumnValid(column));
     this.arrange({ sortKeys }).catch(reportUncaught);
@@ -224,13 +224,7 @@ export class SortFilterDataModel
     if (wanted.sortKeys.length > 0) yield* this.#sortLike(old, root, [], wanted.sortKeys);
     [this.#root, this.#applied, this.#work] = [root, wanted, null];
     const moves: RowMoves = (parent) => {
-      const sourceRow: number[] = [];
-      let before: Level | undefined = old;
-      for (const index of parent) {
-        const sourceIndex: number = before?.sourceIndex(index) ?? index;
-        sourceRow.push(sourceIndex);
-        before = before?.children.get(sourceIndex);
-      }
+      const [sourceRow, before] = old.trace(parent);
       const after = this.#sorted(this.#levelAt(sourceRow), sourceRow);
       return before?.order || after.order ? (index) => after.shownIndex(before?.sourceIndex(index) ?? index) : null;
     };
@@ -275,9 +269,17 @@ export class SortFilterDataModel
     }
   }
 
-  #reset(): void {
+  /** Goes back to the source's order until the rows are arranged again. */
+  #reset(sourceMoves: RowMoves | null): void {
+    const old = this.#root;
     this.#root = new Level();
     this.#applied = { sortKeys: [], filter: null };
-    this.fire('structureChanged');
+    const moves: RowMoves = (parent) => {
+      const [sourceRow, before] = old.trace(parent);
+      const move = sourceMoves?.(sourceRow) ?? ((index) => index);
+      return (index) => move(before?.sourceIndex(index) ?? index);
+    };
+    if (sourceMoves) this.fire('rowsMoved', moves);
+    else this.fire('structureChanged');
   }
 }

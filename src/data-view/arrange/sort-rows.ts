@@ -27,6 +27,8 @@ export function* sortRows(
     const sign = direction === 'ascending' ? 1 : -1;
     /** For each row: its number, or the index of its text in `texts`. */
     const numbers = new Float64Array(total);
+    /** What rounding to a number took from each `bigint`, if it took anything from any. */
+    const rests: Float64Array[] = [];
     const kinds = new Uint8Array(total);
     const sizes: [number, number, number] = [0, 0, 0];
     const texts: string[] = [];
@@ -38,8 +40,11 @@ export function* sortRows(
         const row = parent.length === 0 ? [index] : [...parent, index];
         let value = model.getValue(row, column);
         if (value instanceof Date || typeof value === 'boolean') value = Number(value);
-        else if (typeof value === 'bigint') value = Number(value);
-        else if (typeof value === 'object' && value)
+        else if (typeof value === 'bigint') {
+          const rest = Math.abs(Number(value)) < Infinity ? Number(value - BigInt(Number(value))) : 0;
+          if (rest !== 0) (rests[0] ??= new Float64Array(total))[index] = sign * rest;
+          value = Number(value);
+        } else if (typeof value === 'object' && value)
           value = model.getValueType(row, column).getText(model, row, column);
         const kind = isEmptyValue(value) ? EMPTY : typeof value === 'number' ? NUMBER : TEXT;
         kinds[index] = kind;
@@ -54,6 +59,7 @@ export function* sortRows(
       }
     });
 
+    for (const rest of rests) yield* radixSort(order, rest);
     const ranks = texts.length > 0 ? yield* rankTexts(texts, locale) : [];
     const starts = sign > 0 ? [0, sizes[NUMBER]] : [sizes[TEXT], 0];
     const places = [...starts, sizes[NUMBER] + sizes[TEXT]];

@@ -1,4 +1,12 @@
-import { describeValue, intTrait, listTrait, nullable, type OptionsOf, type TraitChange } from '../../traits/index.js';
+import {
+  checkTrait,
+  describeValue,
+  intTrait,
+  listTrait,
+  nullable,
+  type OptionsOf,
+  type TraitChange,
+} from '../../traits/index.js';
 import { AbstractDataModel, checkSettable, refuseCell } from '../abstract-data-model.js';
 import { DataViewError } from '../errors.js';
 import { isIndexBelow, type ColumnIndex, type RowIndex } from '../indices.js';
@@ -12,11 +20,10 @@ import { arrayTrait, isValueArray, store, type ValueArray } from './storage.js';
 
 const indexType = () => new IntValue({ isEditable: false });
 
+const shapeTrait = nullable(listTrait(intTrait(0, { minimum: 0 })));
+const dataTrait = arrayTrait<ValueArray>();
+
 const Base = AbstractDataModel.with({
-  /** Nested arrays or, with `shape`, one flat array in row-major order. It is used in place, never copied. */
-  data: arrayTrait<ValueArray>(),
-  /** The length of each dimension of flat data. Change it and `data` together inside `batch`. */
-  shape: nullable(listTrait(intTrait(0, { minimum: 0 }))),
   /** The type of every value. If none is given, it is inferred from the first data. */
   valueType: valueTypeTrait(() => new FloatValue()),
   rowHeaderType: valueTypeTrait(indexType),
@@ -36,14 +43,53 @@ export class ArrayDataModel extends Base {
   /** At least two. */
   #dimensions: readonly number[] = [0, 0];
   #isNested = false;
+  #data: ValueArray = [];
+  #shape: readonly number[] | null = null;
 
-  constructor(options?: OptionsOf<typeof Base>) {
+  constructor({
+    data = [],
+    shape = null,
+    ...options
+  }: OptionsOf<typeof Base> & { data?: ValueArray; shape?: readonly number[] | null } = {}) {
     super(options);
-    this.#measure();
-    if (options?.valueType) return;
-    let values = this.data;
+    this.setData(data, shape);
+    if (options.valueType) return;
+    let values = data;
     while (isValueArray(values[0])) values = values[0];
     if (values.length > 0) this.valueType = inferValueType(values);
+  }
+
+  /** Nested arrays or, with `shape`, one flat array in row-major order. It is used in place, never copied. */
+  get data(): ValueArray {
+    return this.#data;
+  }
+
+  set data(data: ValueArray) {
+    this.setData(data, this.#shape);
+  }
+
+  /** The length of each dimension of flat data. */
+  get shape(): readonly number[] | null {
+    return this.#shape;
+  }
+
+  set shape(shape: readonly number[] | null) {
+    this.setData(this.#data, shape);
+  }
+
+  /** Replaces the data and the shape together. If they do not match, it throws and keeps the old ones. */
+  setData(data: ValueArray, shape: readonly number[] | null = null): void {
+    const isNested = isValueArray(checkTrait(this, 'data', dataTrait, data)[0]);
+    const given = checkTrait(this, 'shape', shapeTrait, shape);
+    const lengths = given && !isNested ? [...given] : [];
+    if (lengths.length === 0) {
+      for (let level: unknown = data; isValueArray(level); level = level[0]) lengths.push(level.length);
+    } else if (lengths.reduce((product, length) => product * length) !== data.length) {
+      throw new DataViewError(`The shape ${describeValue(lengths)} does not match the ${data.length} values of data.`);
+    }
+    [this.#data, this.#shape, this.#isNested] = [data, given, isNested];
+    this.#dimensions = lengths.length > 1 ? lengths : [data.length, given || data.length > 0 ? 1 : 0];
+    this.fire('structureChanged');
   }
 
   override get hasNumberedRows(): boolean {
@@ -90,23 +136,7 @@ export class ArrayDataModel extends Base {
 
   protected override traitChanged(name: string, change: TraitChange): void {
     super.traitChanged(name, change);
-    if (name === 'data' || name === 'shape') {
-      this.#measure();
-      this.fire('structureChanged');
-    } else if (name.endsWith('Type') && (change.object === this || change.name === 'updated')) this.allValuesChanged();
-  }
-
-  #measure(): void {
-    const { data, shape } = this;
-    this.#isNested = isValueArray(data[0]);
-    const lengths = shape && !this.#isNested ? [...shape] : [];
-    if (lengths.length === 0) {
-      for (let level: unknown = data; isValueArray(level); level = level[0]) lengths.push(level.length);
-    } else if (lengths.reduce((product, length) => product * length) !== data.length) {
-      this.#dimensions = [0, 0];
-      throw new DataViewError(`The shape ${describeValue(lengths)} does not match the ${data.length} values of data.`);
-    }
-    this.#dimensions = lengths.length > 1 ? lengths : [data.length, shape || data.length > 0 ? 1 : 0];
+    if (name.endsWith('Type') && (change.object === this || change.name === 'updated')) this.allValuesChanged();
   }
 
   #arrayOf(row: RowIndex, column: ColumnIndex): ValueArray {

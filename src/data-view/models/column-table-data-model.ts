@@ -1,5 +1,5 @@
 import { instanceListTrait, instanceTrait, type OptionsOf, type TraitChange } from '../../traits/index.js';
-import { checkSettable, refuseCell } from '../abstract-data-model.js';
+import { checkSettable, refuseCell, type CellWriter } from '../abstract-data-model.js';
 import { isIndexBelow, type ColumnIndex, type RowIndex } from '../indices.js';
 import { inferValueType } from '../value-types/infer-value-type.js';
 import { DataColumn } from './data-column.js';
@@ -71,6 +71,15 @@ export class ColumnTableDataModel extends Base {
     checkSettable(this, row, column);
     store(this.columnAt(column)?.values ?? [], row[0] ?? 0, value);
     this.fire('valuesChanged', [row, column, row, column]);
+  }
+
+  override bindCell(row: RowIndex, firstColumn: ColumnIndex): CellWriter {
+    const source = this.columnAt(firstColumn);
+    return (value) => {
+      const index = source ? this.columns.indexOf(source) : -1;
+      if (index >= 0 || source === this.rowHeader) this.setValue(row, index < 0 ? [] : [index], value);
+      else store(source?.values ?? [], row[0] ?? 0, value);
+    };
   }
 
   protected columnAt(column: ColumnIndex): TableColumn | null {

@@ -19,6 +19,8 @@ type Fields = Record<string, unknown>;
 
 /** How far into a record's own objects columns are looked for, and into a tree for sample records. */
 const DEEPEST = 4;
+/** Searching every record for keys would delay the first paint of a long table. */
+const MOST_SEARCHED = 10_000;
 
 function isRecord(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !isValueArray(value) && !(value instanceof Date);
@@ -38,6 +40,17 @@ function pathsInto(records: readonly Fields[], key: string, depth = 1): string[]
     const deeper = pathsInto(values, inner, depth + 1);
     return (deeper.length > 0 ? deeper : [inner]).map((path) => `${key}.${path}`);
   });
+}
+
+/** The sample, and any record of the first `MOST_SEARCHED` with a key that those before it lack. */
+function withRareKeys(data: readonly unknown[], sample: Fields[]): Fields[] {
+  const keys = new Set(keysOf(sample));
+  const rare = data.slice(0, MOST_SEARCHED).filter((record): record is Fields => {
+    const known = keys.size;
+    if (isRecord(record)) for (const key of Object.keys(record)) keys.add(key);
+    return keys.size > known;
+  });
+  return [...sample, ...rare];
 }
 
 function typed(accessor: AbstractDataAccessor, records: readonly unknown[]): AbstractDataAccessor {
@@ -85,7 +98,7 @@ export function inferDataModel(data: unknown): AbstractDataModel {
   if (!Array.isArray(data) || !(sample.every(isRecord) || sample.every(isValueArray))) {
     return new ColumnTableDataModel({ columns: [{ title: dataViewLabels.value, values: data }] });
   }
-  if (sample.every(isRecord)) return fromRecords(data, sample);
+  if (sample.every(isRecord)) return fromRecords(data, withRareKeys(data, sample));
   const length = Math.max(...sample.map((row) => row.length));
   const columnData = Array.from({ length }, (_, index) => typed(new IndexDataAccessor({ index }), sample));
   return new RowTableDataModel({ data, columnData });

@@ -1,5 +1,5 @@
 import { describeValue, functionTrait, intTrait, type OptionsOf } from '../../traits/index.js';
-import { checkSettable, type RecordBinding, type RowState } from '../abstract-data-model.js';
+import { checkSettable, refuseCell, type CellWriter, type RowState } from '../abstract-data-model.js';
 import { checkSortKeys, type Arrangement, type ArrangingModel, type SortKey } from '../arrange/arrangement.js';
 import { DataViewError } from '../errors.js';
 import type { ColumnIndex, RowIndex } from '../indices.js';
@@ -135,22 +135,19 @@ export class PagedDataModel extends Base implements ArrangingModel<unknown> {
 
   override setValue(row: RowIndex, column: ColumnIndex, value: unknown): void {
     checkSettable(this, row, column);
-    this.bindRecord(row).setValue(column, value);
+    this.bindCell(row, column)(value);
   }
 
-  override bindRecord(row: RowIndex): RecordBinding {
-    const record = this.getRecord(row);
-    return {
-      setValue: (column, value) => {
-        const accessor = this.columnAt(column);
-        if (!accessor) return;
-        accessor.setValue(record, value);
-        this.#unsaved.push({ record, accessor, value });
-        this.#save();
-        // If the record has been fetched again since, the cache holds a copy of it that is now out of date.
-        if (this.getRecord(row) === record) this.fire('valuesChanged', [row, column, row, column]);
-        else this.refresh();
-      },
+  override bindCell(row: RowIndex, firstColumn: ColumnIndex): CellWriter {
+    const [record, accessor] = [this.getRecord(row), this.columnAt(firstColumn) ?? refuseCell(row, firstColumn)];
+    return (value) => {
+      accessor.setValue(record, value);
+      this.#unsaved.push({ record, accessor, value });
+      this.#save();
+      const column = this.indexOfColumn(accessor);
+      // If the record has been fetched again since, the cache holds a copy of it that is now out of date.
+      if (this.getRecord(row) !== record) this.refresh();
+      else if (column) this.fire('valuesChanged', [row, column, row, column]);
     };
   }
 
@@ -160,7 +157,7 @@ export class PagedDataModel extends Base implements ArrangingModel<unknown> {
   }
 
   async #sendEdits(): Promise<void> {
-    // A command that is refused halfway takes its edits back before any is sent.
+    // So that `#saving` is set before it is cleared, even if `saveValue` throws at once.
     await Promise.resolve();
     try {
       for (let edit; (edit = this.#unsaved[0]); this.#unsaved.shift()) await this.saveValue?.(edit);

@@ -39,6 +39,12 @@ export abstract class RecordDataModel extends Base {
     return column[0] === undefined ? this.rowHeaderData : (this.columnData[column[0]] ?? refuseCell([], column));
   }
 
+  /** `null` if the model no longer has the column. */
+  protected indexOfColumn(accessor: AbstractDataAccessor | null): ColumnIndex | null {
+    const index = accessor ? this.columnData.indexOf(accessor) : -1;
+    return index >= 0 ? [index] : accessor === this.rowHeaderData ? [] : null;
+  }
+
   protected readCell(row: RowIndex, accessor: AbstractDataAccessor): unknown {
     const record = this.getRecord(row);
     return record === undefined ? null : accessor.getValue(record);

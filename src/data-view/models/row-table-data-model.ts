@@ -1,9 +1,21 @@
 import { describeValue, type TraitChange } from '../../traits/index.js';
-import type { RecordBinding } from '../abstract-data-model.js';
+import type { CellWriter } from '../abstract-data-model.js';
 import { DataViewError } from '../errors.js';
-import { isIndexBelow, type RowIndex } from '../indices.js';
+import { isIndexBelow, type ColumnIndex, type RowIndex } from '../indices.js';
 import { RecordDataModel } from './record-data-model.js';
 import { arrayTrait } from './storage.js';
+
+/** Where each record of `before` is in `after`. One that was swapped for a new object, such as an edited copy, stays. */
+function matchRecords(before: readonly unknown[], after: readonly unknown[]): (index: number) => number {
+  let places: Map<unknown, number> | undefined;
+  let known: Set<unknown> | undefined;
+  return (index) => {
+    if (index < after.length && before[index] === after[index]) return index;
+    const place = (places ??= new Map(after.map((record, at) => [record, at]))).get(before[index]);
+    if (place !== undefined || before.length !== after.length) return place ?? -1;
+    return (known ??= new Set(before)).has(after[index]) ? -1 : index;
+  };
+}
 
 /**
  * A table with one record for each row.
@@ -21,13 +33,48 @@ export class RowTableDataModel extends RecordDataModel.with({
 }) {
   /** Where each record is. Made when an undo first needs it, and dropped when rows move. */
   #rowsByRecord: Map<unknown, RowIndex> | null = null;
+  #isUpdating = false;
+
+  override canHaveChildren(row: RowIndex): boolean {
+    return this.#recordsUnder(row) !== null;
+  }
 
   getRowCount(row: RowIndex): number {
-    return this.recordsUnder(row)?.length ?? 0;
+    return this.#recordsUnder(row)?.length ?? 0;
   }
 
   getRecord(row: RowIndex): unknown {
-    return this.data[row[0] ?? -1];
+    let record = this.data[row[0] ?? -1];
+    for (let depth = 1; depth < row.length; depth++) record = this.childrenOf(record)?.[row[depth] ?? 0];
+    return record;
+  }
+
+  /**
+   * Replaces `data` with a later state of the same table, as a framework makes for each change. Unlike an
+   * assignment, it has views keep their expansion and selection with the records that are in both.
+   */
+  updateData(records: unknown[]): void {
+    const old = this.data;
+    this.#isUpdating = true;
+    try {
+      this.data = records;
+    } finally {
+      this.#isUpdating = false;
+    }
+    const matches = new Map<unknown[], (index: number) => number>();
+    const match = (before: unknown[], after: unknown[]) => {
+      const found = matches.get(before) ?? matchRecords(before, after);
+      matches.set(before, found);
+      return found;
+    };
+    this.fire('rowsMoved', (parent) => {
+      let [before, after] = [old, records];
+      for (const index of parent) {
+        const successor = after[match(before, after)(index)];
+        [before, after] = [this.childrenOf(before[index]) ?? [], this.childrenOf(successor) ?? []];
+      }
+      return before === after ? null : match(before, after);
+    });
   }
 
   /** Inserts records before the one at `index`. */
@@ -45,26 +92,30 @@ export class RowTableDataModel extends RecordDataModel.with({
     return removed;
   }
 
-  override bindRecord(first: RowIndex): RecordBinding {
-    const record = this.getRecord(first);
-    return {
-      setValue: (column, value) => {
-        const row = this.getRecord(first) === record ? first : this.#find(record);
-        if (row) this.setValue(row, column, value);
-        else this.columnAt(column)?.setValue(record, value);
-      },
+  override bindCell(firstRow: RowIndex, firstColumn: ColumnIndex): CellWriter {
+    const [record, accessor] = [this.getRecord(firstRow), this.columnAt(firstColumn)];
+    return (value) => {
+      const row = this.getRecord(firstRow) === record ? firstRow : this.#find(record);
+      const column = this.indexOfColumn(accessor);
+      if (row && column) this.setValue(row, column, value);
+      else accessor?.setValue(record, value);
     };
   }
 
-  /** The array that holds a row's children, if it has one. */
-  protected recordsUnder(row: RowIndex): unknown[] | null {
-    return row.length === 0 ? this.data : null;
+  /** The array that holds a record's children, if it has one. */
+  protected childrenOf(record: unknown): unknown[] | null;
+  protected childrenOf(): null {
+    return null;
   }
 
   protected override traitChanged(name: string, change: TraitChange): void {
     super.traitChanged(name, change);
     if (name !== 'valuesChanged') this.#rowsByRecord = null;
-    if (name === 'data') this.fire('structureChanged');
+    if (name === 'data' && !this.#isUpdating) this.fire('structureChanged');
+  }
+
+  #recordsUnder(row: RowIndex): unknown[] | null {
+    return row.length === 0 ? this.data : this.childrenOf(this.getRecord(row));
   }
 
   #find(record: unknown): RowIndex | undefined {
@@ -73,7 +124,7 @@ export class RowTableDataModel extends RecordDataModel.with({
   }
 
   #siblings(parent: RowIndex, index: number, count: number): unknown[] {
-    const siblings = this.recordsUnder(parent);
+    const siblings = this.#recordsUnder(parent);
     if (!siblings) throw new DataViewError(`Row ${describeValue(parent)} cannot have children.`);
     if (!isIndexBelow(index, siblings.length + 1) || !isIndexBelow(count, siblings.length - index + 1)) {
       const rows = count === 0 ? `Index ${index} is` : `${count} rows from index ${index} are`;

@@ -15,6 +15,8 @@ export interface Layout {
   readonly start: number;
 }
 
+/** How many of a file's first rows `findLayout` wants. */
+export const SAMPLE_ROWS = 300;
 /** How many rows with content may come before the header. */
 const LONGEST_PREAMBLE = 50;
 
@@ -49,6 +51,17 @@ function isData(row: Row, below: readonly Row[]): boolean {
   const fits = (cell: unknown, index: number) =>
     isValue(cell) || isGap(cell) || !below.some((other) => isValue(other[index]));
   return !isTitles(row, below[0]) && row.every(fits) && (below.length > 0 || filledIn(row).every(isValue));
+}
+
+/** Whether a row has short words over numbers, such as "kg" or "°C", and little else. */
+function isUnits(row: Row, below: readonly Row[]): boolean {
+  const texts = row.map((cell) => plainText(cell).trim());
+  const isOverValues = (index: number) => below.length > 1 && below.every((other) => isValue(other[index]));
+  const isBracketed = (text: string) => /^(\(.*\)|\[.*\])$/.test(text);
+  const units = texts.filter((text, index) => text !== '' && !MISSING.test(text) && isOverValues(index));
+  const fits = (text: string, index: number) =>
+    ['', '-'].includes(text) || isBracketed(text) || (isOverValues(index) && text.length <= 12);
+  return !row.some(isValue) && texts.every(fits) && (units.length > 1 || units.some(isBracketed));
 }
 
 /** The index of the table's first row, past any title, notes and comments. */
@@ -99,6 +112,18 @@ export function findLayout(rows: readonly Row[], options: ReadTableOptions): Lay
   const row = rows[first] ?? [];
   const below = rows.slice(first + 1, first + 21).filter((each) => extentOf(each) > 0);
   const hasHeader = options.header ?? !isData(row, below);
+  const units = rows[first + 1] ?? [];
+  if (hasHeader && options.header === undefined && isUnits(units, below.slice(1))) {
+    options.onWarning?.(
+      `Row ${first + 2} was read as units, and joined to the titles. With the header option, it is data.`,
+    );
+    const unitOf = (index: number) =>
+      plainText(units[index])
+        .trim()
+        .replace(/^-$/, '')
+        .replace(/^[^([].*/, '($&)');
+    return { header: row.map((title, index) => `${plainText(title).trim()} ${unitOf(index)}`), start: first + 2 };
+  }
   if (hasHeader) return { header: row, start: first + 1 };
   if (options.header !== false) {
     options.onWarning?.(

@@ -18,7 +18,7 @@ export interface ReadTableOptions {
   readonly skipRows?: number;
   /** The titles of columns to keep as text, whatever they hold. */
   readonly textColumns?: readonly string[];
-  /** The sheet of a workbook: its name, or its number from 1. The default is the first that has cells. */
+  /** The sheet of a workbook: its name, or its number from 1. The default is the first that holds a table. */
   readonly sheet?: string | number;
   /** The largest file to accept. The default is 512 MB of CSV, or 128 MB of JSON or of unpacked xlsx. */
   readonly maxBytes?: number;

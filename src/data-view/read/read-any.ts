@@ -4,7 +4,7 @@ import { ColumnTableDataModel, type TableColumn } from '../models/column-table-d
 import { checkBytes, MOST_CSV_BYTES, MOST_WHOLE_BYTES } from './limits.js';
 import type { ReadTableOptions, TableSource } from './options.js';
 import { readCsv } from './read-csv.js';
-import { readJson } from './read-json.js';
+import { looksLikeJson, readJson } from './read-json.js';
 import { openText, textStart } from './text-file.js';
 
 /** The part of the progress that a download takes. */
@@ -19,8 +19,6 @@ const OTHER_FILES = {
   '%PDF-': 'a PDF, not a table',
   PAR1: 'Parquet, which cannot be read. Save it as CSV',
 };
-
-const JSON_START = /^\s*(?:\{\s*["}]|\[\s*(?:[[{"\]]|(?:-?[\d.e+-]+|true|false|null)\s*[,\]]))/;
 
 function checkOptions(options: ReadTableOptions): void {
   const refuse = (name: keyof ReadTableOptions, accepts: string) => {
@@ -77,7 +75,7 @@ async function readColumns(blob: Blob, options: ReadTableOptions): Promise<Table
   }
   const file = await openText(blob, head, options);
   const { text } = await textStart(file, 1);
-  if (options.format?.startsWith('json') ?? JSON_START.test(text)) {
+  if (options.format?.startsWith('json') ?? looksLikeJson(text)) {
     checkBytes(blob.size, options.maxBytes ?? MOST_WHOLE_BYTES);
     return readJson((await textStart(file, Infinity)).text, options);
   }

@@ -7,14 +7,16 @@
 import { DelimitedParser, unguardFormula } from '../exchange/delimited.js';
 import type { TableColumn } from '../models/column-table-data-model.js';
 import { findDialect, type Dialect } from './dialect.js';
-import { extentOf, findLayout, isBlank, titlesOf } from './layout.js';
+import { extentOf, findLayout, isBlank, SAMPLE_ROWS, titlesOf } from './layout.js';
 import { checkCells } from './limits.js';
 import type { ReadTableOptions } from './options.js';
 import { TextColumn } from './text-column.js';
 import { textStart, type TextFile } from './text-file.js';
 
 const SAMPLE_LENGTH = 65_536;
-const SAMPLE_ROWS = 300;
+
+/** The fence of a block copied from Markdown. */
+const isFence = (row: string[]) => row.length === 1 && /^```\w*$/.test(row[0] ?? '');
 
 /** Visits each row with its index, until `visit` returns false. Gives the row of a quote that never closed. */
 async function eachRow(
@@ -28,7 +30,7 @@ async function eachRow(
   for await (const { text, isLast, fraction } of file()) {
     // Ctrl+Z ends a file that was written under DOS.
     for (const row of parser.push(isLast && text.endsWith('\x1a') ? text.slice(0, -1) : text, isLast)) {
-      const cells = isDeclared && index === 0 ? [] : isLoose ? row.map((cell) => cell.trim()) : row;
+      const cells = (isDeclared && index === 0) || isFence(row) ? [] : isLoose ? row.map((cell) => cell.trim()) : row;
       if (visit(cells, index++) === false) return null;
     }
     onProgress?.(fraction);

@@ -23,10 +23,19 @@ const INFINITE = /^[+-]?inf(inity)?$/i;
 const IDENTIFIER = /^(?:[−-]?(?:\d\D?){16,}|\+[\d ]{7,})$/;
 const BOOLEANS = /^(?:true|false)$/i;
 const YEAR_FIRST_DATE = /^(\d{4})([/.-])(\d\d?)\2(\d\d?)$/;
+const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+const NAMED_DATE = /^(?:(\d\d?)[ -]([a-z]{3,9})\.?|([a-z]{3,9})\.? (\d\d?)),?[ -](\d{4})$/i;
 const YEAR_LAST_DATE = /^(\d\d?)([/.-])(\d\d?)\2(\d{4})$/;
 
-/** Words for "no value". They stay as they are, and do not stop a column from being numbers. */
-export const MISSING = /^(?:n\/?a|#n\/a|nan|null|none|[?–—-])$/i;
+/** Words for "no value", and the errors of a spreadsheet. They stay as they are, and do not stop a column from being numbers. */
+export const MISSING = /^(?:n\/?a|nan|null|none|[?–—-]|#(?:n\/a|div\/0!|name\?|(?:value|ref|num|null)!))$/i;
+
+/** How accounts write a negative number: (4.75) or 4.75-. */
+export const ACCOUNTING = /^\((\d[\d.,' ]*)\)$|^(\d[\d.,' ]*)-$/;
+
+/** With full-width digits and signs as plain ones, and the sign of a negative number in front. */
+const normalised = (text: string) =>
+  text.replace(/[＋-９]/g, (wide) => wide.normalize('NFKC')).replace(ACCOUNTING, '-$1$2');
 
 /** The ways in which the commonest numbers read, such as `-12.5`, or 0 if `text` needs a closer look. */
 function plainNumberWays(text: string): number {
@@ -47,13 +56,23 @@ export function toNumber(text: string, way: number): number {
   const plain = way === POINT || !text.includes('.') ? Number(text) : NaN;
   if (!Number.isNaN(plain)) return plain;
   if (INFINITE.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
-  const digits = text.replace('−', '-').replace(way === POINT ? /[^\d.eE+-]/g : /[^\d,eE+-]/g, '');
+  const digits = normalised(text)
+    .replace('−', '-')
+    .replace(way === POINT ? /[^\d.eE+-]/g : /[^\d,eE+-]/g, '');
   return Number(digits.replace(',', '.'));
+}
+
+/** 1 Mar 2024, or March 1, 2024, as 2024-3-1. It is as certain as a date that begins with its year. */
+function withMonthAsNumber(text: string): string {
+  const [, day, name, firstName = '', laterDay = '', year] = NAMED_DATE.exec(text) ?? [];
+  if (!year) return text;
+  return `${year}-${MONTHS.findIndex((month) => month.startsWith((name ?? firstName).toLowerCase())) + 1}-${day ?? laterDay}`;
 }
 
 /** The date as `YYYY-MM-DD`, or `null` if it is not one when read in this way. */
 export function toDay(text: string, way: number): string | null {
-  const [, a = '', , b = '', c = ''] = (way === YEAR_FIRST ? YEAR_FIRST_DATE : YEAR_LAST_DATE).exec(text) ?? [];
+  const [, a = '', , b = '', c = ''] =
+    (way === YEAR_FIRST ? YEAR_FIRST_DATE.exec(withMonthAsNumber(text)) : YEAR_LAST_DATE.exec(text)) ?? [];
   if (a === '') return null;
   const parts = way === YEAR_FIRST ? [a, b, c] : way === DAY_FIRST ? [c, b, a] : [c, a, b];
   const day = parts.map((part) => part.padStart(2, '0')).join('-');
@@ -75,7 +94,7 @@ function numberWays(text: string): number {
 /** Which of the ways in `wanted` fit trimmed text. */
 export function waysOf(text: string, wanted = ANY): number {
   if (text.length > 400) return 0;
-  let ways = wanted & NUMBER ? plainNumberWays(text) || numberWays(text) : 0;
+  let ways = wanted & NUMBER ? plainNumberWays(text) || numberWays(normalised(text)) : 0;
   if (ways !== 0) return ways & wanted;
   if (wanted & BOOLEAN && BOOLEANS.test(text)) return BOOLEAN;
   for (const way of [YEAR_FIRST, DAY_FIRST, MONTH_FIRST]) if (wanted & way && toDay(text, way)) ways |= way;

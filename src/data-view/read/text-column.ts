@@ -8,6 +8,7 @@ import { anyNumberValue } from '../value-types/infer-value-type.js';
 import { TextValue } from '../value-types/text-value.js';
 import type { ReadTableOptions } from './options.js';
 import {
+  ACCOUNTING,
   ANY,
   BOOLEAN,
   COMMA,
@@ -25,6 +26,8 @@ const TEXT = 0;
 const EITHER_ORDER = DAY_FIRST | MONTH_FIRST;
 /** How many different cells a column remembers, so that repeats share one value. */
 const MOST_SHARED = 4096;
+/** How many cells tell whether a column of text was meant to be numbers. */
+const JUDGED = 100;
 
 /** What the rest of the file says, for a column that could be read in two ways. */
 export interface FileHints {
@@ -41,8 +44,11 @@ export class TextColumn {
   #hasMissing = false;
   /** A cell that reads differently in the ways that are left. */
   #example = '';
-  /** The cell that ended a run of numbers. */
+  /** The first cell that is not a number, unless it is a code such as 007. */
   #intruder = '';
+  /** How many more of the first cells are numbers than are not. */
+  #numberLead = 0;
+  #accounting = '';
   #values: Float64Array | unknown[] = [];
   readonly #shared = new Map<string, unknown>();
 
@@ -57,7 +63,7 @@ export class TextColumn {
   }
 
   learn(cell: string, rowNumber: number): void {
-    if (this.ways === TEXT) return;
+    if (this.ways === TEXT && this.#count >= JUDGED) return;
     const text = cell.trim();
     if (text === '') return;
     const ways = waysOf(text, this.ways);
@@ -65,11 +71,14 @@ export class TextColumn {
       this.#hasMissing = true;
       return;
     }
-    if (ways === TEXT && this.ways & NUMBER && this.#count > 0)
+    const isNumber = (ways & NUMBER || (this.#count < JUDGED && waysOf(text, NUMBER))) !== 0;
+    if (this.#count++ < JUDGED) this.#numberLead += isNumber ? 1 : -1;
+    if (ways === TEXT && this.ways !== TEXT && !/^\+?[\d ]+$/.test(text)) {
       this.#intruder = `row ${rowNumber} holds ${describeValue(text)}`;
+    }
     if (this.#example === '' && (ways === EITHER_ORDER || (ways === NUMBER && /[.,]/.test(text)))) this.#example = text;
+    if (ways & NUMBER && text.charCodeAt(text.length - 1) < 46 && ACCOUNTING.test(text)) this.#accounting ||= text;
     this.ways = ways;
-    this.#count++;
   }
 
   /** Settles on one way, and makes room for the values. */
@@ -77,7 +86,8 @@ export class TextColumn {
     const warn = (message: string) => options.onWarning?.(`Column ${describeValue(title)} ${message}`);
     if (this.#count === 0 || options.textColumns?.includes(title)) this.ways = TEXT;
     else if (this.ways === BOOLEAN && this.#hasMissing) this.ways = TEXT;
-    else if (this.#intruder) warn(`begins with numbers but was read as text, because ${this.#intruder}.`);
+    else if (this.#intruder && this.#numberLead > 0)
+      warn(`holds numbers but was read as text, because ${this.#intruder}.`);
     else if (this.ways === NUMBER) this.ways = this.#example ? this.#pickDecimal(hints, warn) : POINT;
     else if (this.ways === EITHER_ORDER) {
       const proven = hints.proven & EITHER_ORDER;
@@ -88,6 +98,8 @@ export class TextColumn {
         );
       }
     }
+    if (this.ways & NUMBER && this.#accounting)
+      warn(`was read with ${this.#accounting} as a negative number. The textColumns option keeps it as text.`);
     this.#values = this.ways & NUMBER && !this.#hasMissing ? new Float64Array(rowCount) : [];
   }
 

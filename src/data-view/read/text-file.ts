@@ -36,9 +36,9 @@ function encodingByZeros(head: Uint8Array): string | null {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-function decoded(blob: Blob, encoding: string, fatal: boolean, signal?: AbortSignal): TextFile {
+function decoded(blob: Blob, encoding: string, signal?: AbortSignal): TextFile {
   return async function* () {
-    const decoder = new TextDecoder(encoding, { fatal });
+    const decoder = new TextDecoder(encoding);
     const pause = pacer(signal);
     for (let start = 0; start < blob.size; start += BLOCK) {
       const block = new Uint8Array(await blob.slice(start, start + BLOCK).arrayBuffer());
@@ -54,14 +54,21 @@ function decoded(blob: Blob, encoding: string, fatal: boolean, signal?: AbortSig
   };
 }
 
-async function isUtf8(blob: Blob, signal?: AbortSignal): Promise<boolean> {
-  try {
-    for await (const { isLast } of decoded(blob, 'utf-8', true, signal)()) if (isLast) break;
-    return true;
-  } catch (error) {
-    if (error instanceof TypeError) return false;
-    throw error;
+const LOST = /\ufffd/g;
+const BEYOND_ASCII = /[\u0080-\ufffc]/g;
+
+/** UTF-8, unless more of the characters beyond ASCII would be lost than read. One bad byte does not decide it. */
+async function guessEncoding(blob: Blob, { signal, onWarning }: ReadTableOptions): Promise<string> {
+  let [lost, read] = [0, 0];
+  for await (const { text } of decoded(blob, 'utf-8', signal)()) {
+    lost += text.match(LOST)?.length ?? 0;
+    if (read <= 2 * lost + 1000) read += text.match(BEYOND_ASCII)?.length ?? 0;
   }
+  const hint = 'If letters look wrong, set the encoding option.';
+  if (lost > read) onWarning?.(`The file is not UTF-8, and was read as Windows-1252. ${hint}`);
+  else if (lost > 0)
+    onWarning?.(`The file is UTF-8, but ${lost} of its characters are damaged and show as \ufffd. ${hint}`);
+  return lost > read ? 'windows-1252' : 'utf-8';
 }
 
 /** Decodes by the byte-order mark, else the `encoding` option, else as UTF-16, UTF-8 or Windows-1252. */
@@ -71,19 +78,14 @@ export async function openText(blob: Blob, head: Uint8Array, options: ReadTableO
     if (head.filter((byte) => byte < 9).length > head.length / 100) {
       throw new ReadTableError('The file is not text. Tables are read from CSV, TSV, JSON, JSON Lines and xlsx.');
     }
-    encoding = (await isUtf8(blob, options.signal)) ? 'utf-8' : 'windows-1252';
-    if (encoding !== 'utf-8') {
-      options.onWarning?.(
-        'The file is not UTF-8, and was read as Windows-1252. If letters look wrong, set the encoding option.',
-      );
-    }
+    encoding = await guessEncoding(blob, options);
   }
   try {
     new TextDecoder(encoding);
   } catch (cause) {
     throw new ReadTableError(`There is no encoding ${describeValue(encoding)}.`, { cause });
   }
-  return decoded(blob, encoding, false, options.signal);
+  return decoded(blob, encoding, options.signal);
 }
 
 /** The first `length` characters or more, and whether they are all. */

@@ -1,11 +1,11 @@
-import { anyTrait, stringTrait, type Color } from '../../traits/index.js';
+import { colorTrait, nullable, stringTrait, type Color } from '../../traits/index.js';
 import { AbstractValueType } from './abstract-value-type.js';
 
 /** Shows the same in every cell, whatever the model holds. */
 export class ConstantValue extends AbstractValueType.with({
   text: stringTrait(),
   /** The background. */
-  color: anyTrait<Color | null>(null),
+  color: nullable(colorTrait()),
   /** The URL of an icon. */
   image: stringTrait(),
   tooltip: stringTrait(),

@@ -25,6 +25,7 @@ import { Grid } from './grid.js';
 import { Loading } from './loading.js';
 import { renderStates } from './states.js';
 import type { CellEditorFactory, CellRenderer, DataViewDropHandler, DataViewEvents } from './types.js';
+import { updateInPlace } from './update-in-place.js';
 import { toColumnIndex } from './view/column-layout.js';
 import {
   columnNumber,
@@ -142,7 +143,7 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
     if (data === null && this.#origin !== 'data') return;
     const model = data === null ? null : inferDataModel(data);
     this.#loading.abort();
-    this.#show(model, 'data');
+    if (this.#origin !== 'data' || !model || !updateInPlace(this.#model, model)) this.#show(model, 'data');
     this.#data = data;
   }
 
@@ -291,9 +292,15 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
   }
 
   /** Sets `filter`, and settles when the rows that match are shown. */
-  filterBy(filter: RowFilter | null): Promise<void> {
+  async filterBy(filter: RowFilter | null): Promise<void> {
+    const previous = this.#filter;
     this.#filter = filter;
-    return this.#grid.arrange({ filter });
+    try {
+      await this.#grid.arrange({ filter });
+    } catch (error) {
+      if (this.#filter === filter) this.#filter = previous;
+      throw error;
+    }
   }
 
   /** In CSS pixels. */

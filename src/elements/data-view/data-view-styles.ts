@@ -137,7 +137,6 @@ export const styles = css`
   .head .cell {
     border-color: var(--_border);
     background-color: var(--_surface);
-    text-align: start;
   }
 
   .head .cell[data-align='end'] {
@@ -164,7 +163,8 @@ export const styles = css`
     box-shadow: inset 0 0 0 3px var(--_selected);
   }
 
-  .frame:focus-within .cell[id] {
+  .frame:focus-within .cell[id],
+  .frame:has(.grid:focus-visible, .editor:not(.open) > :focus-visible) .grid:not([aria-activedescendant]) {
     outline: var(--_focus-ring);
     outline-offset: -2px;
   }

@@ -32,10 +32,16 @@ export const isComposing = (event: KeyboardEvent) => event.isComposing || Reflec
 export class Editing implements ReactiveController {
   #draft: Draft | null = null;
   #outside: AbortController | null = null;
+  #idleMode = 'text';
 
   constructor(private readonly grid: Grid) {
     const { input, editor } = grid.parts;
     grid.host.addController(this);
+    // A tap only chooses a cell, and should not raise the keyboard on the screen.
+    grid.parts.scroller.addEventListener('pointerdown', ({ pointerType }) => {
+      this.#idleMode = pointerType === 'touch' ? 'none' : 'text';
+      if (!this.#draft) input.inputMode = this.#idleMode;
+    });
     input.addEventListener('compositionstart', () => this.#onTyping());
     editor.addEventListener('input', (event) => {
       // To the page, the value has not changed until it is committed.
@@ -95,6 +101,7 @@ export class Editing implements ReactiveController {
     this.#draft = { column: column[0] ?? -1, editor, original: isTyped ? null : parts.input.value };
     if (editor) parts.input.after(editor.element);
     if (!editor || choices) this.control.ariaLabel = model.getValueType([], column).getText(model, [], column);
+    parts.input.inputMode = 'text';
     parts.editor.classList.add('open');
     parts.editor.classList.toggle('custom', editor !== null);
     this.#watchOutside();
@@ -219,6 +226,7 @@ export class Editing implements ReactiveController {
     this.#explain('');
     parts.input.value = '';
     parts.input.rows = 1;
+    parts.input.inputMode = this.#idleMode;
     parts.editor.classList.remove('open', 'custom');
     if (hadFocus) this.grid.focus();
     editor?.element.remove();

@@ -93,7 +93,7 @@ export class Grid implements ReactiveController, ViewListener, EditListener {
 
   setModel(model: AbstractDataModel | null): void {
     const view = new ViewModel(model ?? inferDataModel([]));
-    view.columns.setColumns(view.model.getColumnCount(), !this.host.hideRowHeaders);
+    this.#syncColumns(view);
     this.editing.cancel();
     this.view.listener = null;
     this.view.model.showRows(this.#viewer);
@@ -139,8 +139,11 @@ export class Grid implements ReactiveController, ViewListener, EditListener {
   }
 
   paint(): void {
+    const focused = this.host.shadowRoot?.activeElement;
     this.painter.paint();
     this.editing.place();
+    // A control that a renderer made has gone with its row.
+    if (focused && !focused.isConnected) this.focus();
   }
 
   showRows(start: number, end: number): void {
@@ -184,6 +187,7 @@ export class Grid implements ReactiveController, ViewListener, EditListener {
   }
 
   didMove(selectionChanged: boolean): void {
+    this.#syncColumns(this.view);
     this.viewport.followAnchor();
     this.reread();
     if (selectionChanged) this.selecting.changed();
@@ -223,15 +227,19 @@ export class Grid implements ReactiveController, ViewListener, EditListener {
     }
   }
 
+  #syncColumns({ model, columns, tree }: ViewModel): void {
+    const count = model.getColumnCount();
+    const hasRowHeader = !this.host.hideRowHeaders && (count > 0 || tree.size > 0);
+    const isCurrent = columns.frozen === Number(hasRowHeader) && columns.count - columns.frozen === count;
+    if (!isCurrent) columns.setColumns(count, hasRowHeader);
+  }
+
   /** Brings the columns and the grid's own attributes up to date. */
   #describe(): void {
     const { host, view, editing } = this;
     const { grid, input, editor } = this.parts;
     const { model, columns, tree } = view;
-    const count = model.getColumnCount();
-    const hasRowHeader = !host.hideRowHeaders && (count > 0 || tree.size > 0);
-    if (columns.frozen !== Number(hasRowHeader) || columns.count - columns.frozen !== count)
-      columns.setColumns(count, hasRowHeader);
+    this.#syncColumns(view);
     this.isTree = model.isTree;
     const label = host.getAttribute('aria-label') ?? this.#labelledBy() ?? dataViewLabels.table;
     setAttribute(grid, 'role', this.isTree ? 'treegrid' : 'grid');

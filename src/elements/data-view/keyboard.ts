@@ -3,6 +3,7 @@
 import { undoRequest } from '../shared/undo-keys.js';
 import { isComposing } from './editing.js';
 import type { Grid } from './grid.js';
+import { CONTROLS } from './pointer.js';
 import type { Spot } from './viewport.js';
 
 const RESIZE_STEP = 16;
@@ -96,6 +97,9 @@ function handleKey(grid: Grid, event: KeyboardEvent): boolean {
     const hasFailed = cursor.position >= 0 && view.model.getRowState(view.rowAt(cursor.position)) instanceof Error;
     if (hasFailed) view.model.retry();
     if (hasFailed || editing.open() || editing.toggle(cursor)) return true;
+    const control = grid.painter.cellAt(cursor.position, cursor.columnPosition)?.querySelector<HTMLElement>(CONTROLS);
+    control?.focus({ preventScroll: true });
+    if (control) return true;
   }
   const isOnExpander = grid.isTree && cursor.position >= 0 && cursor.columnPosition === 0;
   if (isOnExpander && !isControl && (!shiftKey || key === '*') && handleTreeKey(grid, key)) return true;
@@ -115,6 +119,11 @@ function handleKey(grid: Grid, event: KeyboardEvent): boolean {
 
 export function listenForKeys(grid: Grid): void {
   const onKey = (event: KeyboardEvent) => {
+    if (event.key === 'Escape' && event.target !== event.currentTarget && !event.defaultPrevented) {
+      // From a control in a cell, back to the cells.
+      event.preventDefault();
+      grid.focus();
+    }
     const isIdle = event.target === event.currentTarget && !grid.editing.isOpen && !grid.host.disabled;
     if (!isIdle || isComposing(event) || event.defaultPrevented) return;
     if (grid.attempt(() => handleKey(grid, event)) !== false) event.preventDefault();

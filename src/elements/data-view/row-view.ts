@@ -121,8 +121,9 @@ export class RowView {
     cell.read(content, index, undefined, controls);
     // ARIA allows one sorted column.
     setAttribute(cell.element, 'aria-sort', rank === 0 ? (direction ?? null) : null);
-    const sample = view.model.getRowCount([]) > 0 && !this.grid.isTree ? [0] : [];
-    setAttribute(cell.element, 'data-align', view.model.getValueType(sample, index).alignment);
+    // A title keeps to the side of its values, as the first row shows them.
+    const hasValues = view.model.getRowCount([]) > 0 && !(this.grid.isTree && column === view.columns.order[0]);
+    setAttribute(cell.element, 'data-align', hasValues ? view.model.getValueType([0], index).alignment : null);
   }
 
   #showFailure(state: RowState): void {

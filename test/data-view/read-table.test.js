@@ -1,0 +1,392 @@
+import { expect } from 'chai';
+import { ColumnTableDataModel, ReadTableError, readTable, writeCsv } from 'enable-elements/data-view';
+import { loadFixture } from '../support/dom.js';
+import { fc, forAll } from '../support/property.js';
+import { rejectionOf, turnsDuring } from './async.js';
+import { workbookOf, zipOf } from './workbook.js';
+
+/** The columns by title, and the warnings. */
+async function read(source, options) {
+  const warnings = [];
+  const model = await readTable(source, { ...options, onWarning: (message) => warnings.push(message) });
+  const valuesOf = (index) => Array.from({ length: model.getRowCount([]) }, (_, row) => model.getValue([row], [index]));
+  return { table: Object.fromEntries(model.columns.map(({ title }, index) => [title, valuesOf(index)])), warnings };
+}
+
+/** Each case is `[name, source, columns, what the warnings must match if there are any, options]`. */
+function itReads(cases) {
+  for (const [name, source, expected, warning, options] of cases) {
+    it(`reads ${name}`, async () => {
+      const { table, warnings } = await read(await (typeof source === 'function' ? source() : source), options);
+      expect(Object.entries(table)).to.eql(Object.entries(expected));
+      if (warning) expect(warnings.join('\n')).to.match(warning);
+      else expect(warnings).to.eql([]);
+    });
+  }
+}
+
+function itRefuses(cases) {
+  for (const [name, source, message, options] of cases) {
+    it(`refuses ${name}`, async () => {
+      const error = await rejectionOf(readTable(await (typeof source === 'function' ? source() : source), options));
+      expect(error).to.be.instanceOf(ReadTableError);
+      expect(error.message).to.match(message);
+    });
+  }
+}
+
+const day = (text) => new Date(text);
+const codes = (text) => Array.from(text, (character) => character.charCodeAt(0));
+const utf16 = (text, isBig) =>
+  Uint8Array.from(codes(text).flatMap((code) => (isBig ? [code >> 8, code & 255] : [code & 255, code >> 8])));
+
+const TEXT = 'Site,Depth\nHéron,12.5\nKelp,-3\n';
+const TABLE = { Site: ['Héron', 'Kelp'], Depth: [12.5, -3] };
+const ROOMS = {
+  Room: ['Atrium', 'Library', 'Lab, wet', 'Café'],
+  Floor: [0, 1, 2, 0],
+  Area: [182.5, 96.25, 54, 71.8],
+  Booked: [true, false, true, false],
+  Inspected: ['2024-03-01', '2024-03-14', '2023-11-30', '2024-01-22'].map(day),
+  Code: ['007', '012', '104', '031'],
+};
+
+describe('readTable, on delimited text', () => {
+  itReads([
+    ['a response', () => loadFixture('data-view/rooms.csv'), ROOMS],
+    ['a blob', new Blob([TEXT]), TABLE],
+    ['an ArrayBuffer', new TextEncoder().encode(TEXT).buffer, TABLE],
+    ['a byte-order mark', `\ufeff${TEXT}`, TABLE],
+    ['UTF-16, little-endian', utf16(`\ufeff${TEXT}`), TABLE],
+    ['UTF-16, big-endian', utf16(`\ufeff${TEXT}`, true), TABLE],
+    ['UTF-16 with no mark', utf16(TEXT), TABLE],
+    ['Windows-1252', Uint8Array.from(codes('A,B\né\x80,1')), { A: ['é€'], B: [1] }, /Windows-1252.*encoding option/],
+    [
+      'a named encoding',
+      Uint8Array.from(codes('A,B\n\x8a\x43,1')),
+      { A: ['海'], B: [1] },
+      null,
+      { encoding: 'shift_jis' },
+    ],
+    [
+      'UTF-8 with one bad byte',
+      new Blob(['A\néü\n', Uint8Array.of(0xe9), '\n']),
+      { A: ['éü', '\ufffd'] },
+      /1 of its characters/,
+    ],
+    ['mixed line ends', 'Site,Depth\r\nHéron,12.5\rKelp,-3\n\x1a', TABLE],
+    ['tabs', TEXT.replaceAll(',', '\t'), TABLE],
+    ['bars', TEXT.replaceAll(',', '|'), TABLE],
+    ['semicolons and decimal commas', 'Site;Depth\nHéron;12,5\nKelp;-3', TABLE],
+    ["Excel's sep= line", 'sep=:\nSite:Depth\nHéron:12.5\nKelp:-3', TABLE],
+    ['spaces after the commas', 'Site, Depth\nHéron, 12.5\n"Kelp" , "-3"', TABLE],
+    ['a Markdown fence', `\`\`\`csv\n${TEXT}\`\`\`\n`, TABLE],
+    [
+      'quotes, and delimiters and line breaks inside them',
+      'A,B\n"x,""y""\r\nz",5" disk\n"Best" before,""',
+      { A: ['x,"y"\r\nz', '"Best" before'], B: ['5" disk', ''] },
+    ],
+    ['a quote that never closes', 'A,B\n"x,1\ny,2', { A: ['"x', 'y'], B: [1, 2] }, /quote in row 2 is never closed/],
+    ['one column', 'Name\nAbe\nBo, Jr.\nCleo', { Name: ['Abe', 'Bo, Jr.', 'Cleo'] }],
+    ['one column with decimal commas', 'Mass\n1,5\n2,25\n', { Mass: [1.5, 2.25] }],
+    ['two delimiters that both fit', 'a,b;c\nd,e;f', { 'a,b': ['d,e'], c: ['f'] }, /delimiter option/],
+    ['an empty file', '', {}],
+    ['a header alone', 'A,B\n', { A: [], B: [] }],
+  ]);
+
+  itReads([
+    ['a title above the header', `Survey\n\n${TEXT}`, TABLE, /Row 1, "Survey".*skipRows/],
+    ['a padded title', `Survey,\n,\n${TEXT}`, TABLE, /Row 1, "Survey"/],
+    ['a title with a comma, above semicolons', 'Survey, spring\nSite;Depth\nHéron;12,5\nKelp;-3', TABLE, /Row 1/],
+    [
+      'notes and comments above the header',
+      '# by hand, in May, twice, really\nRun,7\n\nA,B,C\n1,2,3\n4,5,6',
+      { A: [1, 4], B: [2, 5], C: [3, 6] },
+      /Row 1.*\n.*Row 2/,
+    ],
+    ['a given number of rows to skip', `x,y\n${TEXT}`, TABLE, null, { skipRows: 1 }],
+    ['empty rows', '\nSite,Depth\n\nHéron,12.5\n,\n \nKelp,-3\n\n', TABLE],
+    [
+      'ragged rows',
+      'A,B\n1\n2,3,4\n5,6',
+      { A: [1, 2, 5], B: [null, 3, 6], 'Column 3': [null, 4, null] },
+      /2 rows, from row 2/,
+    ],
+    ['a delimiter that ends every line', 'Site,Depth,\nHéron,12.5,\nKelp,-3,', TABLE],
+    ['repeated and empty headers', ',A,A,A (2)\n1,2,3,4', { 'Column 1': [1], A: [2], 'A (3)': [3], 'A (2)': [4] }],
+    ['no header', '1,2\n3,4', { 'Column 1': [1, 3], 'Column 2': [2, 4] }, /header option/],
+    ['no header, when told', 'a,b', { 'Column 1': ['a'], 'Column 2': ['b'] }, null, { header: false }],
+    ['years as headers', 'Land,2019,2020\nFiji,1.5,2', { Land: ['Fiji'], 2019: [1.5], 2020: [2] }],
+    [
+      'a row of units',
+      'Site,Depth,Mass\n,m,[kg]\na,1,2\nb,3,4',
+      { Site: ['a', 'b'], 'Depth (m)': [1, 3], 'Mass [kg]': [2, 4] },
+      /Row 2 was read as units/,
+    ],
+  ]);
+
+  itReads([
+    [
+      'grouped digits',
+      "A\tB\tC\tD\n1,234,567.5\t1 234\t1'234.5\t12,34,567",
+      { A: [1234567.5], B: [1234], C: [1234.5], D: [1234567] },
+    ],
+    ['points that group, beside decimal commas', 'A;B\n1.234;1.234,5', { A: [1234], B: [1234.5] }],
+    [
+      '1,234 between commas as thousands',
+      'A,B\n"1,234",x',
+      { A: [1234], B: ['x'] },
+      /"1,234" could be 1234 or 1.234. The decimal option/,
+    ],
+    ['1,234 between tabs as text', 'A\tB\n1,234\tx', { A: ['1,234'], B: ['x'] }, /stays text.*decimal option/],
+    ['1,234 as it is told to', 'A\tB\n1,234\tx', { A: [1.234], B: ['x'] }, null, { decimal: ',' }],
+    [
+      'other spellings of numbers',
+      'A\n+5\n−2\n.5\n1E3\n 7 \n-inf\n１２．５',
+      { A: [5, -2, 0.5, 1000, 7, -Infinity, 12.5] },
+    ],
+    ['the negatives of accounts', 'A\n1\n(4.75)\n3-', { A: [1, -4.75, -3] }, /\(4.75\) as a negative/],
+    ['words for no value among numbers', 'A\nn/a\n1.5\n#DIV/0!', { A: ['n/a', 1.5, '#DIV/0!'] }],
+    [
+      'codes as text',
+      'A,B,C,D\n12,1,+4420712345,12E345\n007,12345678901234567,+15550100,1E2',
+      { A: ['12', '007'], B: ['1', '12345678901234567'], C: ['+4420712345', '+15550100'], D: ['12E345', '1E2'] },
+    ],
+    [
+      'numbers with a word among them as text',
+      'A\nabout 3\n1.50\n2',
+      { A: ['about 3', '1.50', '2'] },
+      /row 2 holds "about 3"/,
+    ],
+    ['a column as text when told', 'A,B\n1.10,1.10', { A: ['1.10'], B: [1.1] }, null, { textColumns: ['A'] }],
+    [
+      'dates that can be only one',
+      'A,B,C\n2024/1/31,"Mar 1, 2024",01.02.2024\n2024-02-01,2-Sept-2024,13.02.2024',
+      {
+        A: ['2024-01-31', '2024-02-01'].map(day),
+        B: ['2024-03-01', '2024-09-02'].map(day),
+        C: ['2024-02-01', '2024-02-13'].map(day),
+      },
+    ],
+    ['ambiguous dates as text', 'A\n01/02/2024', { A: ['01/02/2024'] }, /01\/02\/2024.*dateOrder option/],
+    ['ambiguous dates as it is told to', 'A\n01/02/2024', { A: [day('2024-01-02')] }, null, { dateOrder: 'mdy' }],
+    [
+      'impossible dates, and times, as text',
+      'A,B\n2023-02-30,2024-01-01T10:00+02:00',
+      { A: ['2023-02-30'], B: ['2024-01-01T10:00+02:00'] },
+    ],
+  ]);
+
+  itRefuses([
+    ['what is no file', 5, /not 5/],
+    [
+      'a picture',
+      Uint8Array.from(codes('\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x01\0\0\0\x01\0\x08\x06\0\0\0')),
+      /not text/,
+    ],
+    ['an old workbook', Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 1), /\.xls.*Save it as xlsx/],
+    ['a web page', '<!DOCTYPE html><p>Not found', /web page/],
+    ['an answer that failed', new Response('', { status: 404 }), /404/],
+    ['an unknown encoding', new Blob([TEXT]), /no encoding "klingon"/, { encoding: 'klingon' }],
+    ['a wrong option', TEXT, /decimal option must be one of/, { decimal: ';' }],
+    ['a file over the limit', new Blob([TEXT]), /limit of 10 bytes.*maxBytes/, { maxBytes: 10 }],
+    [
+      'a declared length over the limit',
+      new Response('a', { headers: { 'content-length': '600000000' } }),
+      /limit of 512 MB/,
+    ],
+    [
+      'a download without end',
+      new Response(new ReadableStream({ pull: (to) => to.enqueue(new Uint8Array(999)) })),
+      /limit/,
+      { maxBytes: 5000 },
+    ],
+    [
+      'one long row among many',
+      `${'a,'.repeat(50_000)}a\n${'1\n'.repeat(9000)}`,
+      /maxCells/,
+      { delimiter: ',', skipRows: 0 },
+    ],
+  ]);
+
+  const large = () =>
+    `N,Text\n${Array.from({ length: 200_000 }, (_, index) => `${index}.5,"é\r\n""${index}"`).join('\r\n')}`;
+
+  it('reads a large file whole across its pieces, with progress, and lets the page run meanwhile', async () => {
+    const fractions = [];
+    let model;
+    const turns = await turnsDuring(
+      async () => (model = await readTable(large(), { onProgress: (each) => fractions.push(each) })),
+    );
+    const [numbers, texts] = model.columns.map(({ values }) => values);
+    expect(numbers).to.be.instanceOf(Float64Array).with.length(200_000);
+    expect(texts.every((text, index) => text === `é\r\n"${index}` && numbers[index] === index + 0.5)).to.equal(true);
+    expect(fractions)
+      .to.have.length.above(50)
+      .and.eql(fractions.toSorted((a, b) => a - b));
+    expect([fractions.at(-1), turns > 3]).to.eql([1, true]);
+  });
+
+  it('lets the last row make a column text, with the first as it was written', async () => {
+    const { table } = await read(`A\n${'1.50\n'.repeat(50_000)}007`);
+    expect([table.A[0], table.A.at(-1)]).to.eql(['1.50', '007']);
+  });
+
+  it('stops when it is aborted', async () => {
+    const controller = new AbortController();
+    let last;
+    const onProgress = (fraction) => (last = fraction) > 0.1 && controller.abort();
+    expect((await rejectionOf(readTable(large(), { signal: controller.signal, onProgress }))).name).to.equal(
+      'AbortError',
+    );
+    expect(last).to.be.below(0.2);
+  });
+
+  it('reads back whatever writeCsv wrote', async () => {
+    const text = fc
+      .string({ unit: fc.constantFrom(...'ab ,;"\t\r\n=-+@\'é海'), maxLength: 6 })
+      .map((each) => `${each}x`);
+    const number = fc.double({ noNaN: true, min: -1e15 + 1, max: 1e15 - 1 }).map((each) => each + 0);
+    const row = fc.tuple(text, fc.option(number), fc.boolean(), fc.integer({ min: 0, max: 40_000 }));
+    await forAll(fc.array(row, { maxLength: 6 }), number, async (rows, first) => {
+      const all = [['x', first, true, 0], ...rows];
+      const table = Object.fromEntries(
+        ['T', 'N', 'B', 'D'].map((title, index) => [title, all.map((each) => each[index])]),
+      );
+      table.D = table.D.map((days) => new Date(days * 86_400_000));
+      const columns = Object.entries(table).map(([title, values]) => ({ title, values }));
+      expect((await read(await writeCsv(new ColumnTableDataModel({ columns })))).table).to.eql(table);
+    });
+  });
+
+  it('loses no value of a file that is read and written again', async () => {
+    const text =
+      "Code,Id,Mass,Note,When\r\n007,12345678901234567890,0.1234567890123,'=A1,01/02/2024\r\n8,1,-1e-7,n/a,02/01/2024\r\n";
+    expect(await (await writeCsv(await readTable(text))).text()).to.equal(text);
+    expect(await (await writeCsv(await readTable('A\r\n1\r\n""\r\n2\r\n'))).text()).to.equal('A\r\n1\r\n""\r\n2\r\n');
+  });
+});
+
+describe('readTable, on JSON', () => {
+  const records = ['{"Site": "Héron", "Depth": 12.5}', '{"Site": "Kelp", "Depth": -3}'];
+  itReads([
+    ['records', `[\n${records.join(',\n')}\n]`, TABLE],
+    ['records in UTF-16', utf16(`\ufeff[${records}]`), TABLE],
+    ['lines', `${records.join('\r\n\r\n')}\n`, TABLE],
+    ['lines, one of them cut short', `${records.join('\n')}\n{"Site": "No`, TABLE, /Line 3.*skipped/],
+    ['rows', '[["Site", "Depth"], ["Héron", 12.5], ["Kelp", -3]]', TABLE],
+    ['columns', '{"Site": ["Héron", "Kelp"], "Depth": [12.5, -3]}', TABLE],
+    ['titles and rows', '{"columns": ["Site", "Depth"], "data": [["Héron", 12.5], ["Kelp", -3]]}', TABLE],
+    ['records inside an answer', `{"page": 1, "items": [${records}]}`, TABLE, /"items", and \["page"\] skipped/],
+    ['comments, a fence and a comma too many', `\`\`\`json\n// mine\n[${records}, ]\n\`\`\``, TABLE],
+    [
+      'records with different and nested fields',
+      '[{"a": {"b": 1}, "l": [1]}, {"a": null, "u": "http://x,]"}]',
+      { 'a.b': [1, null], l: ['[1]', null], u: [null, 'http://x,]'] },
+    ],
+    [
+      'long integers as text',
+      '[{"id": 12345678901234567890, "x": 0.12345678901234567}]',
+      { id: ['12345678901234567890'], x: [0.12345678901234566] },
+    ],
+    ["Python's NaN and Infinity", '[{"a": NaN}, {"a": -Infinity}]', { a: [null, -Infinity] }],
+    [
+      'text as text, unless it is among numbers',
+      '[{"a": "12", "b": "2,5"}, {"a": "13", "b": 1}]',
+      { a: ['12', '13'], b: [2.5, 1] },
+    ],
+    ['CSV that begins with a bracket', '[m],[kg]\n1,2', { '[m]': [1], '[kg]': [2] }],
+  ]);
+
+  itRefuses([
+    ['broken JSON', '[{"a": 1}, {"a"', /not valid JSON/],
+    ['a lone value', '5', /is 5, not a table/, { format: 'json' }],
+  ]);
+});
+
+describe('readTable, on xlsx', () => {
+  const report = () => loadFixture('data-view/report.xlsx');
+  const cell = (value, attributes = '') => `<c ${attributes}><v>${value}</v></c>`;
+  const header = (...titles) =>
+    `<row>${titles.map((title) => `<c t="inlineStr"><is><t>${title}</t></is></c>`).join('')}</row>`;
+  const manyRows = () => header('A') + `<row>${cell(1)}</row>`.repeat(20_000);
+
+  itReads([
+    ['a workbook', () => loadFixture('data-view/rooms.xlsx'), ROOMS],
+    [
+      'the first sheet with a table, under its title and in from its edge',
+      report,
+      ROOMS,
+      /"Report" was read.*\n.*"Room survey"/,
+    ],
+    [
+      'a sheet by name, with times and padded codes',
+      report,
+      { When: [day('2024-03-01T14:30Z')], Share: [0.125], Part: ['007'] },
+      null,
+      { sheet: 'Times' },
+    ],
+    [
+      'rich, escaped and phonetic text',
+      () =>
+        workbookOf(
+          `${header('A', 'B')}<row>${cell(0, 't="s"')}<x:c t='inlineStr'><x:is><x:t><![CDATA[</b>&]]></x:t></x:is></x:c></row>`,
+          {
+            strings:
+              '<si><r><t>a &amp;</t></r><r><t xml:space="preserve"> &#x6D77;_x000D_</t></r><rPh><t>umi</t></rPh></si>',
+            isStored: true,
+          },
+        ),
+      { A: ['a & 海\r'], B: ['</b>&'] },
+    ],
+    [
+      'errors, results of formulas and long integers',
+      () =>
+        workbookOf(
+          `${header('A', 'B', 'C')}<row>${cell('#N/A', 't="e"')}<c><f>1+1</f><v>2</v></c>${cell('12345678901234567')}</row>`,
+        ),
+      { A: ['#N/A'], B: [2], C: ['12345678901234567'] },
+    ],
+    [
+      'formulas with no result',
+      () => workbookOf(`${header('A', 'B')}<row>${cell(1)}<c><f>A2</f><v/></c></row>`),
+      { A: [1], B: [null] },
+      /row 2 on have no saved result/,
+    ],
+    [
+      'dates from 1904, durations, and units in a format',
+      () =>
+        workbookOf(`${header('A', 'B', 'C')}<row>${cell(1, 's="1"')}${cell(1.5, 's="2"')}${cell(3, 's="3"')}</row>`, {
+          formats: ['d/m/yy', '[h]:mm', '[Red]0 &quot;days&quot;'],
+          properties: 'date1904="1"',
+        }),
+      { A: [day('1904-01-02')], B: ['36:00:00'], C: [3] },
+    ],
+  ]);
+
+  itRefuses([
+    ['a sheet that is not there', report, /no sheet "Nope". It has \["Blank", "Report", "Times"\]/, { sheet: 'Nope' }],
+    ['another kind of archive', () => zipOf({ 'a.csv': TEXT }), /not an xlsx workbook/],
+    ['a workbook cut short', async () => (await workbookOf(header('A'))).slice(0, 300), /damaged/],
+    [
+      'a declared size over the limit',
+      () => workbookOf(header('A'), { declaredSize: 1e9 }),
+      /Unpacked.*limit of 128 MB/,
+    ],
+    [
+      'a true size over the limit',
+      () => workbookOf(manyRows(), { declaredSize: 10 }),
+      /Unpacked.*limit/,
+      { maxBytes: 100_000 },
+    ],
+    [
+      'a sheet with a cell far to the side',
+      () => workbookOf(`${manyRows()}<row>${cell(1, 'r="XFD20002"')}</row>`),
+      /maxCells/,
+    ],
+  ]);
+
+  it('reads a sheet that arrives in many pieces', async () => {
+    expect((await read(await workbookOf(manyRows()))).table.A).to.eql(Array(20_000).fill(1));
+  });
+});
