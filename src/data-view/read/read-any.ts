@@ -38,8 +38,7 @@ async function download(response: Response, limit: number, { onProgress, signal 
   const cancel = () => void reader?.cancel().catch(() => undefined);
   signal?.addEventListener('abort', cancel);
   try {
-    if (!response.ok)
-      throw new ReadTableError(`The server answered ${response.status} ${response.statusText}`.trim() + '.');
+    if (!response.ok) throw new ReadTableError(`The server answered ${response.status}.`);
     const expected = Number(response.headers.get('content-length'));
     checkBytes(expected, limit);
     const parts: Blob[] = [];

@@ -159,7 +159,7 @@ describe('loading in <data-view>', () => {
     await settle();
     expect([textOf(view, 'state'), message]).to.eql([
       `${message}Retry`,
-      `${view.src} could not be loaded: The server answered 503 Service Unavailable.`,
+      `${view.src} could not be loaded: The server answered 503.`,
     ]);
     await expectAccessible(view);
     await tell({ isFailing: false });
