@@ -1,5 +1,6 @@
-import { describeValue, eventTrait, HasTraits, instanceTrait } from '../traits/index.js';
+import { describeValue, eventTrait, HasTraits, instanceTrait, type TraitChange } from '../traits/index.js';
 import { DataViewGetError, DataViewSetError } from './errors.js';
+import { Followers, MODEL_EVENTS } from './followers.js';
 import { AbstractIndexManager, TupleIndexManager } from './index-managers.js';
 import { isIndexBelow, type ColumnIndex, type ItemIndex, type RowIndex } from './indices.js';
 import { dataViewLabels } from './labels.js';
@@ -55,6 +56,16 @@ export abstract class AbstractDataModel extends HasTraits.with({
   /** Fire it after rows have changed places under their parents, as in a sort or a filter. */
   rowsMoved: eventTrait<RowMoves>(),
 }) {
+  /** @internal */
+  readonly followers = new Followers();
+
+  constructor(options?: { readonly indexManager?: AbstractIndexManager }) {
+    super(options);
+    // Observers are called in the order that they were added, so these come first.
+    for (const event of MODEL_EVENTS)
+      this.observe(event, (change: TraitChange) => this.followers.tell(event, change.new));
+  }
+
   /** The number of columns, without the row header. */
   abstract getColumnCount(): number;
 

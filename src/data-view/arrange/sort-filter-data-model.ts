@@ -1,4 +1,4 @@
-import { describeValue, instanceTrait, reportUncaught, type TraitChange } from '../../traits/index.js';
+import { describeValue, reportUncaught } from '../../traits/index.js';
 import {
   AbstractDataModel,
   refuseCell,
@@ -9,6 +9,7 @@ import {
   type RowState,
 } from '../abstract-data-model.js';
 import { DataViewError } from '../errors.js';
+import type { ModelEvent } from '../followers.js';
 import { compareRows, type ColumnIndex, type RowIndex } from '../indices.js';
 import { runInSlices, runNow, type Work } from '../slices.js';
 import type { AbstractValueType } from '../value-types/abstract-value-type.js';
@@ -24,10 +25,7 @@ import { sortRows } from './sort-rows.js';
  * const sorted = new SortFilterDataModel({ source });
  * await sorted.arrange({ sortKeys: [{ column: [2], direction: 'descending' }], filter: 'kelp' });
  */
-export class SortFilterDataModel
-  extends AbstractDataModel.with({ held: instanceTrait<AbstractDataModel>(AbstractDataModel, { deep: true }) })
-  implements ArrangingModel
-{
+export class SortFilterDataModel extends AbstractDataModel implements ArrangingModel {
   readonly source: AbstractDataModel;
   readonly #locale: string | undefined;
   #root = new Level();
@@ -43,7 +41,8 @@ export class SortFilterDataModel
     if (!(source instanceof AbstractDataModel)) {
       throw new DataViewError(`A SortFilterDataModel needs a model as its source, not ${describeValue(source)}.`);
     }
-    super({ held: source });
+    super();
+    source.followers.add(this);
     this.source = source;
     this.#locale = locale;
   }
@@ -167,10 +166,8 @@ export class SortFilterDataModel
     this.source.retry();
   }
 
-  protected override traitChanged(trait: string, change: TraitChange): void {
-    super.traitChanged(trait, change);
-    const { name, object, new: detail } = change;
-    if (trait !== 'held' || object !== this.source || !/^(values|structure)Changed$|^rows/.test(name)) return;
+  /** @internal */
+  modelChanged(name: ModelEvent, detail: unknown): void {
     if (this.#isPlain) this.fire(name as never, detail);
     else if (name === 'valuesChanged') this.#forwardValues(detail as ItemRange);
     else if (name === 'rowsInserted' || name === 'rowsRemoved')

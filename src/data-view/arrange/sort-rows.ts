@@ -28,7 +28,7 @@ export function* sortRows(
     /** For each row: its number, or the index of its text in `texts`. */
     const numbers = new Float64Array(total);
     /** What rounding to a number took from each `bigint`, if it took anything from any. */
-    const rests: Float64Array[] = [];
+    let rests = new Float64Array(0);
     const kinds = new Uint8Array(total);
     const sizes: [number, number, number] = [0, 0, 0];
     const texts: string[] = [];
@@ -42,7 +42,10 @@ export function* sortRows(
         if (value instanceof Date || typeof value === 'boolean') value = Number(value);
         else if (typeof value === 'bigint') {
           const rest = Math.abs(Number(value)) < Infinity ? Number(value - BigInt(Number(value))) : 0;
-          if (rest !== 0) (rests[0] ??= new Float64Array(total))[index] = sign * rest;
+          if (rest !== 0) {
+            if (rests.length === 0) rests = new Float64Array(total);
+            rests[index] = sign * rest;
+          }
           value = Number(value);
         } else if (typeof value === 'object' && value)
           value = model.getValueType(row, column).getText(model, row, column);
@@ -59,7 +62,7 @@ export function* sortRows(
       }
     });
 
-    for (const rest of rests) yield* radixSort(order, rest);
+    if (rests.length > 0) yield* radixSort(order, rests);
     const ranks = texts.length > 0 ? yield* rankTexts(texts, locale) : [];
     const starts = sign > 0 ? [0, sizes[NUMBER]] : [sizes[TEXT], 0];
     const places = [...starts, sizes[NUMBER] + sizes[TEXT]];

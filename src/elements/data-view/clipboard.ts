@@ -1,16 +1,14 @@
 import type { ReactiveController } from 'lit';
-import { DataViewError, dataViewLabels, tableFormat, type CellEdit, type TextTable } from '../../data-view/index.js';
+import { DataViewError, dataViewLabels, tableFormat, type TextTable } from '../../data-view/index.js';
 import type { Grid } from './grid.js';
-import { MOST_CELLS } from './selecting.js';
+
 import { toColumnIndex } from './view/column-layout.js';
 
-/** Copy, cut, paste and Delete, in the tab-separated text that spreadsheets use. */
+/** Copy, cut and paste, in the tab-separated text that spreadsheets use. */
 export class Clipboard implements ReactiveController {
   #listening: AbortController | null = null;
 
-  constructor(private readonly grid: Grid) {
-    grid.host.addController(this);
-  }
+  constructor(private readonly grid: Grid) {}
 
   hostConnected(): void {
     this.#listening = new AbortController();
@@ -24,28 +22,18 @@ export class Clipboard implements ReactiveController {
     this.#listening?.abort();
   }
 
-  /** Empties the selected cells, passing over those that are read-only. */
-  clear(name = dataViewLabels.clear): void {
-    const { model } = this.grid.view;
-    const edits = this.grid.selecting
-      .rows()
-      .flatMap(({ row, columns }) => columns.map((column) => ({ row, column: toColumnIndex(column), text: '' })))
-      .filter(({ row, column }) => model.getValueType(row, column).canEdit(model, row, column));
-    this.grid.edit(edits, name);
-  }
-
   #onEvent(event: ClipboardEvent): void {
     const { grid } = this;
     const { host } = grid;
     const data = event.clipboardData;
-    if (!data || event.defaultPrevented || host.disabled || !grid.hasFocus || grid.editing.isOpen) return;
-    if (event.type === 'paste' && !host.editable) return;
+    if (!data || event.defaultPrevented || host.disabled || !grid.hasFocus || grid.editing?.isOpen) return;
+    if (event.type === 'paste' && !grid.editing) return;
     event.preventDefault();
     grid.attempt(() => {
-      if (event.type === 'paste') this.#paste(tableFormat.deserialize(data.getData('text/plain')));
+      if (event.type === 'paste') grid.editing?.paste(data.getData('text/plain'));
       // Without the last line end, one cell pastes into a text box as it is.
       else data.setData('text/plain', tableFormat.serialize(this.#selectedTexts()).slice(0, -1));
-      if (event.type === 'cut' && host.editable) this.clear(dataViewLabels.cut);
+      if (event.type === 'cut') grid.editing?.clear(dataViewLabels.cut);
     });
   }
 
@@ -63,42 +51,5 @@ export class Clipboard implements ReactiveController {
         return isSelected ? model.getValueType(row, column).getFullText(model, row, column) : '';
       });
     });
-  }
-
-  /** From the corner of the selected block, or the focused cell. A block that the table fits evenly is tiled. */
-  #paste(table: TextTable): void {
-    const { view, selecting, host } = this.grid;
-    const { order } = view.columns;
-    if (table.length === 0) return;
-    const width = table.reduce((most, cells) => Math.max(most, cells.length), 0);
-    const block = host.selectionType === 'item' && view.selection.block?.selects ? view.selection.block : null;
-    const top = block?.start ?? Math.max(0, selecting.cursor.position);
-    const corner = block ? order.findIndex((column) => block.columns.has(column)) : selecting.cursor.columnPosition;
-    // Whole rows were copied from the first column, so that is where they go.
-    const isRows = host.selectionType === 'row' && width === order.length - selecting.firstColumn;
-    const left = Math.max(isRows ? 0 : corner, selecting.firstColumn);
-    const tiles = block && (block.end - top) % table.length === 0 && block.columns.size % width === 0;
-    const [rowCount, columnCount] = tiles ? [block.end - top, block.columns.size] : [table.length, width];
-    if (rowCount * columnCount > MOST_CELLS) throw new DataViewError(dataViewLabels.tooManyCells(MOST_CELLS));
-    if (top + rowCount > view.tree.size || left + columnCount > order.length) {
-      throw new DataViewError(dataViewLabels.pasteDoesNotFit(rowCount, columnCount));
-    }
-    const columns = (tiles ? order.filter((column) => block.columns.has(column)) : order.slice(left, left + width)).map(
-      toColumnIndex,
-    );
-    const edits: CellEdit[] = [];
-    for (let down = 0; down < rowCount; down++) {
-      const row = view.rowAt(top + down);
-      for (const [across, column] of columns.entries()) {
-        const text = table[down % table.length]?.[across % width];
-        if (text !== undefined) edits.push({ row, column, text });
-      }
-    }
-    this.grid.edit(edits, dataViewLabels.paste);
-    if (tiles || host.selectionMode !== 'extended') return;
-    selecting.select(
-      { position: top, columnPosition: left },
-      { position: top + rowCount - 1, columnPosition: left + columnCount - 1 },
-    );
   }
 }

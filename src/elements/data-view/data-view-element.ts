@@ -4,8 +4,6 @@ import type { CommandStack } from '../../commands/index.js';
 import {
   AbstractDataModel,
   DataViewError,
-  inferDataModel,
-  writeCsv,
   type AbstractDataExporter,
   type ColumnIndex,
   type ItemIndex,
@@ -23,9 +21,10 @@ import { WidgetElement } from '../shared/widget-element.js';
 import { styles } from './data-view-styles.js';
 import { Grid } from './grid.js';
 import { Loading } from './loading.js';
+import { optionalCode } from './optional-code.js';
 import { renderStates } from './states.js';
 import type { CellEditorFactory, CellRenderer, DataViewDropHandler, DataViewEvents } from './types.js';
-import { updateInPlace } from './update-in-place.js';
+
 import { toColumnIndex } from './view/column-layout.js';
 import {
   columnNumber,
@@ -34,6 +33,7 @@ import {
   type SelectionMode,
   type SelectionType,
 } from './view/selected-items.js';
+import type { ViewModel } from './view/view-model.js';
 
 const modelTrait = instanceTrait<AbstractDataModel>(AbstractDataModel);
 const typeTrait = enumTrait<SelectionType>(['item', 'row', 'column']);
@@ -85,6 +85,8 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
   #model: AbstractDataModel | null = null;
   #origin: 'model' | 'data' | 'file' = 'model';
   #data: object | null = null;
+  /** Settles when the first `data` on the page has a model. Calls that need the model wait for it. */
+  #inferring: Promise<void> | null = null;
   #src = '';
   #selectionType = typeTrait.defaultValue;
   #selectionMode = modeTrait.defaultValue;
@@ -141,10 +143,19 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
   set data(value: object | null | undefined) {
     const data = value ?? null;
     if (data === null && this.#origin !== 'data') return;
-    const model = data === null ? null : inferDataModel(data);
-    this.#loading.abort();
-    if (this.#origin !== 'data' || !model || !updateInPlace(this.#model, model)) this.#show(model, 'data');
-    this.#data = data;
+    const { inference } = optionalCode;
+    const show = (code: typeof inference.module) => {
+      const model = code && data !== null ? code.inferDataModel(data) : null;
+      this.#loading.abort();
+      if (this.#origin !== 'data' || !model || !code?.updateInPlace(this.#model, model)) this.#show(model, 'data');
+      this.#data = data;
+    };
+    show(inference.module);
+    if (data === null || inference.module) return;
+    this.#inferring = this.#grid.withCode(inference, (code) => {
+      this.#inferring = null;
+      if (this.#data === data) show(code);
+    });
   }
 
   /** The URL of a CSV, TSV, JSON, JSON Lines or xlsx file. */
@@ -215,7 +226,7 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
   /** The columns that the rows are sorted by, the most significant first. */
   @property(delegated)
   get sortKeys(): readonly SortKey[] {
-    return this.#early.sortKeys ?? this.#grid.view.shown.sortKeys;
+    return this.#early.sortKeys ?? this.#grid.view.sortKeys;
   }
 
   set sortKeys(sortKeys: readonly SortKey[] | null | undefined) {
@@ -261,16 +272,19 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
 
   /** Shows a row's children, and expands the rows above it so that they can be seen. */
   expand(row: RowIndex): void {
-    const { view } = this.#grid;
-    const place = view.placeOf(row);
-    if (!place) return;
-    view.uncover(place);
-    view.setExpanded([place], true);
+    this.#withModel((view) => {
+      const place = view.placeOf(row);
+      if (!place) return;
+      view.uncover(place);
+      view.setExpanded([place], true);
+    });
   }
 
   collapse(row: RowIndex): void {
-    const place = this.#grid.view.placeOf(row);
-    if (place) this.#grid.view.setExpanded([place], false);
+    this.#withModel((view) => {
+      const place = view.placeOf(row);
+      if (place) view.setExpanded([place], false);
+    });
   }
 
   isExpanded(row: RowIndex): boolean {
@@ -280,15 +294,17 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
 
   /** Scrolls as little as brings a row or a cell into view, expanding whatever hides it. */
   scrollToItem(row: RowIndex, column?: ColumnIndex): void {
-    const { view, viewport } = this.#grid;
-    const columnPosition = column && view.columns.order.indexOf(columnNumber(view, column));
-    const place = view.placeOf(row);
-    if (place) viewport.reveal({ position: view.uncover(place), columnPosition });
+    this.#withModel((view) => {
+      const columnPosition = column && view.columns.order.indexOf(columnNumber(view, column));
+      const place = view.placeOf(row);
+      if (place) this.#grid.viewport.reveal({ position: view.uncover(place), columnPosition });
+    });
   }
 
   /** Sorts by one column or, with `null`, not at all. It settles when the rows show in their new order. */
-  sortBy(column: ColumnIndex | null, direction: SortDirection = 'ascending'): Promise<void> {
-    return this.#grid.arrange({ sortKeys: column === null ? [] : [{ column, direction }] });
+  async sortBy(column: ColumnIndex | null, direction: SortDirection = 'ascending'): Promise<void> {
+    if (this.#inferring) await this.#inferring;
+    await this.#grid.arrange({ sortKeys: column === null ? [] : [{ column, direction }] });
   }
 
   /** Sets `filter`, and settles when the rows that match are shown. */
@@ -296,6 +312,7 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
     const previous = this.#filter;
     this.#filter = filter;
     try {
+      if (this.#inferring) await this.#inferring;
       await this.#grid.arrange({ filter });
     } catch (error) {
       if (this.#filter === filter) this.#filter = previous;
@@ -310,17 +327,18 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
 
   setColumnWidth(column: ColumnIndex, width: number): void {
     if (!Number.isFinite(width)) throw new DataViewError(`A width must be a number, not ${describeValue(width)}.`);
-    this.#grid.view.columns.resize(columnNumber(this.#grid.view, column), width);
+    this.#withModel((view) => view.columns.resize(columnNumber(view, column), width));
     this.#grid.restyle();
   }
 
   /** Enters what is in the open editor, if one is. False if the value was refused. */
   commitEdit(): boolean {
-    return this.#grid.editing.commit();
+    return this.#grid.editing?.commit() ?? true;
   }
 
   /** Every row that passes the filter, collapsed or not, in the order shown and with each value in full. */
-  exportCsv(): Promise<Blob> {
+  async exportCsv(): Promise<Blob> {
+    const [{ writeCsv }] = await Promise.all([optionalCode.csv.load(), this.#inferring]);
     const { shown } = this.#grid.view;
     return writeCsv(shown, { columns: shown.hasNumberedRows ? this.columnOrder : [[], ...this.columnOrder] });
   }
@@ -334,15 +352,28 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
     this.requestUpdate();
   }
 
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const isSettled = await super.getUpdateComplete();
+    if (this.#grid.awaited.size === 0) return isSettled;
+    await Promise.all(this.#grid.awaited);
+    return this.getUpdateComplete();
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.size > 0) this.#grid.painter.invalidate();
   }
 
   protected override render(): unknown {
     const { scroller, editor, probe, marker } = this.#grid.parts;
-    const { overlay, footer } = renderStates(this.#grid, this.#loading.progress);
+    const { overlay, footer } = renderStates(this.#grid, this.#inferring ? 0 : this.#loading.progress);
     return html`<div class="frame">${scroller}${editor}${marker}${probe}${overlay}</div>
       ${footer}`;
+  }
+
+  #withModel(action: (view: ViewModel) => void): void {
+    const grid = this.#grid;
+    if (this.#inferring) void this.#inferring.then(() => grid.attempt(() => action(grid.view)));
+    else action(grid.view);
   }
 
   #show(model: AbstractDataModel | null, origin: 'model' | 'data' | 'file'): void {
@@ -350,11 +381,11 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
     const hadSelection = grid.view.selection.runs().length > 0;
     grid.setModel(model);
     [this.#model, this.#origin, this.#data] = [model, origin, null];
+    if (hadSelection) queueMicrotask(() => grid.selecting.changed());
     if (!model) return;
     const early = this.#early;
     this.#early = {};
     if (this.#filter !== null) grid.arrangeQuietly({ filter: this.#filter });
     grid.attempt(() => Object.assign(this, early));
-    if (hadSelection) grid.selecting.changed();
   }
 }

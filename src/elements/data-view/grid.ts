@@ -1,24 +1,18 @@
 import type { ReactiveController } from 'lit';
-import {
-  dataViewLabels,
-  inferDataModel,
-  type AbstractDataModel,
-  type Arrangement,
-  type CellChange,
-  type CellEdit,
-} from '../../data-view/index.js';
+import { dataViewLabels, type AbstractDataModel, type Arrangement } from '../../data-view/index.js';
 import { Clipboard } from './clipboard.js';
 import type { DataViewElement } from './data-view-element.js';
-import { listenForDrags } from './drag-and-drop.js';
-import { Editing } from './editing.js';
+
 import { Headers } from './headers.js';
 import { listenForKeys } from './keyboard.js';
+import { optionalCode, type OptionalCode } from './optional-code.js';
+import type { Editing } from './optional/editing.js';
 import { Painter } from './painter.js';
 import { createParts, setAttribute } from './parts.js';
 import { Pointer } from './pointer.js';
 import { Selecting } from './selecting.js';
 import type { DataViewEvents } from './types.js';
-import { UndoableEdit, type EditListener } from './undoable-edit.js';
+import { NoData } from './view/no-data.js';
 import { ViewModel, type ViewListener } from './view/view-model.js';
 import { Viewport } from './viewport.js';
 
@@ -38,17 +32,15 @@ export interface Notice {
 }
 
 /** Joins the controllers of one `<data-view>` to each other, to its elements and to its view model. */
-export class Grid implements ReactiveController, ViewListener, EditListener {
+export class Grid implements ReactiveController, ViewListener {
   readonly parts = createParts();
   readonly selecting = new Selecting(this);
   readonly viewport: Viewport;
   readonly painter: Painter;
-  readonly editing: Editing;
   readonly pointer: Pointer;
   readonly headers: Headers;
-  readonly clipboard: Clipboard;
   readonly emit: Emitter['emit'];
-  view = new ViewModel(inferDataModel([]));
+  view = new ViewModel(new NoData());
   isTree = false;
   notice: Notice | null = null;
   /** How many sorts and filters are under way. */
@@ -56,6 +48,11 @@ export class Grid implements ReactiveController, ViewListener, EditListener {
   /** Stands for this view in a model that loads on demand, which so never refers to the element. */
   readonly #viewer = {};
   #reported = '';
+  #editing: Editing | null = null;
+  /** The optional controllers that have been asked for. */
+  readonly #requested = new Set<unknown>();
+  /** Optional code on its way. The element's update is not complete until it has come. */
+  readonly awaited = new Set<Promise<unknown>>();
 
   constructor(
     readonly host: DataViewElement,
@@ -64,13 +61,16 @@ export class Grid implements ReactiveController, ViewListener, EditListener {
     this.emit = emitter.emit;
     this.viewport = new Viewport(this);
     this.painter = new Painter(this);
-    this.editing = new Editing(this);
     this.pointer = new Pointer(this);
     this.headers = new Headers(this);
-    this.clipboard = new Clipboard(this);
+    host.addController(new Clipboard(this));
     listenForKeys(this);
-    listenForDrags(this);
     host.addController(this);
+  }
+
+  /** `null` unless the view is editable. */
+  get editing(): Editing | null {
+    return this.host.editable ? this.#editing : null;
   }
 
   get isSorting(): boolean {
@@ -84,7 +84,30 @@ export class Grid implements ReactiveController, ViewListener, EditListener {
   }
 
   hostUpdated(): void {
+    const { editable, exporters, dropHandlers } = this.host;
+    if (editable) this.#start(optionalCode.editing, ({ Editing }) => (this.#editing = new Editing(this)));
+    else this.#editing?.cancel();
+    if (exporters.length + dropHandlers.length > 0)
+      this.#start(optionalCode.dragAndDrop, (code) => code.listenForDrags(this));
     this.refresh();
+  }
+
+  /** Runs `use` now if the code is here, and otherwise gives a promise that it has been run or reported. */
+  withCode<Module>(code: OptionalCode<Module>, use: (module: Module) => unknown): Promise<void> | null {
+    if (code.module) {
+      use(code.module);
+      return null;
+    }
+    const done = code
+      .load()
+      .then(use)
+      .catch((error: unknown) => this.report(error))
+      .then(() => {
+        this.awaited.delete(done);
+        this.update();
+      });
+    this.awaited.add(done);
+    return done;
   }
 
   hostDisconnected(): void {
@@ -92,10 +115,11 @@ export class Grid implements ReactiveController, ViewListener, EditListener {
   }
 
   setModel(model: AbstractDataModel | null): void {
-    const view = new ViewModel(model ?? inferDataModel([]));
+    const view = new ViewModel(model ?? new NoData());
     this.#syncColumns(view);
-    this.editing.cancel();
+    this.#editing?.cancel();
     this.view.listener = null;
+    this.view.dispose();
     this.view.model.showRows(this.#viewer);
     this.view = view;
     view.listener = this;
@@ -106,7 +130,7 @@ export class Grid implements ReactiveController, ViewListener, EditListener {
   }
 
   focus(): void {
-    (this.host.editable ? this.editing.control : this.parts.grid).focus({ preventScroll: true });
+    (this.editing?.control ?? this.parts.grid).focus({ preventScroll: true });
   }
 
   /** Asks for a layout and a paint before the next frame. */
@@ -141,7 +165,7 @@ export class Grid implements ReactiveController, ViewListener, EditListener {
   paint(): void {
     const focused = this.host.shadowRoot?.activeElement;
     this.painter.paint();
-    this.editing.place();
+    this.editing?.place();
     // A control that a renderer made has gone with its row.
     if (focused && !focused.isConnected) this.focus();
   }
@@ -154,7 +178,7 @@ export class Grid implements ReactiveController, ViewListener, EditListener {
     this.#arranging++;
     this.reread();
     try {
-      await this.view.shown.arrange(arrangement);
+      await this.view.arrange(arrangement);
     } finally {
       this.#arranging--;
       this.reread();
@@ -165,21 +189,6 @@ export class Grid implements ReactiveController, ViewListener, EditListener {
   /** For when nobody is waiting to catch an error. */
   arrangeQuietly(arrangement: Arrangement<unknown>): void {
     this.arrange(arrangement).catch((error: unknown) => this.report(error));
-  }
-
-  /** Makes edits one step on the command stack. Throws, having changed nothing, if one is refused. */
-  edit(edits: Iterable<CellEdit>, name: string): void {
-    const command = new UndoableEdit(this.view.model, edits, { name });
-    if (command.changes.length === 0) return;
-    command.listener = new WeakRef(this);
-    this.host.commandStack.push(command);
-    if (this.notice?.isError) this.notify(null);
-    this.valuesEdited(command.changes);
-  }
-
-  valuesEdited(changes: readonly CellChange[]): void {
-    const [first] = changes;
-    if (first) this.emit('value-change', { ...first, changes });
   }
 
   willMove(): void {
@@ -227,6 +236,12 @@ export class Grid implements ReactiveController, ViewListener, EditListener {
     }
   }
 
+  #start<Module>(code: OptionalCode<Module>, use: (module: Module) => unknown): void {
+    if (this.#requested.has(code)) return;
+    this.#requested.add(code);
+    void this.withCode(code, use);
+  }
+
   #syncColumns({ model, columns, tree }: ViewModel): void {
     const count = model.getColumnCount();
     const hasRowHeader = !this.host.hideRowHeaders && (count > 0 || tree.size > 0);
@@ -251,12 +266,12 @@ export class Grid implements ReactiveController, ViewListener, EditListener {
     setAttribute(grid, 'aria-disabled', host.disabled || null);
     setAttribute(grid, 'aria-busy', this.isSorting || null);
     const hadFocus = this.hasFocus;
-    setAttribute(grid, 'tabindex', host.editable || host.disabled ? -1 : 0);
-    editor.hidden = !host.editable;
+    setAttribute(grid, 'tabindex', editing || host.disabled ? -1 : 0);
+    editor.hidden = !editing;
     input.disabled = host.disabled;
     setAttribute(input, 'aria-controls', 'grid');
-    if (!editing.isOpen) setAttribute(input, 'aria-label', label);
-    if (hadFocus) this.focus();
+    if (!editing?.isOpen) setAttribute(input, 'aria-label', label);
+    if (hadFocus && !editing?.isOpen) this.focus();
   }
 
   /** An id does not reach into a shadow root, so the text is copied. */

@@ -26,7 +26,7 @@ export class Headers {
   cycleSort(column: number, adds: boolean): void {
     const { view, host } = this.grid;
     if (host.unsortable) return;
-    const keys = view.shown.sortKeys;
+    const keys = view.sortKeys;
     const at = keys.findIndex((key) => (key.column[0] ?? -1) === column);
     const old = keys[at]?.direction;
     const next: SortKey[] =
@@ -57,7 +57,7 @@ export class Headers {
     const { viewport, view, parts, host } = grid;
     const spot = grid.pointer.spotOf(press);
     const target = press.target as Element;
-    if (!spot || press.button !== 0 || host.disabled || target.closest(CONTROLS) || !grid.editing.commit()) return;
+    if (!spot || press.button !== 0 || host.disabled || target.closest(CONTROLS) || !grid.host.commitEdit()) return;
     const { columns } = view;
     const column = columns.order[spot.columnPosition] ?? 0;
     const isResize = target.matches('.resizer');

@@ -1,12 +1,15 @@
 /** The keys of the ARIA grid and treegrid patterns, and those of a spreadsheet. */
 
 import { undoRequest } from '../shared/undo-keys.js';
-import { isComposing } from './editing.js';
+
 import type { Grid } from './grid.js';
 import { CONTROLS } from './pointer.js';
 import type { Spot } from './viewport.js';
 
 const RESIZE_STEP = 16;
+
+/** Safari sends the Enter that ends a composition after it, marked only by this key code. */
+export const isComposing = (event: KeyboardEvent) => event.isComposing || Reflect.get(event, 'keyCode') === 229;
 
 /** The key, with the arrows named for the direction of reading. */
 function keyOf({ key }: KeyboardEvent, isRtl: boolean): string {
@@ -77,7 +80,7 @@ function handleSpace({ selecting, editing, view, host }: Grid, isControl: boolea
     selecting.select({ position, columnPosition: 0 }, { position, columnPosition: view.columns.count - 1 });
   } else if (takesRanges && isControl) {
     selecting.select({ position: 0, columnPosition }, { position: view.tree.size - 1, columnPosition });
-  } else if (isControl || !editing.toggle(cursor)) selecting.moveTo(cursor, takesRanges ? 'replace' : 'toggle');
+  } else if (isControl || !editing?.toggle(cursor)) selecting.moveTo(cursor, takesRanges ? 'replace' : 'toggle');
 }
 
 /** Tells whether the key did something. */
@@ -96,7 +99,7 @@ function handleKey(grid: Grid, event: KeyboardEvent): boolean {
   if (key === 'Enter' || key === 'F2') {
     const hasFailed = cursor.position >= 0 && view.model.getRowState(view.rowAt(cursor.position)) instanceof Error;
     if (hasFailed) view.model.retry();
-    if (hasFailed || editing.open() || editing.toggle(cursor)) return true;
+    if (hasFailed || editing?.open() || editing?.toggle(cursor)) return true;
     const control = grid.painter.cellAt(cursor.position, cursor.columnPosition)?.querySelector<HTMLElement>(CONTROLS);
     control?.focus({ preventScroll: true });
     if (control) return true;
@@ -111,9 +114,9 @@ function handleKey(grid: Grid, event: KeyboardEvent): boolean {
   else if (key === ' ') handleSpace(grid, isControl, shiftKey);
   else if (isControl && !shiftKey && (key.toLowerCase() === 'a' || (event.code === 'KeyA' && !/^[a-z]$/i.test(key))))
     selecting.selectAll();
-  else if ((key === 'Delete' || key === 'Backspace') && host.editable && !shiftKey) grid.clipboard.clear();
+  else if ((key === 'Delete' || key === 'Backspace') && editing && !shiftKey) editing.clear();
   // In the idle editor, Enter would type a line break.
-  else return key === 'Enter' && host.editable;
+  else return key === 'Enter' && editing !== null;
   return true;
 }
 
@@ -124,7 +127,7 @@ export function listenForKeys(grid: Grid): void {
       event.preventDefault();
       grid.focus();
     }
-    const isIdle = event.target === event.currentTarget && !grid.editing.isOpen && !grid.host.disabled;
+    const isIdle = event.target === event.currentTarget && !grid.editing?.isOpen && !grid.host.disabled;
     if (!isIdle || isComposing(event) || event.defaultPrevented) return;
     if (grid.attempt(() => handleKey(grid, event)) !== false) event.preventDefault();
   };

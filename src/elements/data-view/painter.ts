@@ -102,6 +102,6 @@ export class Painter {
     const id = cell && `cell-${position + 1}-${columnPosition}`;
     if (cell) setAttribute(cell, 'id', id);
     setAttribute(parts.grid, 'aria-activedescendant', id);
-    setAttribute(parts.input, 'aria-activedescendant', editing.isOpen ? null : id);
+    setAttribute(parts.input, 'aria-activedescendant', editing?.isOpen ? null : id);
   }
 }

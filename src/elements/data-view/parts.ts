@@ -38,7 +38,7 @@ export function createParts() {
     spellcheck: 'false',
   });
   const reason = create('div', 'reason', { id: 'reason', role: 'alert', part: 'editor-message' });
-  const editor = create('div', 'editor', { part: 'editor' }, input, reason);
+  const editor = create('div', 'editor', { part: 'editor', hidden: '' }, input, reason);
   /** As large as a default cell, which is how the CSS properties are read in any unit. */
   const probe = create('div', 'probe');
   const marker = create('div', 'marker', { hidden: '' });

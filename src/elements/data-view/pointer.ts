@@ -54,11 +54,11 @@ export class Pointer implements ReactiveController {
     const spot = this.spotOf(event);
     const gesture = gestureOf(event);
     const isOnSelection = spot !== null && spot.position >= 0 && gesture === 'replace' && selecting.isSelected(spot);
-    const mayDrag = isOnSelection && host.exporters.length > 0 && event.detail < 2 && !editing.isOpen;
+    const mayDrag = isOnSelection && host.exporters.length > 0 && event.detail < 2 && !editing?.isOpen;
     parts.body.draggable = mayDrag;
     // This also leaves a draft open while the scroll bar is dragged.
     if (!mayDrag) event.preventDefault();
-    const isAccepted = target === parts.scroller || editing.commit();
+    const isAccepted = target === parts.scroller || host.commitEdit();
     grid.focus();
     if (!isAccepted || !spot || spot.position < 0) return;
 
@@ -67,10 +67,10 @@ export class Pointer implements ReactiveController {
     else if (target.matches('[aria-expanded] .expander')) view.setExpanded([place], !view.isExpanded(place));
     else if (target.matches('.check')) {
       selecting.moveTo(spot, 'replace');
-      editing.toggle(spot);
+      editing?.toggle(spot);
     } else if (event.detail === 2 && gesture === 'replace') {
       selecting.moveTo(spot, 'replace');
-      if (!editing.open() && grid.isTree) view.setExpanded([place], !view.isExpanded(place));
+      if (!editing?.open() && grid.isTree) view.setExpanded([place], !view.isExpanded(place));
     } else if (mayDrag) {
       const drag = this.track();
       const select = () => {

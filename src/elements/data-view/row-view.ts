@@ -108,7 +108,7 @@ export class RowView {
 
   #readHeader(cell: CellView, content: RowContent, column: number): void {
     const { view } = this.grid;
-    const keys = view.shown.sortKeys;
+    const keys = view.sortKeys;
     const rank = keys.findIndex((key) => (key.column[0] ?? -1) === column);
     const direction = keys[rank]?.direction;
     const controls = new DocumentFragment();

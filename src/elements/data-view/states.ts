@@ -27,7 +27,7 @@ function noticeBar(grid: Grid, notice: Notice): TemplateResult {
 
 /** @param progress Of a file being read, or `null`. */
 export function renderStates(grid: Grid, progress: number | null): { overlay: unknown; footer: unknown } {
-  const { model, tree, shown } = grid.view;
+  const { model, tree, filter } = grid.view;
   const state = model.getRowState([]);
   const notice =
     state instanceof Error ? { messages: [state.message], isError: true, retry: () => model.retry() } : grid.notice;
@@ -43,8 +43,7 @@ export function renderStates(grid: Grid, progress: number | null): { overlay: un
     </div>`;
     return { overlay, footer: nothing };
   }
-  const empty =
-    shown.filter === null ? html`<slot name="empty">${dataViewLabels.empty}</slot>` : dataViewLabels.noMatches;
+  const empty = filter === null ? html`<slot name="empty">${dataViewLabels.empty}</slot>` : dataViewLabels.noMatches;
   const overlay = html`<div class="state" part="state" role="status">
     ${isLoading ? html`${bar}<span>${dataViewLabels.loading}</span>` : html`<span class="icon"></span><span>${empty}</span>`}
   </div>`;

@@ -152,6 +152,15 @@ describe('selecting in <data-view>', () => {
     expect([highlighted(view), events.length]).to.eql([['Abe'], 2]);
   });
 
+  it("is up to date by the time that the model's own observers are called", async () => {
+    const dataModel = inferDataModel(people());
+    dataModel.observe('rowsInserted', (change) => (view.selection = [[[change.new.index], [0]]]));
+    const view = await mountView({ dataModel });
+    dataModel.insertRows(1, [{ name: 'Eve' }]);
+    await settle();
+    expect(highlighted(view)).to.eql(['Eve']);
+  });
+
   it('keeps the selection, sort and widths when data is given again with the same columns', async () => {
     const data = people();
     const view = await mountView({

@@ -167,6 +167,8 @@ describe('a tree in <data-view>', () => {
           const rows = [...model.iterRows()].slice(1);
           const row = rows[a % rows.length];
           const record = model.getRecord(row);
+          if (action === 'sort') sign = (b % 3) - 1;
+          if (action === 'filter') modulus = 1 + (b % 3);
           if (action === 'expand' && kept().includes(record)) {
             const opens =
               listed(
@@ -183,12 +185,9 @@ describe('a tree in <data-view>', () => {
           else if (action === 'remove' && model.getRowCount(row.slice(0, -1)) > 1)
             model.removeRows(row.at(-1), 1, row.slice(0, -1));
           else if (action === 'update') model.updateData(model.data.toReversed());
-          else if (action === 'sort')
-            await view.sortBy((sign = (b % 3) - 1) ? [] : null, sign > 0 ? 'ascending' : 'descending');
+          else if (action === 'sort') await view.sortBy(sign ? [] : null, sign > 0 ? 'ascending' : 'descending');
           else if (action === 'filter')
-            await view.filterBy(
-              (modulus = 1 + (b % 3)) > 1 ? (source, each) => source.getValue(each, []) % modulus === 0 : null,
-            );
+            await view.filterBy(modulus > 1 ? (source, each) => source.getValue(each, []) % modulus === 0 : null);
           else if (action === 'select') view.selection = [...view.selection, [row, []]];
           if (action === 'select') chosen.add(record);
           for (const set of [open, chosen]) for (const each of set) if (!kept().includes(each)) set.delete(each);

@@ -1,14 +1,17 @@
 import {
-  AbstractDataModel,
   DataViewError,
-  SortFilterDataModel,
+  type AbstractDataModel,
+  type Arrangement,
   type ArrangingModel,
   type ItemRange,
   type RowIndex,
   type RowMoves,
   type RowSpan,
+  type SortFilterDataModel,
+  type SortKey,
 } from '../../../data-view/index.js';
-import { describeValue, HasTraits, instanceTrait, type TraitChange } from '../../../traits/index.js';
+import { describeValue } from '../../../traits/index.js';
+import { optionalCode } from '../optional-code.js';
 import { moved, spliced } from './bands.js';
 import { ColumnLayout } from './column-layout.js';
 import { rowOf, RowTree, type Branch, type Place } from './row-tree.js';
@@ -27,34 +30,51 @@ export interface ViewListener {
 }
 
 /**
- * What one view knows about a model: order, expansion, selection and columns. It has no DOM. It holds the
- * model in a deep trait, which is a weak subscription: it follows the rows while the element is out of the
- * page, and yet the model does not keep the element alive.
+ * What one view knows about a model: order, expansion, selection and columns. It has no DOM.
  *
  * A `Place` or a position is in the order shown. A `RowIndex` is the user's model's, unless named `shown`.
  */
-export class ViewModel extends HasTraits.with({
-  held: instanceTrait<AbstractDataModel>(AbstractDataModel, { deep: true }),
-}) {
+export class ViewModel {
   /** The model, in the order shown. */
-  readonly shown: ArrangingModel<unknown>;
+  shown: AbstractDataModel & Partial<ArrangingModel<unknown>>;
   readonly tree: RowTree;
   readonly selection: Selection;
   readonly columns = new ColumnLayout();
   readonly marks: Record<MarkName, Place | null> = { cursor: null, anchor: null, top: null, edited: null };
   listener: ViewListener | null = null;
-  /** `null` if the model arranges itself. */
-  readonly #sorter: SortFilterDataModel | null;
+  /** Made for the first sort or filter, unless the model arranges itself. */
+  #sorter: SortFilterDataModel | null = null;
+  /** What is wanted of the sorter while its code is on the way. */
+  #wanted: Arrangement<unknown> = {};
   /** Branches that will expand once their children are sorted. */
   readonly #opening = new Set<Branch>();
 
   constructor(readonly model: AbstractDataModel) {
-    super();
-    this.#sorter = 'arrange' in model ? null : new SortFilterDataModel({ source: model });
-    const shown = (this.#sorter ?? model) as ArrangingModel<unknown>;
-    this.held = this.shown = shown;
-    this.tree = new RowTree((row) => (shown.canHaveChildren(row) ? shown.getRowCount(row) : 0));
+    this.shown = model;
+    model.followers.add(this);
+    this.tree = new RowTree((row) => this.#countOf(row));
     this.selection = new Selection(this.tree);
+  }
+
+  get sortKeys(): readonly SortKey[] {
+    return this.shown.sortKeys ?? this.#wanted.sortKeys ?? [];
+  }
+
+  get filter(): unknown {
+    return this.shown.filter ?? this.#wanted.filter ?? null;
+  }
+
+  async arrange(arrangement: Arrangement<unknown>): Promise<void> {
+    if (!this.shown.arrange) {
+      this.#wanted = { ...this.#wanted, ...arrangement };
+      const { SortFilterDataModel } = optionalCode.sorting.module ?? (await optionalCode.sorting.load());
+      this.#sorter ??= new SortFilterDataModel({ source: this.model });
+      this.shown = this.#sorter as ArrangingModel<unknown>;
+      this.model.followers.delete(this);
+      this.shown.followers.add(this);
+      this.#wanted = {};
+    }
+    await this.shown.arrange?.(arrangement);
   }
 
   rowOf(place: Place): RowIndex {
@@ -78,8 +98,7 @@ export class ViewModel extends HasTraits.with({
   }
 
   isExpandable(place: Place): boolean {
-    const shown = rowOf(place);
-    return place.index >= 0 && this.shown.canHaveChildren(shown) && this.shown.getRowCount(shown) > 0;
+    return place.index >= 0 && this.#countOf(rowOf(place)) > 0;
   }
 
   isExpanded({ branch, index }: Place): boolean {
@@ -114,15 +133,22 @@ export class ViewModel extends HasTraits.with({
     return this.tree.positionOf(place);
   }
 
-  protected override traitChanged(trait: string, change: TraitChange): void {
-    super.traitChanged(trait, change);
-    const { name, new: detail } = change;
-    if (change.object === this) return;
+  /** Stops following the model, without waiting to be collected. */
+  dispose(): void {
+    this.shown.followers.delete(this);
+    if (this.#sorter) this.model.followers.delete(this.#sorter);
+  }
+
+  modelChanged(name: string, detail: unknown): void {
     if (name === 'valuesChanged') this.#valuesChanged(detail as ItemRange);
     else if (name === 'rowsInserted' || name === 'rowsRemoved')
       this.#splice(detail as RowSpan, name === 'rowsInserted');
     else if (name === 'rowsMoved') this.#moving(() => this.#follow(detail as RowMoves));
-    else if (name === 'structureChanged') this.#moving(() => this.#restructure());
+    else this.#moving(() => this.#restructure());
+  }
+
+  #countOf(shownRow: RowIndex): number {
+    return this.shown.canHaveChildren(shownRow) ? this.shown.getRowCount(shownRow) : 0;
   }
 
   async #expandAfter(sorting: Promise<void>, branch: Branch): Promise<void> {
@@ -194,7 +220,7 @@ export class ViewModel extends HasTraits.with({
   #follow(moves: RowMoves): boolean {
     const selected = this.#selectedRows();
     const visit = (branch: Branch, oldRow: RowIndex) => {
-      const count = this.shown.getRowCount(branch.row);
+      const count = this.#countOf(branch.row);
       const children = branch.children.map((child) => [child, [...oldRow, child.index]] as const);
       const move = moves(oldRow);
       const newIndex = (index: number) => {
@@ -219,8 +245,7 @@ export class ViewModel extends HasTraits.with({
     this.selection.clear();
     this.marks.edited = null;
     for (const branch of this.tree.branches()) {
-      const { row } = branch;
-      const count = this.shown.canHaveChildren(row) ? this.shown.getRowCount(row) : 0;
+      const count = this.#countOf(branch.row);
       this.#move(branch, (index) => (index < count ? index : -1), count);
     }
     return hadSelection;

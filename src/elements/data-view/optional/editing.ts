@@ -1,11 +1,15 @@
 import type { ReactiveController } from 'lit';
-import { dataViewLabels, type CellEdit, type ValueChoice } from '../../data-view/index.js';
-import type { Grid } from './grid.js';
-import { create, px, setAttribute } from './parts.js';
-import type { CellContext, CellEditor } from './types.js';
-import { toColumnIndex } from './view/column-layout.js';
-import { clamp } from '../shared/follow-drag.js';
-import type { Spot } from './viewport.js';
+import { dataViewLabels, type CellEdit, type ValueChoice } from '../../../data-view/index.js';
+import type { Grid } from '../grid.js';
+import { isComposing } from '../keyboard.js';
+import { create, px, setAttribute } from '../parts.js';
+import type { CellContext, CellEditor } from '../types.js';
+import { toColumnIndex } from '../view/column-layout.js';
+import { clamp } from '../../shared/follow-drag.js';
+import type { Spot } from '../viewport.js';
+import { editorStyles } from './editor-styles.js';
+import { clearSelection, pasteText } from './range-edits.js';
+import { pushEdits } from './undoable-edit.js';
 
 interface Draft {
   readonly column: number;
@@ -21,9 +25,6 @@ function choiceEditor(choices: readonly ValueChoice[], current: unknown): CellEd
   return { element, getValue: () => (element.selectedIndex < 0 ? current : choices[element.selectedIndex]?.value) };
 }
 
-/** Safari sends the Enter that ends a composition after it, marked only by this key code. */
-export const isComposing = (event: KeyboardEvent) => event.isComposing || Reflect.get(event, 'keyCode') === 229;
-
 /**
  * The cell editor. In an editable view the text box has the focus all the time, unseen and empty over the
  * focused cell, because an input method composes only in a text box that had the focus before the first key.
@@ -37,6 +38,8 @@ export class Editing implements ReactiveController {
   constructor(private readonly grid: Grid) {
     const { input, editor } = grid.parts;
     grid.host.addController(this);
+    const root = grid.host.renderRoot as ShadowRoot;
+    if (editorStyles.styleSheet) root.adoptedStyleSheets = [...root.adoptedStyleSheets, editorStyles.styleSheet];
     // A tap only chooses a cell, and should not raise the keyboard on the screen.
     grid.parts.scroller.addEventListener('pointerdown', ({ pointerType }) => {
       this.#idleMode = pointerType === 'touch' ? 'none' : 'text';
@@ -74,10 +77,10 @@ export class Editing implements ReactiveController {
   }
 
   /** The cell at a spot, if the person may change it. */
-  cellAt({ position, columnPosition }: Spot): CellContext | null {
+  #cellAt({ position, columnPosition }: Spot): CellContext | null {
     const { view, host } = this.grid;
     const number = view.columns.order[columnPosition];
-    if (!host.editable || host.disabled || position < 0 || number === undefined) return null;
+    if (host.disabled || position < 0 || number === undefined) return null;
     const { model } = view;
     const [row, column] = [view.rowAt(position), toColumnIndex(number)];
     const valueType = model.getValueType(row, column);
@@ -88,7 +91,7 @@ export class Editing implements ReactiveController {
   open(isTyped = false): boolean {
     const { view, host, parts, selecting } = this.grid;
     const spot = selecting.cursor;
-    const cell = this.cellAt(spot);
+    const cell = this.#cellAt(spot);
     if (!cell || this.#draft) return false;
     const { model, row, column, valueType } = cell;
     let editor = host.cellEditor?.(cell, () => this.commit()) ?? null;
@@ -112,11 +115,11 @@ export class Editing implements ReactiveController {
 
   /** Flips the check box of a cell, and tells whether it has one. */
   toggle(spot: Spot): boolean {
-    const cell = this.cellAt(spot);
+    const cell = this.#cellAt(spot);
     if (!cell?.valueType.hasCheckState(cell.model, cell.row, cell.column)) return false;
     const { model, row, column, valueType } = cell;
     const checkState = valueType.getCheckState(model, row, column) === 'checked' ? 'unchecked' : 'checked';
-    this.grid.attempt(() => this.grid.edit([{ row, column, checkState }], dataViewLabels.edit));
+    this.grid.attempt(() => pushEdits(this.grid, [{ row, column, checkState }], dataViewLabels.edit));
     return true;
   }
 
@@ -132,7 +135,7 @@ export class Editing implements ReactiveController {
       const edit: CellEdit = draft.editor
         ? { ...cell, value: draft.editor.getValue() }
         : { ...cell, text: parts.input.value };
-      if (draft.editor || parts.input.value !== draft.original) this.grid.edit([edit], dataViewLabels.edit);
+      if (draft.editor || parts.input.value !== draft.original) pushEdits(this.grid, [edit], dataViewLabels.edit);
     } catch (error) {
       this.#draft = draft;
       const reason = error instanceof Error && error.cause instanceof Error ? error.cause : error;
@@ -144,15 +147,22 @@ export class Editing implements ReactiveController {
     return true;
   }
 
+  paste(text: string): void {
+    pasteText(this.grid, text);
+  }
+
+  clear(name = dataViewLabels.clear): void {
+    clearSelection(this.grid, name);
+  }
+
   cancel(): void {
     if (this.#draft) this.#close(this.#draft);
   }
 
   /** Lays the editor over its cell. While the cell is scrolled away, it waits unseen at the nearest edge. */
   place(): void {
-    const { viewport, parts, view, host } = this.grid;
-    if (this.#draft && !(view.marks.edited && host.editable)) this.cancel();
-    if (!host.editable) return;
+    const { viewport, parts, view } = this.grid;
+    if (!view.marks.edited) this.cancel();
     const spot = this.#spot();
     const { left, top, width } = viewport.boxOf(spot);
     const least = spot.columnPosition < view.columns.frozen ? 0 : view.columns.offsetOf(view.columns.frozen);

@@ -1,4 +1,4 @@
-import { RowTableDataModel, TreeDataModel, type AbstractDataModel } from '../../data-view/index.js';
+import { RowTableDataModel, TreeDataModel, type AbstractDataModel } from '../../../data-view/index.js';
 
 function shapeOf(model: RowTableDataModel): unknown[] {
   const columns = [model.rowHeaderData, ...model.columnData];
@@ -20,3 +20,5 @@ export function updateInPlace(current: AbstractDataModel | null, next: AbstractD
   current.updateData(next.data);
   return true;
 }
+
+export { inferDataModel } from '../../../data-view/index.js';

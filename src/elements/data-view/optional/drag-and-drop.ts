@@ -1,9 +1,9 @@
-import { DataViewError, DataViewGetError, dataViewLabels, type ItemIndex } from '../../data-view/index.js';
-import type { Grid } from './grid.js';
-import { MOST_CELLS } from './selecting.js';
-import type { DataViewDropHandler } from './types.js';
-import { toColumnIndex } from './view/column-layout.js';
-import { selectedItems } from './view/selected-items.js';
+import { DataViewError, DataViewGetError, dataViewLabels, type ItemIndex } from '../../../data-view/index.js';
+import type { Grid } from '../grid.js';
+import { MOST_CELLS } from '../selecting.js';
+import type { DataViewDropHandler } from '../types.js';
+import { toColumnIndex } from '../view/column-layout.js';
+import { selectedItems } from '../view/selected-items.js';
 
 /** Fills a drag with the selection, in the format of each exporter that can take it. */
 function startDrag(grid: Grid, data: DataTransfer): boolean {

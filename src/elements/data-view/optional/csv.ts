@@ -1,0 +1,1 @@
+export { writeCsv } from '../../../data-view/index.js';

@@ -1,0 +1,1 @@
+export { SortFilterDataModel } from '../../../data-view/index.js';
