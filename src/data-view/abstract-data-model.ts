@@ -20,7 +20,13 @@ export interface RowSpan {
  * Given a parent as it was before the move, says where each of its children went: its new index, or -1
  * if it is gone. `null` means that they stayed.
  */
-export type RowMoves = (parent: RowIndex) => ((index: number) => number) | null;
+export type RowMoves = (parent: RowIndex) => RowMove | null;
+
+export interface RowMove {
+  (index: number): number;
+  /** Says that no row came or went, which spares a view from following each of them when all are selected. */
+  readonly keepsAll?: boolean;
+}
 
 /** Writes one value of one record, wherever its row and column go. Commands hold these, so undo finds it after a sort. */
 export type CellWriter = (value: unknown) => void;

@@ -15,6 +15,10 @@ export class Level {
   /** The levels under these rows, by source index. Only those that were filtered or visited exist. */
   children = new Map<number, Level>();
 
+  get showsAll(): boolean {
+    return this.order?.length === this.#places?.length;
+  }
+
   child(index: number): Level {
     let level = this.children.get(index);
     if (!level) this.children.set(index, (level = new Level()));

@@ -53,15 +53,16 @@ export function* rankTexts(texts: readonly string[], locale: string | undefined)
     }
   });
   order = yield* mergeSort(order, (a, b) => ((keys[a] ?? '') <= (keys[b] ?? '') ? -1 : 1));
-  order = yield* mergeSort(order, collate);
 
   const ranks = new Uint32Array(texts.length);
-  let rank = 0;
-  yield* inChunks(texts.length, CHUNK, (start, end) => {
-    for (let index = start; index < end; index++) {
-      if (index > 0 && collate(order[index - 1] ?? 0, order[index] ?? 0) !== 0) rank++;
-      ranks[order[index] ?? 0] = rank;
-    }
-  });
+  for (let place = 1, rank = 0, isCollated = false; place < order.length; place++) {
+    if (place % CHUNK === 0) yield;
+    const sign = collate(order[place - 1] ?? 0, order[place] ?? 0);
+    if (sign > 0 && !isCollated) {
+      order = yield* mergeSort(order, collate);
+      [place, rank, isCollated] = [0, 0, true];
+    } else if (sign !== 0) rank++;
+    ranks[order[place] ?? 0] = rank;
+  }
   return ranks;
 }

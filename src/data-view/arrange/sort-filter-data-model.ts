@@ -223,7 +223,9 @@ export class SortFilterDataModel extends AbstractDataModel implements ArrangingM
     const moves: RowMoves = (parent) => {
       const [sourceRow, before] = old.trace(parent);
       const after = this.#sorted(this.#levelAt(sourceRow), sourceRow);
-      return before?.order || after.order ? (index) => after.shownIndex(before?.sourceIndex(index) ?? index) : null;
+      if (!before?.order && !after.order) return null;
+      const keepsAll = (before?.showsAll ?? true) && after.showsAll;
+      return Object.assign((index: number) => after.shownIndex(before?.sourceIndex(index) ?? index), { keepsAll });
     };
     this.fire('rowsMoved', moves);
   }

@@ -1,5 +1,5 @@
 import { instanceListTrait, instanceTrait, type OptionsOf, type TraitChange } from '../../traits/index.js';
-import { checkSettable, refuseCell, type CellWriter } from '../abstract-data-model.js';
+import { checkSettable, type CellWriter } from '../abstract-data-model.js';
 import { isIndexBelow, type ColumnIndex, type RowIndex } from '../indices.js';
 import { inferValueType } from '../value-types/infer-value-type.js';
 import { DataColumn } from './data-column.js';
@@ -53,10 +53,6 @@ export class ColumnTableDataModel extends Base {
     this.followColumns('columns.items', 'rowHeader');
   }
 
-  getColumnCount(): number {
-    return this.columns.length;
-  }
-
   /** The length of the longest column. */
   getRowCount(row: RowIndex): number {
     return row.length === 0 ? this.#rowCount : 0;
@@ -76,14 +72,18 @@ export class ColumnTableDataModel extends Base {
   override bindCell(row: RowIndex, firstColumn: ColumnIndex): CellWriter {
     const source = this.columnAt(firstColumn);
     return (value) => {
-      const index = source ? this.columns.indexOf(source) : -1;
-      if (index >= 0 || source === this.rowHeader) this.setValue(row, index < 0 ? [] : [index], value);
+      const column = this.indexOfColumn(source);
+      if (column) this.setValue(row, column, value);
       else store(source?.values ?? [], row[0] ?? 0, value);
     };
   }
 
-  protected columnAt(column: ColumnIndex): TableColumn | null {
-    return column[0] === undefined ? this.rowHeader : (this.columns[column[0]] ?? refuseCell([], column));
+  protected headerColumn(): TableColumn | null {
+    return this.rowHeader;
+  }
+
+  protected dataColumns(): readonly TableColumn[] {
+    return this.columns;
   }
 
   protected readCell(row: RowIndex, { values }: TableColumn): unknown {

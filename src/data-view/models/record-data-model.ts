@@ -1,5 +1,5 @@
 import { instanceListTrait, instanceTrait, type OptionsOf } from '../../traits/index.js';
-import { checkSettable, refuseCell } from '../abstract-data-model.js';
+import { checkSettable } from '../abstract-data-model.js';
 import type { ColumnIndex, RowIndex } from '../indices.js';
 import { AbstractDataAccessor } from './data-accessors.js';
 import { TableDataModel } from './table-data-model.js';
@@ -21,10 +21,6 @@ export abstract class RecordDataModel extends Base {
   /** The record of a row, or `undefined` if there is none. */
   abstract getRecord(row: RowIndex): unknown;
 
-  getColumnCount(): number {
-    return this.columnData.length;
-  }
-
   override canSetValue(row: RowIndex, column: ColumnIndex): boolean {
     return row.length > 0 && (this.columnAt(column)?.canSetValue(this.getRecord(row)) ?? false);
   }
@@ -35,14 +31,12 @@ export abstract class RecordDataModel extends Base {
     this.fire('valuesChanged', [row, column, row, column]);
   }
 
-  protected columnAt(column: ColumnIndex): AbstractDataAccessor | null {
-    return column[0] === undefined ? this.rowHeaderData : (this.columnData[column[0]] ?? refuseCell([], column));
+  protected headerColumn(): AbstractDataAccessor | null {
+    return this.rowHeaderData;
   }
 
-  /** `null` if the model no longer has the column. */
-  protected indexOfColumn(accessor: AbstractDataAccessor | null): ColumnIndex | null {
-    const index = accessor ? this.columnData.indexOf(accessor) : -1;
-    return index >= 0 ? [index] : accessor === this.rowHeaderData ? [] : null;
+  protected dataColumns(): readonly AbstractDataAccessor[] {
+    return this.columnData;
   }
 
   protected readCell(row: RowIndex, accessor: AbstractDataAccessor): unknown {

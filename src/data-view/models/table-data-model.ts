@@ -1,4 +1,5 @@
-import { AbstractDataModel } from '../abstract-data-model.js';
+import type { TraitChange } from '../../traits/index.js';
+import { AbstractDataModel, refuseCell } from '../abstract-data-model.js';
 import type { ColumnIndex, RowIndex } from '../indices.js';
 import { dataViewLabels } from '../labels.js';
 import type { AbstractValueType } from '../value-types/abstract-value-type.js';
@@ -9,8 +10,15 @@ const rowNumberType = new IntValue({ isEditable: false });
 
 /** What the models made of `DataColumn`s share: the headers, and row numbers where there is no header column. */
 export abstract class TableDataModel<Column extends DataColumn> extends AbstractDataModel {
+  /** A plain copy of the list of columns, which is read for every cell and is slow to read while it is observable. */
+  #columns: readonly Column[] | null = null;
+
   override get hasNumberedRows(): boolean {
     return this.columnAt([]) === null;
+  }
+
+  getColumnCount(): number {
+    return this.#list().length;
   }
 
   canHaveChildren(row: RowIndex): boolean {
@@ -28,7 +36,25 @@ export abstract class TableDataModel<Column extends DataColumn> extends Abstract
   }
 
   /** `null` for row numbers. Throws if there is no such column. */
-  protected abstract columnAt(column: ColumnIndex): Column | null;
+  protected columnAt(column: ColumnIndex): Column | null {
+    if (column[0] === undefined) return this.headerColumn();
+    return this.#list()[column[0]] ?? refuseCell([], column);
+  }
+
+  /** `null` if the model no longer has the column. */
+  protected indexOfColumn(column: Column | null): ColumnIndex | null {
+    const index = column ? this.#list().indexOf(column) : -1;
+    return index >= 0 ? [index] : column === this.headerColumn() ? [] : null;
+  }
+
+  protected override traitChanged(name: string, change: TraitChange): void {
+    super.traitChanged(name, change);
+    if (name !== 'valuesChanged') this.#columns = null;
+  }
+
+  protected abstract headerColumn(): Column | null;
+
+  protected abstract dataColumns(): readonly Column[];
 
   protected abstract readCell(row: RowIndex, column: Column): unknown;
 
@@ -40,5 +66,9 @@ export abstract class TableDataModel<Column extends DataColumn> extends Abstract
         else this.allValuesChanged();
       });
     }
+  }
+
+  #list(): readonly Column[] {
+    return (this.#columns ??= [...this.dataColumns()]);
   }
 }

@@ -72,11 +72,11 @@ function withMonthAsNumber(text: string): string {
 /** The date as `YYYY-MM-DD`, or `null` if it is not one when read in this way. */
 export function toDay(text: string, way: number): string | null {
   const [, a = '', , b = '', c = ''] =
-    (way === YEAR_FIRST ? YEAR_FIRST_DATE.exec(withMonthAsNumber(text)) : YEAR_LAST_DATE.exec(text)) ?? [];
-  if (a === '') return null;
-  const parts = way === YEAR_FIRST ? [a, b, c] : way === DAY_FIRST ? [c, b, a] : [c, a, b];
-  const day = parts.map((part) => part.padStart(2, '0')).join('-');
-  return isCalendarDay(day) ? day : null;
+    (way === YEAR_FIRST
+      ? (YEAR_FIRST_DATE.exec(text) ?? YEAR_FIRST_DATE.exec(withMonthAsNumber(text)))
+      : YEAR_LAST_DATE.exec(text)) ?? [];
+  const [year, month, day] = way === YEAR_FIRST ? [a, b, c] : way === DAY_FIRST ? [c, b, a] : [c, a, b];
+  return isCalendarDay(+year, +month, +day) ? `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}` : null;
 }
 
 function numberWays(text: string): number {

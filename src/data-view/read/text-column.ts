@@ -100,18 +100,23 @@ export class TextColumn {
     }
     if (this.ways & NUMBER && this.#accounting)
       warn(`was read with ${this.#accounting} as a negative number. The textColumns option keeps it as text.`);
-    this.#values = this.ways & NUMBER && !this.#hasMissing ? new Float64Array(rowCount) : [];
+    this.#values = this.ways & NUMBER && !this.#hasMissing ? new Float64Array(rowCount) : Array<unknown>(rowCount);
   }
 
   store(cell: string, index: number): void {
     const text = this.ways === TEXT ? cell : cell.trim();
     const values = this.#values;
     if (!Array.isArray(values)) values[index] = text === '' ? NaN : toNumber(text, this.ways);
-    else if (text === '') values.push(this.ways === TEXT ? '' : null);
+    else if (text === '') values[index] = this.ways === TEXT ? '' : null;
     else {
-      const value = this.#shared.get(text) ?? this.#parse(text);
-      if (this.#shared.size < MOST_SHARED) this.#shared.set(text, value);
-      values.push(value);
+      // Text that has so many different values is not worth looking up.
+      const isFull = this.#shared.size >= MOST_SHARED;
+      let value = isFull && this.ways === TEXT ? undefined : this.#shared.get(text);
+      if (value === undefined) {
+        value = this.#parse(text);
+        if (!isFull) this.#shared.set(text, value);
+      }
+      values[index] = value;
     }
   }
 

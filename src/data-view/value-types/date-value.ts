@@ -7,10 +7,11 @@ const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d{1,3})?)?)(Z|[+-]
 
 const isDate = (value: unknown): value is Date => value instanceof Date && !Number.isNaN(value.getTime());
 
-/** Whether `YYYY-MM-DD` is on the calendar. `Date` alone would take 30 February for a day in March. */
-export function isCalendarDay(day: string): boolean {
-  const date = new Date(day);
-  return isDate(date) && date.toISOString().startsWith(day);
+/** Whether a day is on the calendar. `Date` alone would take 30 February for a day in March. */
+export function isCalendarDay(year: number, month: number, day: number): boolean {
+  if (month < 1 || month > 12 || day < 1) return false;
+  // The calendar repeats every 400 years, which keeps clear of the years that `Date.UTC` takes for 19xx.
+  return day <= 28 || day <= new Date(Date.UTC(2000 + (year % 400), month, 0)).getUTCDate();
 }
 
 /** A `Date`, written as `2024-12-31`, with `23:59`, seconds and milliseconds where they are not zero. */
@@ -35,7 +36,8 @@ export class DateValue extends EditableValue.with({
 
   protected override parse(text: string): unknown {
     const [, day, time = '00:00', zone = this.timeZone === 'utc' ? 'Z' : ''] = ISO.exec(text.trim()) ?? [];
-    const date = day && isCalendarDay(day) ? new Date(`${day}T${time}${zone}`) : null;
+    const [year = 0, month = 0, dayOfMonth = 0] = day?.split('-').map(Number) ?? [];
+    const date = day && isCalendarDay(year, month, dayOfMonth) ? new Date(`${day}T${time}${zone}`) : null;
     return isDate(date) ? date : text;
   }
 

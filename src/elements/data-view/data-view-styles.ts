@@ -85,7 +85,7 @@ export const styles = css`
 
   .row {
     position: absolute;
-    width: 100%;
+    width: calc(100% + 1024px);
     height: var(--_row);
     contain: strict;
     line-height: calc(var(--_row) - 1px);
@@ -171,10 +171,6 @@ export const styles = css`
 
   .cell.failed {
     color: var(--_danger);
-  }
-
-  .failure {
-    inset-inline-end: 0;
   }
 
   .failure .label {

@@ -5,6 +5,10 @@ import { RowView, type ColumnWindow } from './row-view.js';
 
 /** Rows are placed from a nearby origin, since a browser keeps lengths in single precision. */
 const FARTHEST_FROM_ORIGIN = 2000;
+/** How much wider than the viewport the styles make a row, so that it can slide sideways with its cells. */
+const ROW_SLACK = 1024;
+
+const toDevicePixel = (length: number) => Math.round(length * devicePixelRatio) / devicePixelRatio;
 
 /** Keeps the rows and cells in view up to date. A scroll touches only the rows that came into view. */
 export class Painter {
@@ -12,7 +16,7 @@ export class Painter {
   readonly #header: RowView;
   /** Counts changes that every row must look at, though none need be read again. */
   #stamp = 0;
-  #window: ColumnWindow = { start: 0, end: 0, scrolled: 0 };
+  #window: ColumnWindow = { start: 0, end: 0, origin: 0, scrolled: 0 };
   #origin = 0;
   #focused: HTMLElement | null = null;
 
@@ -51,10 +55,11 @@ export class Painter {
     const window = {
       start: Math.max(columns.frozen, columns.positionAt(x.offset + columns.offsetOf(columns.frozen))),
       end: Math.min(columns.count, columns.positionAt(x.offset + x.viewport - 1) + 1),
-      scrolled: x.offset,
+      origin: x.offset - (x.offset % ROW_SLACK),
+      scrolled: toDevicePixel(x.offset % ROW_SLACK),
     };
     const old = this.#window;
-    if (window.start !== old.start || window.end !== old.end || window.scrolled !== old.scrolled) this.restyle();
+    if (JSON.stringify(window) !== JSON.stringify(old)) this.restyle();
     this.#window = window;
 
     const hasHeader = !host.hideColumnHeaders && columns.count > 0;
@@ -76,8 +81,9 @@ export class Painter {
       if (top !== row.top) row.element.style.top = px((row.top = top));
       this.#paintRow(row, start + index);
     }
-    const moved = Math.round((this.#origin * rowHeight - y.offset) * devicePixelRatio) / devicePixelRatio;
-    parts.body.style.transform = `translateY(${moved}px)`;
+    const across = px(viewport.isRtl ? window.scrolled : -window.scrolled);
+    parts.body.style.transform = `translate(${across}, ${px(toDevicePixel(this.#origin * rowHeight - y.offset))})`;
+    this.#header.element.style.transform = `translateX(${across})`;
     this.#markCursor();
     this.grid.showRows(start, end);
   }

@@ -10,6 +10,9 @@ import type { Place } from './view/row-tree.js';
 export interface ColumnWindow {
   readonly start: number;
   readonly end: number;
+  /** The offset at which the row's element begins. */
+  readonly origin: number;
+  /** How far past that the view is scrolled. */
   readonly scrolled: number;
 }
 
@@ -57,9 +60,9 @@ export class RowView {
     const isSelected = this.grid.selecting.testFor(position, place);
     const showsSelection = host.selectionMode !== 'none' && (!this.isHeader || host.selectionType === 'column');
     setAttribute(this.element, 'aria-selected', showsSelection && host.selectionType === 'row' ? isSelected(-1) : null);
-    const paintCell = (cell: CellView, at: number, scrolled: number) => {
+    const paintCell = (cell: CellView, at: number, left: number) => {
       const column = columns.order[at] ?? 0;
-      cell.place(at, columns.offsetOf(at) - scrolled, columns.widthOf(column));
+      cell.place(at, left, columns.widthOf(column));
       cell.select(showsSelection ? isSelected(column) : null);
       if (!isNew && cell.column === column) return;
       cell.column = column;
@@ -74,9 +77,15 @@ export class RowView {
         cell.fail(this.grid.reportOnce(error));
       }
     };
-    if (this.#frozen) paintCell(this.#frozen, 0, 0);
-    this.#cells.items.forEach((cell, index) => paintCell(cell, window.start + index, window.scrolled));
-    this.#failure?.style.setProperty('inset-inline-start', px(columns.offsetOf(columns.frozen)));
+    if (this.#frozen) paintCell(this.#frozen, 0, window.scrolled);
+    for (const [index, cell] of this.#cells.items.entries()) {
+      const at = window.start + index;
+      paintCell(cell, at, columns.offsetOf(at) - window.origin);
+    }
+    if (!this.#failure) return;
+    const covered = columns.offsetOf(columns.frozen);
+    this.#failure.style.insetInlineStart = px(window.scrolled + covered);
+    this.#failure.style.width = px(this.grid.viewport.x.viewport - covered);
   }
 
   #readRow(position: number): [Place, RowContent] {

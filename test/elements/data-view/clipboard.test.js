@@ -230,7 +230,7 @@ describe('dragging and dropping in <data-view>', () => {
     const view = await mountView();
     view.dropHandlers = [new FileDropHandler({ extensions: ['.csv'], openFile: (file) => view.load(file) })];
     await view.updateComplete;
-drop(find(view, '[part~=state]'), (data) => data.items.add(new File(['A;B\n1,5;x'], 'Data.CSV')));
+    drop(find(view, '[part~=state]'), (data) => data.items.add(new File(['A;B\n1,5;x'], 'Data.CSV')));
     await until(() => cellAt(view, 0, 0)?.textContent === '1.5');
     drop(view, (data) => data.items.add(new File([''], 'photo.png')));
     await settle();

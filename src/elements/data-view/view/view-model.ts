@@ -227,9 +227,10 @@ export class ViewModel {
         const to = move ? move(index) : index;
         return to < count ? to : -1;
       };
-      const [headers] = branch.bands;
+      const [first] = branch.bands;
+      const isAll = move?.keepsAll && first?.start === 0 && first.end === count;
       // Selected columns are a band at -1, and stay.
-      if (!headers || headers.start >= 0) {
+      if (first && first.start >= 0 && !isAll) {
         branch.bands = move ? moved(branch.bands, newIndex, count) : spliced(branch.bands, count, branch.count, 0);
       }
       this.#move(branch, newIndex, count);
