@@ -11,6 +11,7 @@ import {
   OK,
   ProgressDialog,
   warning,
+  YES,
 } from 'enable-elements';
 import './widgets-generator.js';
 
@@ -41,7 +42,8 @@ const dialogs = {
   Information: () => information('The calibration is complete.'),
   Warning: () => warning('The probe is near its limit.', { informative: 'Readings above 240 °C may drift.' }),
   Error: () => error('The fit did not converge.', { detail: 'iteration 200: residual 3.2e+4\nstep size below 1e-12' }),
-  Confirm: () => confirm('Save changes before closing?', { cancel: true, yesLabel: 'Save', noLabel: 'Discard' }),
+  Confirm: () =>
+    confirm('Save changes before closing?', { cancel: true, default: YES, yesLabel: 'Save', noLabel: 'Discard' }),
   Choose: () => chooseOne('Which detector?', ['Photodiode', 'Bolometer', 'Photomultiplier']),
   Colour: () => getColor('teal', { showAlpha: true }),
   Font: () => getFont('italic 18px serif'),

@@ -6,10 +6,7 @@ import { ActionError } from './errors.js';
 /** Items, and then options if there are any. */
 export type ItemsThen<Options> = readonly ActionItem[] | readonly [...ActionItem[], Options];
 
-/**
- * An item as it shows in one place.
- * @internal
- */
+/** An item as it shows in one place. */
 export interface ShownItem {
   readonly item: ActionItem;
   /** False if it, or a group around it, is disabled. */
@@ -92,10 +89,7 @@ export abstract class ActionContainer extends Base {
     return [...found];
   }
 
-  /**
-   * The visible actions and menus with groups flattened, and no separator at an end or twice over.
-   * @internal
-   */
+  /** What a menu or a bar draws: the visible actions and menus, with groups flattened into separators. */
   shown(): ShownItem[] {
     const shown: ShownItem[] = [];
     let isSeparated = false;

@@ -10,6 +10,8 @@ import { ObserveController } from '../shared/observe-controller.js';
 import { theme } from '../shared/theme.js';
 import { layoutLabels } from '../window/layout-labels.js';
 
+const BAR_PARTS = 'bar, menu, item, separator, icon, tool, more';
+
 const styles = css`
   :host {
     display: flex;
@@ -179,18 +181,18 @@ export class ApplicationWindowElement extends CommandStackElement {
         @keydown=${handleAccelerator}
       >
         <div class="row" part="header" ?hidden=${!hasMenus && !this.heading}>
-          ${menus ? html`<pyface-menu-bar .manager=${menus}></pyface-menu-bar>` : nothing}
+          ${menus ? html`<pyface-menu-bar exportparts=${BAR_PARTS} .manager=${menus}></pyface-menu-bar>` : nothing}
           <slot name="menu-bar"></slot>
           <span part="heading" class=${hasMenus ? '' : 'alone'} ?hidden=${!this.heading}
             >${this.heading}${this.commandStack.clean ? nothing : unsaved}</span
           >
         </div>
         <div class="row" part="tool-bars" ?hidden=${tools.length === 0 && !this.#hasChild('tool-bar')}>
-          ${tools.map((manager) => html`<pyface-tool-bar .manager=${manager}></pyface-tool-bar>`)}
+          ${tools.map((manager) => html`<pyface-tool-bar exportparts=${BAR_PARTS} .manager=${manager}></pyface-tool-bar>`)}
           <slot name="tool-bar"></slot>
         </div>
         <div part="contents"><slot></slot></div>
-        ${status ? html`<pyface-status-bar .manager=${status}></pyface-status-bar>` : nothing}
+        ${status ? html`<pyface-status-bar exportparts="bar, message, field" .manager=${status}></pyface-status-bar>` : nothing}
         <slot name="status-bar"></slot>
       </div>
     `;

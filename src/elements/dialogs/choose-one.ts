@@ -19,6 +19,7 @@ const styles = css`
   select {
     width: 100%;
     padding: 3px;
+    overflow-y: auto;
     border: 1px solid var(--_border);
     border-radius: var(--_radius);
     outline-offset: -1px;

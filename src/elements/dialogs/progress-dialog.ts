@@ -135,7 +135,7 @@ export class ProgressDialog extends Dialog.with({
   protected override closed(returnCode: ReturnCode): void {
     clearInterval(this.#timer);
     this.#box = undefined;
-    if (returnCode !== OK) this.#aborter.abort();
+    if (returnCode !== OK) this.#aborter.abort(new DOMException('The task was cancelled.', 'AbortError'));
   }
 
   protected override traitChanged(name: string, change: TraitChange): void {

@@ -6,11 +6,15 @@ export interface FileType {
   readonly extensions: readonly string[];
 }
 
+/** The File System Access API refuses a longer one. */
+const LONGEST_EXTENSION = 16;
+
 /** Browsers filter by extension only, so a pattern with none, or with a wildcard in it, admits any file. */
 function fileType(description: string, patterns: string): FileType {
   const list = patterns.split(/[;,\s]+/).filter(Boolean);
   const extensions = list.flatMap((pattern) => /(\.[A-Za-z\d+]+)+$/.exec(pattern)?.[0] ?? []);
-  return { description, extensions: extensions.length === list.length ? extensions : [] };
+  const isUsable = extensions.length === list.length && extensions.every(({ length }) => length <= LONGEST_EXTENSION);
+  return { description, extensions: isUsable ? extensions : [] };
 }
 
 /** Reads `*.csv;*.tsv`, or descriptions and patterns in turn: `Tables|*.csv;*.tsv|All files|*`. */

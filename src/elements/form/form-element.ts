@@ -22,7 +22,7 @@ const wordsOf = (text: string | null) => text?.split(/[\s,]+/).filter(Boolean) ?
 /**
  * An editor for an object's traits, with a field for each. An edit goes through the command stack as
  * it is typed, and a run of typing or sliding is one step. A value that is refused stays in its field
- * with the reason, and never reaches the object.
+ * with the reason, and the object goes back to what it had before that run.
  *
  * @tag pyface-form
  * @slot - Shown while there is no object.

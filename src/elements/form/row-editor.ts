@@ -24,6 +24,8 @@ export class RowEditor {
   readonly fields: readonly FieldElement[];
   #run = {};
   #isEditing = false;
+  /** Undoes the current run. On the way to a refused 150, the object was given 15, which nobody meant. */
+  #takeBack: (() => void) | undefined;
 
   constructor(
     public row: FormRow,
@@ -97,26 +99,41 @@ export class RowEditor {
 
   #endRun(): void {
     this.#run = {};
+    this.#takeBack = undefined;
   }
 
   #edit(field: FieldElement): void {
-    const { owner, name, trait } = this.row;
     for (const each of this.fields) each.setCustomValidity('');
-    if (!this.fields.every((each) => each.validity.valid)) return;
-    const value = this.row.fromFields(this.fields.map((each) => each.value));
-    if (this.row.fieldType !== 'combo' && JSON.stringify(value) === JSON.stringify(Reflect.get(owner, name))) return;
     this.#isEditing = true;
     try {
-      this.getStack().push(new RunCommand(this.row, value, this.#run));
+      if (this.fields.every((each) => each.checkValidity())) this.#push();
+      else this.#takeBack?.();
     } catch (error) {
       // A trait that refuses by throwing has given its own reason.
       const { message, cause } = error as Error;
+      const { trait } = this.row;
       const plain = error instanceof TraitError && trait ? fieldLabels.mustBe(trait.accepts) : message;
       field.setCustomValidity(cause instanceof Error ? cause.message : plain);
-      return;
+      this.#takeBack?.();
     } finally {
       this.#isEditing = false;
     }
-    this.onEdit(this.row, Reflect.get(owner, name));
+  }
+
+  #push(): void {
+    const { row } = this;
+    const read = (): unknown => Reflect.get(row.owner, row.name);
+    const value = row.fromFields(this.fields.map((each) => each.value));
+    if (row.fieldType === 'combo' ? value === read() : JSON.stringify(value) === JSON.stringify(read())) return;
+    const stack = this.getStack();
+    stack.push(new RunCommand(row, value, this.#run));
+    const { sequenceNr } = stack;
+    this.#takeBack = () => {
+      this.#endRun();
+      if (stack.sequenceNr !== sequenceNr) return;
+      stack.undo();
+      this.onEdit(row, read());
+    };
+    this.onEdit(row, read());
   }
 }

@@ -20,8 +20,10 @@ export interface AcceleratorSource {
 }
 
 const WINDOW = 'dialog, [data-window]';
+const ATTENTION = ['focusin', 'pointerdown'];
 const sources = new Set<AcceleratorSource>();
-let lastActive: WeakRef<Element> | undefined;
+/** `null` once the person has turned to something outside every window. */
+let lastActive: WeakRef<Element> | null | undefined;
 
 /** The windows around `node` as it is rendered, the innermost first. */
 function windowsAround(node: Node | null): Element[] {
@@ -32,16 +34,15 @@ function windowsAround(node: Node | null): Element[] {
   return node instanceof Element && node.matches(WINDOW) ? [node, ...outer] : outer;
 }
 
-/** With nothing focused, keys go to a modal dialog, else to the window used last, else to the only one. */
+/** With nothing focused, keys go to a modal dialog, else to the window used last, or at first to the only one. */
 function activeWindow(): Element | null {
   const last = lastActive?.deref();
-  const modal = flatTree(document.body).filter((element) => element.matches('dialog:modal'));
-  if (last?.checkVisibility() && (modal.length === 0 || last.matches(':modal'))) return last;
-  const visible = [...sources].filter(({ element }) => element.parentElement?.checkVisibility() ?? true);
-  const outermost = new Set(visible.flatMap(({ element }) => windowsAround(element).slice(-1)));
-  return (
-    modal.at(-1) ?? (outermost.size === 1 ? ([...outermost].find((each) => each.checkVisibility()) ?? null) : null)
-  );
+  const modal = flatTree(document.body).findLast((element) => element.matches('dialog:modal'));
+  if (last?.checkVisibility() && (!modal || last.matches(':modal'))) return last;
+  if (modal || lastActive === null) return modal ?? null;
+  const outermost = new Set([...sources].flatMap(({ element }) => windowsAround(element).slice(-1)));
+  const [only = null, ...others] = [...outermost].filter((each) => each.checkVisibility());
+  return others.length === 0 ? only : null;
 }
 
 /** `undefined` stands for the page. */
@@ -100,18 +101,19 @@ export function handleAccelerator(event: KeyboardEvent): void {
 
 function noteActiveWindow(event: Event): void {
   const [innermost] = windowsAround(event.composedPath()[0] as Node);
-  if (innermost) lastActive = new WeakRef(innermost);
+  lastActive = innermost ? new WeakRef(innermost) : null;
 }
 
 /** Makes the accelerators of `source` work until the returned function is called. */
 export function addAccelerators(source: AcceleratorSource): () => void {
   sources.add(source);
   addEventListener('keydown', handleAccelerator);
-  addEventListener('focusin', noteActiveWindow);
+  for (const type of ATTENTION) addEventListener(type, noteActiveWindow, true);
   return () => {
     sources.delete(source);
     if (sources.size > 0) return;
     removeEventListener('keydown', handleAccelerator);
-    removeEventListener('focusin', noteActiveWindow);
+    for (const type of ATTENTION) removeEventListener(type, noteActiveWindow, true);
+    lastActive = undefined;
   };
 }

@@ -16,7 +16,10 @@ export function checkStyleOf(item: ActionItem): keyof typeof MARKS | undefined {
 
 export const isChecked = (item: ActionItem) => item instanceof Action && item.checked;
 export const isWidget = (item: ActionItem) => item instanceof Action && item.style === 'widget';
-export const keysOf = (item: ActionItem) => (item instanceof Action ? item.keys() : null);
+
+export function keysOf(item: ActionItem): { readonly text: string; readonly ariaText: string } | null {
+  return item instanceof Action ? item.keys() : null;
+}
 
 /** What using the item opens, as `aria-haspopup` says it. In a menu, a widget has a panel of its own. */
 export function popupOf(item: ActionItem): 'menu' | 'dialog' | undefined {

@@ -111,7 +111,8 @@ export abstract class ManagerElement<Manager extends ActionContainer> extends It
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     this.describe(this.#own);
-    this.#own.items = [...this.children].flatMap((child) => this.#itemFor(child) ?? []);
+    // A manager observes its actions, which may outlive a removed element.
+    this.#own.items = [...(this.isConnected ? this.children : [])].flatMap((child) => this.#itemFor(child) ?? []);
     if (this.disabled || this.hidden) this.menus.hostDisconnected();
     const observed = this.#toObserve();
     if (observed.length !== this.#observed.length || observed.some((each, at) => each !== this.#observed[at])) {

@@ -90,7 +90,7 @@ export const menuStyles = css`
   }
 
   /* The outline is unseen until colours are forced, when it is all that marks the row. */
-  .item:focus {
+  .item:is(:focus, [aria-expanded='true']) {
     outline: 2px solid transparent;
   }
 

@@ -55,6 +55,8 @@ describe('accelerators', () => {
     await press('Control+k');
     deepActiveElement().blur();
     await press('Control+k');
+    await click([5, innerHeight - 5]);
+    await press('Control+k');
     (await mount('<button>Outside</button>')).focus();
     await press('Control+k');
     expect([first.log.length, second.log.length]).to.eql([2, 1]);

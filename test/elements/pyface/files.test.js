@@ -1,4 +1,4 @@
-// No driver can work a browser's own picker, so the tests stand in for it. The handles are real ones,
+// The driver can only dismiss a browser's own picker, so most tests stand in for it. The handles are real ones,
 // from the origin's private file system.
 
 import { expect } from 'chai';
@@ -129,6 +129,28 @@ describe('file dialogs without it', () => {
     await dialog.write('a,b');
     expect([links[0].download, await (await fetch(links[0].href)).text()]).to.eql(['rooms.csv', 'a,b']);
   });
+});
+
+describe("the browser's own pickers", () => {
+  for (const hasApi of [true, false]) {
+    itInChromium(
+      `accept what they are asked, and give CANCEL when dismissed, ${hasApi ? 'with' : 'without'} the API`,
+      async () => {
+        if (!hasApi) for (const name of ['showOpenFilePicker', 'showDirectoryPicker']) replace(window, name, undefined);
+        await devtools('Page.enable');
+        await devtools('Page.setInterceptFileChooserDialog', { enabled: true, cancel: true });
+        const wildcard = 'Tables|*.csv;*.tar.gz|Long|*.abcdefghijklmnopqrs|Runs|run_??.d*';
+        const button = await mount('<button>Open</button>');
+        const saving = hasApi ? [new FileDialog({ action: 'save as', wildcard, defaultFilename: 'a.csv' })] : [];
+        for (const dialog of [new FileDialog({ wildcard }), new DirectoryDialog(), ...saving]) {
+          const closed = new Promise((resolve) => (button.onclick = () => resolve(dialog.open())));
+          await click(button);
+          expect(await closed).to.equal(CANCEL);
+        }
+        await devtools('Page.setInterceptFileChooserDialog', { enabled: false });
+      },
+    );
+  }
 });
 
 describe('clipboard', () => {

@@ -176,6 +176,15 @@ describe('<pyface-form>', () => {
     expect(named('Code').value).to.equal('B');
   });
 
+  it('takes back the start of a value that turns out to be refused, and says why at once', async () => {
+    const { object, stack } = await formFor(['pins', 'code']);
+    await retype('Code', 'bc ');
+    await retype('Legs', '77');
+    expect([object.code, object.pins, stack.canUndo, messages().length]).to.eql(['A', 2, false, 2]);
+    await press('Backspace');
+    expect(history(stack, () => object.pins)).to.eql([7, 2]);
+  });
+
   it('takes labels, fields and their properties from its items', async () => {
     const { object } = await formFor([
       { name: 'gain', label: 'Level', fieldType: 'spin', fieldDefaults: { unit: 'dB' } },

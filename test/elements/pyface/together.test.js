@@ -1,0 +1,90 @@
+import { expect } from 'chai';
+import { HasTraits, intTrait } from 'enable-elements';
+import { expectAccessible } from '../../support/axe.js';
+import { click, devtools, itInChromium, press } from '../../support/browser.js';
+import { mount, settle } from '../../support/dom.js';
+import { all, named, part } from './parts.js';
+
+async function application(style = '') {
+  const app = await mount(`<pyface-application-window heading="Bench" style="height: 320px; ${style}">
+    <pyface-menu-bar><pyface-menu name="&Edit"><pyface-action type="undo"></pyface-action>
+      <pyface-action accelerator="Ctrl+K">Keep</pyface-action></pyface-menu></pyface-menu-bar>
+    <pyface-tool-bar><pyface-action type="undo"></pyface-action><pyface-action type="toggle" checked>On</pyface-action>
+      <pyface-action type="toggle">Off</pyface-action></pyface-tool-bar>
+    <pyface-split><data-view editable aria-label="Parts"></data-view><pyface-form></pyface-form></pyface-split>
+    <pyface-status-bar message="Ready"></pyface-status-bar>
+    <pyface-dialog heading="Note">Text<button slot="buttons" value="ok">OK</button></pyface-dialog>
+  </pyface-application-window>`);
+  const object = new (HasTraits.with({ pins: intTrait(2, { description: 'How many.' }) }))();
+  const rows = [{ value: 1 }];
+  app.querySelector('pyface-form').object = object;
+  app.querySelector('data-view').data = rows;
+  await settle();
+  return { app, object, rows };
+}
+
+const cell = () => all('[role=gridcell]').at(-1);
+
+describe('the elements together', () => {
+  it('share one history between a table, a form and a menu', async () => {
+    const { app, object, rows } = await application();
+    await click(cell());
+    await press('5', 'Enter');
+    named('Pins').focus();
+    await press('ArrowUp', 'Alt+e', 'Enter');
+    expect([rows[0].value, object.pins]).to.eql([5, 2]);
+    await click(part(app.querySelector('pyface-tool-bar'), 'tool'));
+    expect(rows[0].value).to.equal(1);
+  });
+
+  it("leave Enter and Escape to a table's cell editor inside a dialog", async () => {
+    const { app, rows } = await application();
+    const dialog = app.querySelector('pyface-dialog');
+    dialog.append(Object.assign(app.querySelector('data-view'), { style: 'height: 120px' }));
+    dialog.show();
+    await settle();
+    await click(cell());
+    await press('7', 'Escape', '8', 'Enter');
+    expect([dialog.open, rows[0].value]).to.eql([true, 8]);
+  });
+
+  it('fit a narrow window', async () => {
+    const { app } = await application('width: 280px');
+    const boxes = [part(app, 'contents'), part(app.querySelector('pyface-split'), 'end')];
+    expect(boxes.map((box) => box.scrollWidth - box.clientWidth)).to.eql([0, 0]);
+  });
+
+  for (const [scheme, background] of [
+    ['light', 'rgb(255, 255, 255)'],
+    ['dark', 'rgb(26, 29, 36)'],
+  ]) {
+    it(`follow color-scheme: ${scheme}, with enough contrast`, async () => {
+      const { app } = await application(`color-scheme: ${scheme}`);
+      await click(named('Edit'));
+      expect(getComputedStyle(all('[role=menu]')[0]).backgroundColor).to.equal(background);
+      await expectAccessible(app);
+      app.querySelector('pyface-dialog').show();
+      await expectAccessible(app);
+    });
+  }
+
+  it('take their looks from custom properties on an ancestor', async () => {
+    const { app } = await application(
+      '--pyface-accent-color: rgb(0, 90, 0); --pyface-radius: 1px; --pyface-font: 20px serif',
+    );
+    app.querySelector('pyface-dialog').show();
+    const [ok, input] = [named('OK'), named('Pins')].map((each) => getComputedStyle(each));
+    expect([ok.backgroundColor, input.borderRadius, input.fontSize]).to.eql(['rgb(0, 90, 0)', '1px', '20px']);
+  });
+
+  itInChromium('show which tool is pressed in forced colours', async () => {
+    await application();
+    await devtools('Emulation.setEmulatedMedia', { features: [{ name: 'forced-colors', value: 'active' }] });
+    try {
+      const [on, off] = ['On', 'Off'].map((name) => getComputedStyle(named(name)).color);
+      expect(on).to.not.equal(off);
+    } finally {
+      await devtools('Emulation.setEmulatedMedia', { features: [] });
+    }
+  });
+});
