@@ -8,8 +8,11 @@ export interface ActionEvent {
   readonly value?: unknown;
 }
 
-/** Declared as a method, so that a handler may state the type of its value. */
-type Handler = { handle(value?: unknown): unknown }['handle'];
+type Method<Result> = { call(value?: unknown): Result }['call'];
+
+/** A function that may state the type of its one argument, which only a method's signature allows. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- The typings would spell out an alias as a function.
+export interface ActionHandler<Result = unknown> extends Method<Result> {}
 
 /**
  * Something that a person can do. One action can be in any number of menus and tool bars at once.
@@ -25,7 +28,7 @@ export class Action extends ActionItem.with({
   /** The state of a toggle or radio action. */
   checked: booleanTrait(),
   /** What the default `perform` calls: with no argument for a push action, else with the new value. */
-  onPerform: functionTrait<Handler>(),
+  onPerform: functionTrait<ActionHandler>(),
   /** Makes the element of a widget action, once for each bar or menu that shows it. */
   controlFactory: functionTrait<() => Element>(),
   /** Fired after each use. */

@@ -1,7 +1,7 @@
 export { ActionContainer, Group } from './action-container.js';
 export { ActionItem } from './action-item.js';
 export { Action } from './action.js';
-export type { ActionEvent } from './action.js';
+export type { ActionEvent, ActionHandler } from './action.js';
 export { ActionError } from './errors.js';
 export { actionLabels } from './labels.js';
 export { MenuBarManager, MenuManager, StatusBarManager, ToolBarManager } from './managers.js';

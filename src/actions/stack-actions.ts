@@ -1,7 +1,7 @@
 import { CommandStack, UndoManager, type Command } from '../commands/index.js';
 import { anyTrait, functionTrait, instanceTrait, stringTrait, type OptionsOf } from '../traits/index.js';
 import { acceleratorTrait } from './accelerator.js';
-import { Action } from './action.js';
+import { Action, type ActionHandler } from './action.js';
 import { ActionError } from './errors.js';
 import { actionLabels } from './labels.js';
 
@@ -85,7 +85,7 @@ export class RedoAction extends RedoBase {
 
 const CommandBase = StackAction.with({
   /** Makes a new command from `data`, for each use. */
-  command: functionTrait<{ make(data: unknown): Command }['make']>(),
+  command: functionTrait<ActionHandler<Command>>(),
   data: anyTrait(null),
 });
 

@@ -40,7 +40,9 @@ function copyByCommand(text: string): void {
 export const clipboard = {
   /** Replaces the contents with text. */
   async setText(text: string): Promise<void> {
-    await explained('written', () => system()?.writeText(text) ?? copyByCommand(text));
+    // A frame of another origin is refused by the Clipboard API, and may still copy the older way.
+    const fallBack = () => copyByCommand(text);
+    await explained('written', () => system()?.writeText(text).catch(fallBack) ?? fallBack());
     if (!system()) lastCopied = text;
   },
 

@@ -116,7 +116,7 @@ export class PopupMenus implements ReactiveController {
           popover="manual"
           tabindex="-1"
           role=${popupOf(popup.item) ?? 'menu'}
-          aria-label=${popup.item.label || nothing}
+          aria-label=${popup.item.label || (this.host.ariaLabel ?? nothing)}
           @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event, popup, depth)}
           @click=${(event: Event) => this.#use(depth, this.#rowOf(event, depth), 'panel')}
           @pointermove=${(event: PointerEvent) => this.#onHover(event, depth)}

@@ -168,6 +168,11 @@ describe('clipboard', () => {
     expect(await copyOnClick(() => clipboard.setText('4.7 kΩ'))).to.equal('4.7 kΩ');
   });
 
+  it('copies where the Clipboard API refuses', async () => {
+    replace(navigator, 'clipboard', { writeText: refuse('NotAllowedError') });
+    expect(await copyOnClick(() => clipboard.setText('framed'))).to.equal('framed');
+  });
+
   it('copies, and pastes its own copy, on a page with no Clipboard API', async () => {
     replace(navigator, 'clipboard', undefined);
     expect(await copyOnClick(() => clipboard.setText('plain HTTP'))).to.equal('plain HTTP');
