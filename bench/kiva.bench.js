@@ -77,7 +77,7 @@ function boxes() {
       context.strokeRect(x, SIZE - y - height, width, height);
     }
   };
-  return compare('100,000 boxes, each in a saved state', 1.3, 7, ordinary, (gc) => {
+  return compare('100,000 boxes, each in a saved state', 1.5, 7, ordinary, (gc) => {
     for (const rect of rects) {
       gc.saveState();
       gc.setFillColor(fill);

@@ -1,5 +1,6 @@
 import { Color, type ColorLike } from '../traits/index.js';
 import {
+  IDENTITY_MATRIX,
   invertMatrix,
   isUniform,
   scaleOf,
@@ -96,7 +97,16 @@ export function placeGradient(gradient: Gradient, path: Segments, ctm: AffineMat
   }
   const length = radius ?? Math.hypot(start[0] - end[0], start[1] - end[1]);
   if (length === 0 || !invertMatrix(matrix)) return (stops.at(-1) as Stop).color;
-  const placed = { ...gradient, matrix, area };
+  // Data coordinates can be too large for any back end's numbers, so the gradient is restated at the page's scale.
+  const unit: Gradient = {
+    ...gradient,
+    start: [0, 0],
+    end: [(end[0] - start[0]) / length, (end[1] - start[1]) / length],
+    radius: radius && 1,
+    matrix: multiplyMatrices(matrix, [length, 0, 0, length, ...start]),
+    area,
+  };
+  const placed = gradientIn(unit, IDENTITY_MATRIX) ?? unit;
   const [first, last] = repeatsOf(placed);
   return last - first <= MOST_REPEATS ? placed : meanColor(stops);
 }

@@ -311,6 +311,15 @@ describe('local fonts', () => {
     expect([(await manager.outlineText('a', 'bold italic 10px Local')).getBounds()[3], reads]).to.eql([6, 1]);
   });
 
+  it('are passed over when their files cannot be read', async () => {
+    stubLocalFonts(async () => [
+      { family: 'Local', style: 'Regular', postscriptName: 'Odd', blob: async () => new Blob(['odd']) },
+    ]);
+    await manager.scanLocalFonts();
+    await manager.register(barFont('Bars', 'a'));
+    expect((await manager.outlineText('a', '10px Local')).getBounds()).to.eql([1, 0, 8, 5]);
+  });
+
   it('give a named error when they are refused or unknown, as folders do here', async () => {
     expect((await rejection(manager.scan('/fonts'))).message).to.include('scanLocalFonts');
     for (const [query, words] of [

@@ -153,6 +153,12 @@ describe('PdfGraphicsContext', () => {
     expect([(await textOf(bytes))[0].replace(' ', ''), count(bytes, '/DeviceRGB')]).to.eql(['🟥🟥', 1]);
   });
 
+  it('draws a registered colour font in its colours, instead of embedding it', async () => {
+    await manager.register(colorFont('🟥'));
+    const bytes = await pdfOf(showing('🟥', '50px Colour'));
+    expect([pixelAt(await renderPdf(bytes), 35, 50), count(bytes, '/FontFile')]).to.eql([[255, 0, 0, 255], 0]);
+  });
+
   it('strokes text that only the browser has a font for, and writes its filled outline once', async () => {
     await addPageFont('Page Bars', barFont('Bars'));
     const draw = (gc) => {

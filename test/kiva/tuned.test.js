@@ -198,6 +198,23 @@ describe('a dense polyline', () => {
     expect(calls).to.be.within(WIDTH, 40 * WIDTH);
   });
 
+  it('is the same from every kind of array, after other subpaths, and keeps a curve or a close', () => {
+    const flat = Float32Array.from(shapes['a random walk with a gap']);
+    const nested = Array.from({ length: COUNT }, (_, index) => [flat[2 * index], flat[2 * index + 1]]);
+    const draw = (points, finish) => (gc) => {
+      gc.lines([5, 5, 50, 9]);
+      gc.lines(points);
+      finish?.(gc);
+      gc.strokePath();
+    };
+    const { image } = withKiva({}, draw(Float64Array.from(flat)));
+    for (const points of [flat, [...flat], nested])
+      expect(meanDifference(withKiva({}, draw(points)).image, image)).to.equal(0);
+    for (const finish of [(gc) => gc.closePath(), (gc) => gc.quadCurveTo(100, 200, 0, 100)]) {
+      expect(withKiva({}, draw(flat, finish)).calls).to.be.above(COUNT * 0.9);
+    }
+  });
+
   it('is drawn as it was when added, whatever happens to the array', () => {
     const draw = (isReused) => (gc) => {
       const points = shapes['a noisy wave with spikes'].slice();

@@ -27,7 +27,7 @@ interface Sprites {
   readonly fill: Uint16Array;
 }
 
-export interface Stamping {
+interface Stamping {
   /** Paints one part of the shape, opaque, with its origin at a place in pixels. */
   readonly paint: (context: Context2d, ink: Ink, x: number, y: number) => void;
   /** Whole pixels around the shape's origin, with one to spare on each side. */

@@ -11,7 +11,7 @@ import { MOVE, type PathSink, type Polyline } from '../paths/segments.js';
 /** Columns to a pixel. More than one keeps the antialiasing of steep lines true. */
 const COLUMNS_PER_PIXEL = 4;
 
-export interface Thinning {
+interface Thinning {
   /** It only scales and moves. */
   readonly toPixels: AffineMatrix;
   /** In pixels. All that lies beyond either counts as one column. */

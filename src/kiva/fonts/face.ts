@@ -25,6 +25,8 @@ interface OpenTypeFont {
     readonly cmap: { readonly glyphIndexMap: Record<string, number> };
     readonly head: { readonly macStyle: number };
     readonly os2?: { readonly usWeightClass: number; readonly usWidthClass: number; readonly fsSelection: number };
+    readonly colr?: unknown;
+    readonly svg?: unknown;
     readonly fvar?: { readonly axes: readonly { tag: string; minValue: number; maxValue: number }[] };
   };
   readonly variation?: { getTransform(glyph: Glyph, coordinates: Record<string, number>): Glyph };
@@ -57,6 +59,11 @@ export class Face {
 
   get postscriptName(): string {
     return this.#name('postScriptName') ?? this.#name('fullName') ?? 'font';
+  }
+
+  /** Whether its glyphs have colours of their own. Their plain outlines may then be empty. */
+  get hasColor(): boolean {
+    return (this.#font.tables.colr ?? this.#font.tables.svg) !== undefined;
   }
 
   /** How far the line reaches above and below the baseline, in ems. */

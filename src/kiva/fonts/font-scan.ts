@@ -2,9 +2,10 @@
 
 import { FontFileError, withFile } from './errors.js';
 import { makeEntry, styleFromName, type FontEntry, type FontEntryOptions } from './font-entry.js';
-import { localPath, nodeModule, readSource } from './font-source.js';
+import { localPath, readSource } from './font-source.js';
 import { backingOf } from './font-store.js';
 import { readFaces } from './load-face.js';
+import { nodeModule } from './node-module.js';
 
 /** What a scan found. */
 export interface FontScan {

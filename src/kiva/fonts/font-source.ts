@@ -1,22 +1,10 @@
 import { describeValue } from '../../traits/index.js';
 import { FontFileError, withFile } from './errors.js';
 import type { Bytes } from './font-container.js';
+import { nodeModule } from './node-module.js';
 
 /** A URL, a path in Node, the bytes of a font file, or a `File`, `Blob` or `Response`. */
 export type FontSource = string | URL | ArrayBuffer | ArrayBufferView | Blob | Response;
-
-interface NodeModules {
-  'node:fs': typeof import('node:fs');
-  'node:os': typeof import('node:os');
-  'node:path': typeof import('node:path');
-  'node:url': typeof import('node:url');
-}
-
-/** One of Node's modules, got in a way that no bundler tries to follow. There is none in a browser. */
-export function nodeModule<Name extends keyof NodeModules>(name: Name): NodeModules[Name] | undefined {
-  const { process } = globalThis as { process?: { getBuiltinModule?: (name: string) => unknown } };
-  return process?.getBuiltinModule?.(name) as NodeModules[Name] | undefined;
-}
 
 /** The absolute path that a path or a `file:` URL names in Node. Anything else gives `undefined`. */
 export function localPath(source: string | URL): string | undefined {

@@ -9,7 +9,7 @@ import type { FontEntry } from './font-entry.js';
 import { perFont } from './font-events.js';
 import { byScore, facesOfFamilies, wantedOf } from './font-match.js';
 
-export interface Backing {
+interface Backing {
   /** Known without loading the face, for a font that was scanned. */
   coverage?: Coverage;
   face?: Face;

@@ -2,8 +2,9 @@ import { withFile } from './errors.js';
 import { Face, loadFontParser } from './face.js';
 import { decompressed, facesIn, type Bytes } from './font-container.js';
 import type { FontEntry } from './font-entry.js';
-import { nodeModule, readSource } from './font-source.js';
-import { backingOf } from './font-store.js';
+import { readSource } from './font-source.js';
+import { backingOf, hasGlyphs } from './font-store.js';
+import { nodeModule } from './node-module.js';
 
 /** Every face of a font file of any kind. */
 export function readFaces(file: string, bytes: Bytes): Promise<Face[]> {
@@ -30,6 +31,22 @@ export async function loadFace(entry: FontEntry): Promise<Face> {
     if (!found) throw new Error(`it has no face ${entry.faceIndex}.`);
     return keepFace(entry, found);
   });
+}
+
+/** The first entry that has some text. One that was only listed is read to find out. */
+export async function firstWith(text: string, entries: readonly FontEntry[]): Promise<FontEntry | undefined> {
+  for (const entry of entries) {
+    const backing = backingOf(entry);
+    try {
+      if (!backing.coverage) await loadFace(entry);
+    } catch (error) {
+      // A system may keep its fonts in a form of its own, which only its canvas can draw.
+      if (!backing.read) throw error;
+      backing.coverage = [];
+    }
+    if (hasGlyphs(entry, text)) return entry;
+  }
+  return undefined;
 }
 
 /** The face, if it is loaded or is in a file that can be read without waiting. */

@@ -17,7 +17,7 @@ const WIDEST_CANVAS = 16_000;
 const TOLERANCE = 0.2;
 
 /** A text drawn in black on its own canvas. */
-export interface TextBitmap {
+interface TextBitmap {
   readonly pixels: ImageData;
   /** From the pixels to the text's own space, with y up. */
   readonly matrix: readonly [number, 0, 0, number, number, number];

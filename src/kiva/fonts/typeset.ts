@@ -7,8 +7,8 @@ import { MissingGlyphError } from './errors.js';
 import type { Face } from './face.js';
 import type { FontEntry } from './font-entry.js';
 import { nearestWeight } from './font-match.js';
-import { backingOf, candidatesAmong, candidatesFor, hasGlyphs } from './font-store.js';
-import { faceAtOnce, loadFace } from './load-face.js';
+import { candidatesAmong, candidatesFor, hasGlyphs } from './font-store.js';
+import { faceAtOnce, firstWith, loadFace } from './load-face.js';
 import type { LineMetrics } from './measure.js';
 import { estimateText, isInStandardFonts } from './standard-metrics.js';
 
@@ -67,13 +67,8 @@ export async function outlineWithFaces(
   best: FontEntry,
 ): Promise<CompiledPath> {
   const { named, others } = candidatesAmong(entries, font);
-  const faceFor = async (character: string) => {
-    for (const entry of [best, ...named]) {
-      if (!backingOf(entry).coverage) await loadFace(entry);
-      if (hasGlyphs(entry, character)) return entry;
-    }
-    return others.find((entry) => hasGlyphs(entry, character));
-  };
+  const faceFor = async (character: string) =>
+    (await firstWith(character, [best, ...named])) ?? others.find((entry) => hasGlyphs(entry, character));
   const characters = charactersOf(text);
   const chosen: (FontEntry | undefined)[] = [];
   for (const character of characters) chosen.push(await faceFor(character));

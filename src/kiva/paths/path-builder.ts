@@ -65,7 +65,7 @@ export abstract class PathBuilder {
 
   /** A new subpath through the points. */
   lines(points: Points): void {
-    this.segments.addPolyline(flatten(points, 2), this.ctm);
+    this.segments.addPolyline(points, this.ctm);
   }
 
   /** A separate line from each start to its end. */

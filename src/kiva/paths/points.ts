@@ -11,7 +11,11 @@ export type Rects = readonly Rect[] | ArrayLike<number>;
  * The numbers of points or rectangles in one kind of array, so that the loops over them stay fast.
  * A missing number, such as `null`, becomes NaN.
  */
-export function flatten(items: Points | Rects, size: 2 | 4): Float64Array {
+export function flatten(
+  items: Points | Rects,
+  size: 2 | 4,
+  allocate = (length: number): Float64Array => new Float64Array(length),
+): Float64Array {
   const [what, item] = size === 2 ? ['Points', '[x, y]'] : ['Rectangles', '[x, y, width, height]'];
   const refuse = (value: unknown) => refusal(what, `a list of ${item}, or a flat array of such numbers`, value);
   const isNested =
@@ -19,19 +23,39 @@ export function flatten(items: Points | Rects, size: 2 | 4): Float64Array {
   if (!isNested && !((Array.isArray(items) || ArrayBuffer.isView(items)) && items.length % size === 0))
     throw refuse(items);
   if (items instanceof Float64Array) return items;
-  if (!Array.isArray(items)) return new Float64Array(items as ArrayLike<number>);
 
-  const flat = new Float64Array(items.length * (isNested ? size : 1));
+  const flat = allocate(items.length * (isNested ? size : 1));
+  if (!Array.isArray(items)) {
+    flat.set(items as ArrayLike<number>);
+    return flat;
+  }
   if (!isNested) {
     for (let index = 0; index < flat.length; index++) flat[index] = (items[index] as number | null) ?? NaN;
     return flat;
   }
-  for (let index = 0; index < items.length; index++) {
-    const numbers = (items[index] ?? null) as ArrayLike<number | null> | null;
-    if (numbers !== null && numbers.length !== size) throw refuse(numbers);
-    for (let axis = 0; axis < size; axis++) flat[index * size + axis] = numbers?.[axis] ?? NaN;
-  }
+  const misfit = copyNested(items as NestedItem[], size, flat);
+  if (misfit >= 0) throw refuse(items[misfit]);
   return flat;
+}
+
+type NestedItem = ArrayLike<number | null> | null | undefined;
+
+/** Gives the index of the first item of the wrong size, or -1. */
+function copyNested(items: readonly NestedItem[], size: 2 | 4, flat: Float64Array): number {
+  for (let index = 0, at = 0; index < items.length; index++, at += size) {
+    const item = items[index];
+    if (item === null || item === undefined) {
+      flat.fill(NaN, at, at + size);
+      continue;
+    }
+    if (item.length !== size) return index;
+    flat[at] = item[0] ?? NaN;
+    flat[at + 1] = item[1] ?? NaN;
+    if (size === 2) continue;
+    flat[at + 2] = item[2] ?? NaN;
+    flat[at + 3] = item[3] ?? NaN;
+  }
+  return -1;
 }
 
 /** A rectangle as one array, or as four numbers. */

@@ -1,4 +1,5 @@
 import { IDENTITY_MATRIX, type AffineMatrix, type Point, type Rect } from '../affine.js';
+import { flatten, type Points } from './points.js';
 
 export const MOVE = 0;
 const LINE = 1;
@@ -37,6 +38,7 @@ export class Segments implements PathSink {
   #coordCount = 0;
   /** Where in `coords` the open subpath starts, or -1 when there is no current point. */
   #start = -1;
+  #isPolyline = true;
 
   get isEmpty(): boolean {
     return this.#verbCount === 0;
@@ -51,8 +53,8 @@ export class Segments implements PathSink {
 
   /** The path's own arrays, if it has only moves and lines. */
   get polyline(): Polyline | null {
-    const verbs = this.#buffers.verbs.subarray(0, this.#verbCount);
-    return verbs.includes(CURVE) || verbs.includes(CLOSE) ? null : { verbs, coords: this.#buffers.coords };
+    const { verbs, coords } = this.#buffers;
+    return this.#isPolyline ? { verbs: verbs.subarray(0, this.#verbCount), coords } : null;
   }
 
   get length(): number {
@@ -61,6 +63,7 @@ export class Segments implements PathSink {
 
   clear(): void {
     this.#verbCount = this.#coordCount = 0;
+    this.#isPolyline = true;
     this.#start = -1;
     if (this.#buffers.verbs.length < LARGE) return;
     spare = new WeakRef(this.#buffers);
@@ -97,6 +100,7 @@ export class Segments implements PathSink {
     if (this.#start < 0) this.moveTo(x1, y1);
     const { verbs, coords } = this.#reserve(1, 6);
     verbs[this.#verbCount++] = CURVE;
+    this.#isPolyline = false;
     const at = (this.#coordCount += 6) - 6;
     coords[at] = x1;
     coords[at + 1] = y1;
@@ -107,11 +111,17 @@ export class Segments implements PathSink {
   }
 
   closePath(): void {
-    if (this.#start >= 0) this.#reserve(1, 0).verbs[this.#verbCount++] = CLOSE;
+    if (this.#start < 0) return;
+    this.#reserve(1, 0).verbs[this.#verbCount++] = CLOSE;
+    this.#isPolyline = false;
   }
 
-  /** A new subpath through flat `points`. It is `moveTo` and `lineTo` in one loop, for millions of them. */
-  addPolyline(points: Float64Array, [a, b, c, d, tx, ty]: AffineMatrix): void {
+  /** A new subpath through the points. It is `moveTo` and `lineTo` in one loop, for millions of them. */
+  addPolyline(given: Points, [a, b, c, d, tx, ty]: AffineMatrix): void {
+    // Points in another form are converted where they will end up, and transformed in place.
+    const room = (length: number) =>
+      this.#reserve(length / 2, length).coords.subarray(this.#coordCount, this.#coordCount + length);
+    const points = flatten(given, 2, room);
     const { verbs, coords } = this.#reserve(points.length / 2, points.length);
     const firstVerb = this.#verbCount;
     const first = this.#coordCount;

@@ -11,7 +11,7 @@ import type { PendingText } from './pdf-text.js';
 import { Resources } from './resources.js';
 
 /** Operators, and the text that becomes operators once its fonts are chosen. */
-export type PageContent = (string | PendingText)[];
+type PageContent = (string | PendingText)[];
 
 export class PdfPainter implements Painter {
   readonly format = 'pdf';

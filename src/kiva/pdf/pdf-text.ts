@@ -15,7 +15,7 @@ import type { Glyphs, PdfFonts } from './pdf-fonts.js';
 import type { Resources } from './resources.js';
 import { SourceChooser, type Piece } from './text-pieces.js';
 
-export interface TextPaint {
+interface TextPaint {
   readonly ink: Ink;
   readonly alpha: number;
   /** The colour, when the text is filled with one and not stroked. */

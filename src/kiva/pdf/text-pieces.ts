@@ -3,15 +3,15 @@
 import type { Font } from '../../traits/index.js';
 import { INVISIBLE } from '../fonts/coverage.js';
 import type { FontEntry } from '../fonts/font-entry.js';
-import { backingOf, graphemesOf, hasGlyphs, type Candidates } from '../fonts/font-store.js';
-import { loadFace } from '../fonts/load-face.js';
+import { graphemesOf, hasGlyphs, type Candidates } from '../fonts/font-store.js';
+import { firstWith, loadFace } from '../fonts/load-face.js';
 import { hasCanvas, measureText } from '../fonts/measure.js';
 import { isInStandardFonts } from '../fonts/standard-metrics.js';
 import { bidiLevels, inVisualOrder, mirrored } from './bidi.js';
 import { symbolCode } from './pdf-fonts.js';
 
 /** A face to embed, one of PDF's own fonts, or the outline of what the platform draws. */
-export type Source = FontEntry | 'standard' | 'symbol' | 'traced' | 'missing';
+type Source = FontEntry | 'standard' | 'symbol' | 'traced' | 'missing';
 
 export interface Piece {
   text: string;
@@ -69,25 +69,18 @@ export class SourceChooser {
   }
 
   async #choose(grapheme: string): Promise<Source> {
-    const source = (await this.#namedFace(grapheme)) ?? this.#fallback(grapheme);
-    if (typeof source === 'object') await loadFace(source);
+    const source = await this.#search(grapheme);
     this.#chosen.set(grapheme, source);
     return source;
   }
 
-  async #namedFace(grapheme: string): Promise<FontEntry | undefined> {
-    for (const entry of this.candidates.named) {
-      if (!backingOf(entry).coverage) await loadFace(entry);
-      if (hasGlyphs(entry, grapheme)) return entry;
-    }
-    return undefined;
-  }
-
-  #fallback(grapheme: string): Source {
+  async #search(grapheme: string): Promise<Source> {
+    const { named, others } = this.candidates;
     const visible = grapheme.replace(INVISIBLE, '');
-    if (isInStandardFonts(visible)) return 'standard';
-    const entry = this.candidates.others.find((each) => hasGlyphs(each, grapheme));
-    if (entry) return entry;
+    const entry =
+      (await firstWith(grapheme, named)) ??
+      (isInStandardFonts(visible) ? 'standard' : others.find((each) => hasGlyphs(each, grapheme)));
+    if (entry === 'standard' || (entry && !(await loadFace(entry)).hasColor)) return entry;
     if (platformDraws(grapheme, this.font)) return 'traced';
     if (symbolCode(visible) !== undefined) return 'symbol';
     return visible.trim() === '' ? 'standard' : 'missing';

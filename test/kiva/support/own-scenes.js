@@ -185,6 +185,12 @@ export const shapeScenes = {
     gc.setLineDash([9], -3);
     gc.strokePath();
   },
+  'a gradient in data coordinates'(gc) {
+    gc.scaleCtm(1e-4, 1e4);
+    gc.translateCtm(-1.7e12, 0);
+    gc.linearGradient(1.7e12 + 5e5, 0, 1.7e12 + 2.5e6, 0, STOPS);
+    gc.drawRect([1.7e12, 0.005, 3e6, 0.01], 'fill');
+  },
   'an empty clip, then none'(gc) {
     gc.withState(() => {
       gc.clipToRects([]);
