@@ -103,7 +103,7 @@ export abstract class AbstractDataModel extends HasTraits.with({
     return false;
   }
 
-  /** Whether any row can have children. The default asks the first. */
+  /** Whether any row can have children. The default asks the first, and a view finds out when it shows another. */
   get isTree(): boolean {
     return this.getRowCount([]) > 0 && this.canHaveChildren([0]);
   }

@@ -80,6 +80,8 @@ describe('readTable, on delimited text', () => {
     ['semicolons and decimal commas', 'Site;Depth\nHéron;12,5\nKelp;-3', TABLE],
     ["Excel's sep= line", 'sep=:\nSite:Depth\nHéron:12.5\nKelp:-3', TABLE],
     ['spaces after the commas', 'Site, Depth\nHéron, 12.5\n"Kelp" , "-3"', TABLE],
+    ['spaces that belong to the values', 'A,B\n a , b \n c , d ', { A: [' a ', ' c '], B: [' b ', ' d '] }],
+    ['spaces in quotes, among spaces that pad', 'A, B\na, " b "', { A: ['a'], B: [' b '] }],
     ['a Markdown fence', `\`\`\`csv\n${TEXT}\`\`\`\n`, TABLE],
     [
       'quotes, and delimiters and line breaks inside them',
@@ -201,6 +203,7 @@ describe('readTable, on delimited text', () => {
       /limit/,
       { maxBytes: 5000 },
     ],
+    ['a row without end', () => 'a,'.repeat(9e6), /Row 1 is longer than the limit/],
     [
       'one long row among many',
       `${'a,'.repeat(50_000)}a\n${'1\n'.repeat(9000)}`,
@@ -230,6 +233,11 @@ describe('readTable, on delimited text', () => {
   it('lets the last row make a column text, with the first as it was written', async () => {
     const { table } = await read(`A\n${'1.50\n'.repeat(50_000)}007`);
     expect([table.A[0], table.A.at(-1)]).to.eql(['1.50', '007']);
+  });
+
+  it('does not hold the rest of a large file behind a quote that never closes', async () => {
+    const { table, warnings } = await read(`A,B\n"x,1\n${`${'y'.repeat(997)},2\n`.repeat(17_000)}`);
+    expect([table.A[0], table.B.length, warnings.length]).to.eql(['"x', 17_001, 1]);
   });
 
   it('stops when it is aborted', async () => {

@@ -15,8 +15,13 @@ export class Level {
   /** The levels under these rows, by source index. Only those that were filtered or visited exist. */
   children = new Map<number, Level>();
 
+  /** How many children the source had here when `order` was set. */
+  get total(): number | undefined {
+    return this.#places?.length;
+  }
+
   get showsAll(): boolean {
-    return this.order?.length === this.#places?.length;
+    return this.order?.length === this.total;
   }
 
   child(index: number): Level {

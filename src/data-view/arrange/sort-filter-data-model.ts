@@ -172,7 +172,9 @@ export class SortFilterDataModel extends AbstractDataModel implements ArrangingM
     else if (name === 'valuesChanged') this.#forwardValues(detail as ItemRange);
     else if (name === 'rowsInserted' || name === 'rowsRemoved')
       this.#splice(detail as RowSpan, name === 'rowsInserted');
-    else this.#reset(name === 'rowsMoved' ? (detail as RowMoves) : null);
+    else if (name === 'structureChanged') this.#reset(null);
+    else if (this.#stayed(detail as RowMoves)) this.allValuesChanged();
+    else this.#reset(detail as RowMoves);
     if (name === 'valuesChanged' || (this.#isPlain && !this.#work && this.#wanted === this.#applied)) return;
     const sortKeys = this.sortKeys.filter(({ column }) => this.source.isColumnValid(column));
     this.arrange({ sortKeys }).catch(reportUncaught);
@@ -266,6 +268,11 @@ export class SortFilterDataModel extends AbstractDataModel implements ArrangingM
       const shown = this.fromSourceRow(parent);
       if (shown) this.fire(isInsertion ? 'rowsInserted' : 'rowsRemoved', { parent: shown, index, count });
     }
+  }
+
+  /** Whether a table was only given the same rows again, so that their order can stand until they are arranged. */
+  #stayed(moves: RowMoves): boolean {
+    return !this.isTree && moves([]) === null && this.#root.total === this.source.getRowCount([]);
   }
 
   /** Goes back to the source's order until the rows are arranged again. */

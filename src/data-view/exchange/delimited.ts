@@ -29,6 +29,8 @@ const QUOTE = 34;
 const CR = 13;
 const LF = 10;
 const SPACE = 32;
+/** A quote that has not closed within this many characters is taken never to close. */
+const LONGEST_QUOTED = 4e6;
 
 /**
  * Splits text that arrives in pieces into rows of fields. Any line end is one, a quote inside an unquoted
@@ -44,11 +46,16 @@ export class DelimitedParser {
   /** `#rest` is read again only when it has doubled, so that one huge field costs no more than its size. */
   #awaited = 0;
 
-  /** @param isLoose Whether spaces may come before a field's opening quote, as people type them. */
+  /** @param isLoose Whether fields are padded with spaces, as people type them, which are then dropped. */
   constructor(
     private readonly delimiter: string,
     private readonly isLoose = false,
   ) {}
+
+  /** The length so far of a row that has not ended. */
+  get heldLength(): number {
+    return this.#rest.length;
+  }
 
   push(piece: string, isLast: boolean): string[][] {
     const text = this.#rest + piece;
@@ -74,7 +81,7 @@ export class DelimitedParser {
       if (text.charCodeAt(open) === QUOTE) {
         let close = text.indexOf('"', open + 1);
         while (close >= 0 && text.charCodeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2);
-        if (close < 0 && !isLast) return -1;
+        if (close < 0 && !isLast && length - open < LONGEST_QUOTED) return -1;
         let after = close + 1;
         while (this.isLoose && delimiter !== SPACE && text.charCodeAt(after) === SPACE) after++;
         const next = text.charCodeAt(after);
@@ -90,7 +97,8 @@ export class DelimitedParser {
       while (at < length && (code = text.charCodeAt(at)) !== delimiter && code !== LF && code !== CR) at++;
       if (!isLast && (at >= length || (code === CR && at + 1 === length))) return -1;
       const endsRow = at >= length || code !== delimiter;
-      if (!endsRow || at > start) row.push(quoted || text.slice(from, at));
+      if (!endsRow || at > start)
+        row.push(quoted || (this.isLoose ? text.slice(from, at).trim() : text.slice(from, at)));
       if (!endsRow) continue;
       rows.push(row);
       this.rowCount++;

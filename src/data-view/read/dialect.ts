@@ -66,10 +66,13 @@ export function findDialect(text: string, isLast: boolean, options: ReadTableOpt
     options.delimiter ?? (options.format === 'tsv' ? '\t' : (declared ?? findDelimiter(text, isLast, options)));
   const rows = new DelimitedParser(delimiter).push(text, isLast).slice(declared ? 1 : 0, SAMPLE_ROWS);
   const later = rows.flatMap((row) => row.slice(1)).filter((field) => field !== '');
-  const padded = later.filter((field) => field !== field.trim());
+  const isPadded = (field: string) => field !== field.trim();
+  const padded = later.filter(isPadded);
+  // Otherwise the spaces are in the data, and not in how the file was typed.
+  const isHeaderPadded = rows.find((row) => extentOf(row) > 1)?.some(isPadded) ?? false;
   return {
     delimiter,
-    isLoose: padded.length > 1 && padded.length * 2 > later.length,
+    isLoose: isHeaderPadded && padded.length * 2 > later.length,
     isDeclared: declared !== undefined,
   };
 }

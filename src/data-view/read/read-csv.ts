@@ -4,6 +4,7 @@
  * text without `1.50` in the first having become 1.5.
  */
 
+import { ReadTableError } from '../errors.js';
 import { DelimitedParser, unguardFormula } from '../exchange/delimited.js';
 import type { TableColumn } from '../models/column-table-data-model.js';
 import { findDialect, type Dialect } from './dialect.js';
@@ -14,6 +15,7 @@ import { TextColumn } from './text-column.js';
 import { textStart, type TextFile } from './text-file.js';
 
 const SAMPLE_LENGTH = 65_536;
+const LONGEST_ROW = 16_000_000;
 
 /** The fence of a block copied from Markdown. */
 const isFence = (row: string[]) => row.length === 1 && /^```\w*$/.test(row[0] ?? '');
@@ -30,9 +32,11 @@ async function eachRow(
   for await (const { text, isLast, fraction } of file()) {
     // Ctrl+Z ends a file that was written under DOS.
     for (const row of parser.push(isLast && text.endsWith('\x1a') ? text.slice(0, -1) : text, isLast)) {
-      const cells = (isDeclared && index === 0) || isFence(row) ? [] : isLoose ? row.map((cell) => cell.trim()) : row;
+      const cells = (isDeclared && index === 0) || isFence(row) ? [] : row;
       if (visit(cells, index++) === false) return null;
     }
+    if (parser.heldLength > LONGEST_ROW)
+      throw new ReadTableError(`Row ${index + 1} is longer than the limit of ${LONGEST_ROW} characters.`);
     onProgress?.(fraction);
   }
   return parser.unclosedRow;

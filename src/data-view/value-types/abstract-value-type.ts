@@ -47,7 +47,7 @@ export abstract class AbstractValueType extends HasTraits.with({
   /** Fired when a trait changes, since cells of this type may then look different. */
   updated: eventTrait(),
 }) {
-  /** The side of the cell that the text keeps to. */
+  /** `'end'` is for numbers, which keep to the right so that their digits line up. */
   get alignment(): 'start' | 'end' {
     return 'start';
   }

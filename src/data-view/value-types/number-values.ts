@@ -13,6 +13,8 @@ const tidy = (text: string) => text.trim().replace('−', '-');
 /** As C's `%g`: at most `digits` significant digits, and an exponent for the very large and very small. */
 function significant(value: number, digits: number): string {
   if (!Number.isFinite(value)) return plainText(value);
+  // At the precision of a number itself, an ID or a time in microseconds keeps its last digit.
+  if (digits >= 15 && Number.isSafeInteger(value)) return String(value);
   const size = Math.abs(value);
   const rounded = Number(value.toPrecision(digits));
   if (size === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 10 ** digits)) return String(rounded);

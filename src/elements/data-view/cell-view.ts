@@ -4,6 +4,8 @@ import type { CellRenderer } from './types.js';
 
 /** How far each level of a tree is indented. */
 export const INDENT = 18;
+/** No column is wide enough for more, and laying out a megabyte of text would stall every scroll. */
+const LONGEST_TEXT = 1000;
 
 /** What the cells of one row share. */
 export interface RowContent {
@@ -68,7 +70,7 @@ export class CellView {
     const type = model.getValueType(row, column);
     const canEdit = isEditable && type.canEdit(model, row, column);
     const custom = renderer?.({ model, row, column, valueType: type }) ?? null;
-    const content = custom ?? type.getText(model, row, column);
+    const content = custom ?? type.getText(model, row, column).slice(0, LONGEST_TEXT);
     const color = type.hasColor(model, row, column) ? type.getColor(model, row, column) : null;
     const shade = color && color.alpha > 0.5 ? (color.isDark ? ' on-dark' : ' on-light') : '';
     const look = (type.alignment === 'end' && !before ? 'cell end' : 'cell') + shade;

@@ -104,7 +104,9 @@ export const styles = css`
   }
 
   .end {
-    text-align: end;
+    text-align: right;
+    /* Keeps a minus sign on the left in a right-to-left page. */
+    unicode-bidi: plaintext;
   }
 
   .rich {
@@ -140,7 +142,7 @@ export const styles = css`
   }
 
   .head .cell[data-align='end'] {
-    text-align: end;
+    text-align: right;
   }
 
   .head .cell:hover {

@@ -122,11 +122,18 @@ export class Grid implements ReactiveController, ViewListener {
     this.view.dispose();
     this.view.model.showRows(this.#viewer);
     this.view = view;
+    this.isTree = false;
     view.listener = this;
     this.notice = null;
     this.#reported = '';
     this.viewport.reset();
     this.reread();
+  }
+
+  /** A model that did not say it was a tree has shown a row that can have children. */
+  becomeTree(): void {
+    this.isTree = true;
+    queueMicrotask(() => this.reread());
   }
 
   focus(): void {
@@ -197,6 +204,8 @@ export class Grid implements ReactiveController, ViewListener {
 
   didMove(selectionChanged: boolean): void {
     this.#syncColumns(this.view);
+    // Other data in the same model may be flat.
+    if (this.view.tree.root.children.length === 0) this.isTree = false;
     this.viewport.followAnchor();
     this.reread();
     if (selectionChanged) this.selecting.changed();
@@ -255,7 +264,7 @@ export class Grid implements ReactiveController, ViewListener {
     const { grid, input, editor } = this.parts;
     const { model, columns, tree } = view;
     this.#syncColumns(view);
-    this.isTree = model.isTree;
+    this.isTree ||= model.isTree;
     const label = host.getAttribute('aria-label') ?? this.#labelledBy() ?? dataViewLabels.table;
     setAttribute(grid, 'role', this.isTree ? 'treegrid' : 'grid');
     setAttribute(grid, 'aria-label', label);

@@ -95,6 +95,7 @@ export class RowView {
     const row = view.rowOf(place);
     const state = this.isHeader ? 'ready' : view.model.getRowState(row);
     const inTree = isTree && !this.isHeader;
+    if (!isTree && !this.isHeader && view.model.canHaveChildren(row)) this.grid.becomeTree();
     element.setAttribute('aria-rowindex', String(position + (host.hideColumnHeaders ? 1 : 2)));
     setAttribute(element, 'aria-busy', state === 'loading' || null);
     if (inTree || element.hasAttribute('aria-level')) {

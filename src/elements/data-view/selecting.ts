@@ -104,7 +104,8 @@ export class Selecting {
     else if (gesture === 'toggle') selection.settle();
     this.#isOnlyBlock = !keepsRest;
     selection.block = { start, end, columns: chosen, selects };
-    this.changed();
+    selection.items = null;
+    this.changed(gesture === 'add');
   }
 
   selectAll(): void {
@@ -113,13 +114,17 @@ export class Selecting {
     if (host.selectionMode === 'extended') this.select({ position: 0, columnPosition: 0 }, last);
   }
 
-  /** Repaints, and fires `selection-change`. */
-  changed(): void {
+  /**
+   * Repaints, and fires `selection-change`.
+   * @param isLazy For a drag that adds to a selection of any size: the list is made only if it is read.
+   */
+  changed(isLazy = false): void {
     const { view } = this.grid;
+    const items = isLazy ? null : selectedItems(view);
     this.grid.restyle();
     this.grid.emit('selection-change', {
       get selection() {
-        return selectedItems(view);
+        return items ?? selectedItems(view);
       },
     });
   }

@@ -158,7 +158,8 @@ export class Viewport implements ReactiveController {
   #rowHeaderWidth(): number {
     const { model } = this.grid.view;
     if (!model.hasNumberedRows) return this.#columnWidth + (this.grid.isTree ? 4 * INDENT : 0);
-    return Math.ceil(Math.max(2, String(model.getRowCount([])).length) * 0.66 * this.#fontSize) + 24;
+    const title = model.getValueType([], []).getText(model, [], []);
+    return Math.ceil(Math.max(2, title.length, String(model.getRowCount([])).length) * 0.66 * this.#fontSize) + 24;
   }
 
   #onScroll(): void {

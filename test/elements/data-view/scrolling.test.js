@@ -191,6 +191,15 @@ describe('scrolling in <data-view>', () => {
     expect([box(cellAt(view, 0, 0)).top, box(cellAt(view, 0, 0)).left]).to.eql([top, left]);
   });
 
+  it('makes the column of row numbers wide enough for the last, and for its title', async () => {
+    for (const length of [3, 1e6]) {
+      const view = await mountView({ dataModel: new ArrayDataModel({ data: new Uint8Array(length) }) });
+      await scrollTo(view, 1e9);
+      const texts = [cellAt(view, -1, -1).firstChild, cellAt(view, length - 1, -1)];
+      expect(texts.map((text) => text.scrollWidth - text.clientWidth)).to.eql([0, 0]);
+    }
+  });
+
   it('takes its sizes from custom properties, in any unit and at any time', async () => {
     const view = await mountView({ dataModel: new CountingModel(100) });
     view.style.setProperty('--pyface-row-height', '3em');

@@ -34,7 +34,19 @@ describe('selecting in <data-view>', () => {
     await clickWith(['Control'], cellAt(view, 0, 1));
     expect([selected(view), highlighted(view)]).to.eql(['0:0 1:0 1:1 3:2', ['Cleo', 'Abe', '58', 'Oslo']]);
     expect([events.length, events[3].detail.selection]).to.eql([4, view.selection]);
+    expect(events[0].detail.selection).to.eql([[[0], [0]]]);
     await expectAccessible(view);
+  });
+
+  it('takes back the list that it gave at no cost, and gives the same list until something changes', async () => {
+    const view = await mountView({ dataModel: new CountingModel(1e7) });
+    view.addEventListener('selection-change', ({ detail }) => (view.selection = detail.selection));
+    view.focus();
+    await press('Control+a');
+    const all = view.selection;
+    expect([all.length, view.selection === all]).to.eql([4e7, true]);
+    await press('ArrowDown');
+    expect(view.selection).to.eql([[[1], []]]);
   });
 
   it('selects a range by dragging, under a scaled ancestor too', async () => {
@@ -159,6 +171,15 @@ describe('selecting in <data-view>', () => {
     dataModel.insertRows(1, [{ name: 'Eve' }]);
     await settle();
     expect(highlighted(view)).to.eql(['Eve']);
+  });
+
+  it('keeps a long table in order when the same array is given again', async () => {
+    const data = Array.from({ length: 200_000 }, (_, n) => ({ n }));
+    const view = await mountView({ data });
+    await view.sortBy([0], 'descending');
+    view.data = data;
+    await view.updateComplete;
+    expect(cellAt(view, 0, 0).textContent).to.equal('199999');
   });
 
   it('keeps the selection, sort and widths when data is given again with the same columns', async () => {

@@ -80,6 +80,11 @@ describe('what <data-view> shows', () => {
     ]);
   });
 
+  it('lays out only the start of a very long text, and every digit of a long integer', async () => {
+    const view = await mountView({ data: [{ text: 'x'.repeat(1e6), time: 1_700_000_000_000_001 }] });
+    expect([cellAt(view, 0, 0).textContent.length, cellAt(view, 0, 1).textContent]).to.eql([1000, '1700000000000001']);
+  });
+
   it('marks a cell whose model throws, reports it once, and shows the rest', async () => {
     class Faulty extends CountingModel {
       getValue(row, column) {

@@ -100,6 +100,17 @@ describe('a tree in <data-view>', () => {
     ]);
   });
 
+  it('becomes a tree when a later row of a model can have children', async () => {
+    class Late extends HugeTree {
+      canHaveChildren(row) {
+        return row.length === 0 || String(row) === '2';
+      }
+    }
+    const view = await mountView({ dataModel: new Late(3) });
+    await click(expanderOf(view, 2));
+    expect([gridOf(view).role, names(view)]).to.eql(['treegrid', '0 1 2 0 1 2']);
+  });
+
   it('keeps its expanders when the row headers are hidden', async () => {
     const view = await mountView({ data: forest() }, 'hide-row-headers');
     await click(expanderOf(view, 2));

@@ -25,7 +25,11 @@ function lazyArray<Item>(length: number, itemAt: (index: number) => Item): Item[
   });
 }
 
-export function selectedItems(view: ViewModel): ItemIndex[] {
+export function selectedItems(view: ViewModel): readonly ItemIndex[] {
+  return (view.selection.items ??= listItems(view));
+}
+
+function listItems(view: ViewModel): readonly ItemIndex[] {
   const ordered = new Map<Columns, number[]>();
   let length = 0;
   const runs = view.selection.runs().map(({ branch, start, end, columns: set }) => {
@@ -40,7 +44,9 @@ export function selectedItems(view: ViewModel): ItemIndex[] {
     const index = start + Math.floor((at - first) / columns.length);
     return [view.rowOf({ branch, index }), toColumnIndex(columns[(at - first) % columns.length] ?? ROW_HEADER)];
   };
-  return length > MOST_MADE_AT_ONCE ? lazyArray(length, itemAt) : Array.from({ length }, (_, at) => itemAt(at));
+  return length > MOST_MADE_AT_ONCE
+    ? lazyArray(length, itemAt)
+    : Object.freeze(Array.from({ length }, (_, at) => itemAt(at)));
 }
 
 /** A column's number, with -1 for the row header. Throws if the model has no such column. */
@@ -56,6 +62,8 @@ export function selectItems(
   type: SelectionType,
   mode: SelectionMode,
 ): void {
+  // A framework hands back the list that it was just given.
+  if (items === view.selection.items) return;
   const given: unknown = items;
   if (!Array.isArray(given) || !given.every((item) => Array.isArray(item))) {
     throw new DataViewError(`A selection is a list of [row, column] pairs, not ${describeValue(items)}.`);

@@ -1,3 +1,4 @@
+import type { ItemIndex } from '../../../data-view/index.js';
 import { changed, columnsAt, NO_COLUMNS, type Band, type Columns } from './bands.js';
 import type { Branch, Place, RowTree, Run } from './row-tree.js';
 
@@ -33,6 +34,8 @@ export function toggling(columns: Columns, selects: boolean): (old: Columns) => 
  */
 export class Selection {
   block: Block | null = null;
+  /** The list last made for users, until the selection or its rows change. */
+  items: readonly ItemIndex[] | null = null;
 
   constructor(private readonly tree: RowTree) {}
 
@@ -45,14 +48,14 @@ export class Selection {
   }
 
   clear(): void {
-    this.block = null;
+    this.block = this.items = null;
     for (const branch of this.tree.branches()) branch.bands = [];
   }
 
   /** Makes the block part of the rest. It must be done before positions change. */
   settle(): void {
     for (const [branch, bands] of this.#withBlock()) branch.bands = bands;
-    this.block = null;
+    this.block = this.items = null;
   }
 
   /** Everything selected, in the order shown, rows under collapsed ones included. */
