@@ -7,7 +7,7 @@ const NEGATIVE_NUMBER = /^\s*-(?:[\d.,]+(?:e[+-]?\d+)?%?)?\s*$/i;
 const needsGuard = (text: string) => FORMULA.test(text) && !NEGATIVE_NUMBER.test(text);
 
 /** Puts an apostrophe before text that a spreadsheet would take for a formula. */
-export const guardFormula = (text: string) => (needsGuard(text) ? `'${text}` : text);
+const guardFormula = (text: string) => (needsGuard(text) ? `'${text}` : text);
 
 /** The reverse of `guardFormula`. */
 export const unguardFormula = (text: string) => (text[0] === "'" && needsGuard(text.slice(1)) ? text.slice(1) : text);

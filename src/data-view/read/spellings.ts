@@ -5,7 +5,7 @@ import { isCalendarDay } from '../value-types/date-value.js';
 export const POINT = 1;
 export const COMMA = 2;
 export const BOOLEAN = 4;
-export const YEAR_FIRST = 8;
+const YEAR_FIRST = 8;
 export const DAY_FIRST = 16;
 export const MONTH_FIRST = 32;
 export const NUMBER = POINT | COMMA;

@@ -44,5 +44,3 @@ export function createParts() {
   const marker = create('div', 'marker', { hidden: '' });
   return { head, body, grid, extent, scroller, input, reason, editor, probe, marker };
 }
-
-export type Parts = ReturnType<typeof createParts>;

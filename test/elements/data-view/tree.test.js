@@ -206,18 +206,17 @@ describe('a tree in <data-view>', () => {
           const expected = listed(model.data, (each) => open.has(each))
             .map(({ id }) => id)
             .join(' ');
+          const selected = kept()
+            .filter((each) => chosen.has(each))
+            .map(({ id }) => id)
+            .join(' ');
+          const state = () => `${names(view)} | ${view.selection.map(([each]) => model.getRecord(each).id).join(' ')}`;
           await view.updateComplete;
           // On a busy machine, arranging the rows again can take more than one slice.
-          if (names(view) !== expected) await view.filterBy(view.filter);
-          expect(names(view)).to.equal(expected);
-          expect(view.selection.map(([each]) => model.getRecord(each).id)).to.eql(
-            kept()
-              .filter((each) => chosen.has(each))
-              .map(({ id }) => id),
-          );
+          await until(() => state() === `${expected} | ${selected}`, `${expected} | ${selected}, not ${state()}`);
         }
       },
-      { numRuns: 60 },
+      { numRuns: 60, endOnFailure: true },
     );
   });
 });

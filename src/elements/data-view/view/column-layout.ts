@@ -3,7 +3,7 @@ import { firstIndex } from './bands.js';
 
 /** The row header, among columns that are numbered as in the model. */
 export const ROW_HEADER = -1;
-export const LEAST_WIDTH = 32;
+const LEAST_WIDTH = 32;
 
 export const toColumnIndex = (column: number): ColumnIndex => (column === ROW_HEADER ? [] : [column]);
 
