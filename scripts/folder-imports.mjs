@@ -18,6 +18,7 @@ const ALLOWED = {
   ...HEADLESS,
   elements: Object.keys(HEADLESS),
   testing: [...Object.keys(HEADLESS), 'elements'],
+  vue: ['elements'],
   react: [...Object.keys(HEADLESS), 'elements'],
 };
 

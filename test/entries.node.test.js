@@ -19,7 +19,7 @@ describe('in Node, with no DOM', () => {
 
   it('re-exports every folder from the main entry', async () => {
     const main = await import('enable-elements');
-    for (const entry of entries.filter((name) => /^enable-elements\/(?!testing|react)[^/]+$/.test(name))) {
+    for (const entry of entries.filter((name) => /^enable-elements\/(?!testing|react|vue)[^/]+$/.test(name))) {
       for (const [name, value] of Object.entries(await import(entry)))
         assert.equal(main[name], value, `${entry}: ${name}`);
     }

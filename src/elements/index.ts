@@ -1,3 +1,5 @@
+export type { TagTypes } from './tag-types.js';
+
 // Undo
 export { CommandStackElement } from './command-stack/command-stack-element.js';
 export type { CommandStackEvents } from './command-stack/command-stack-element.js';

@@ -228,7 +228,9 @@ export abstract class ComponentElement<Kind extends Component = Component, Event
   }
 
   /** Passes a property on to the component. */
-  protected assign(name: string, value: unknown): void {
+  protected assign(name: string, given: unknown): void {
+    // Vue takes a binding away by giving an empty text.
+    const value = given === '' && name !== 'text' ? null : given;
     this.guard(name, () => {
       const trait = this.#traitFor(name);
       assignTrait(this.#component, trait, value);

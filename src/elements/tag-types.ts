@@ -1,0 +1,633 @@
+// Generated from custom-elements.json by `npm run generate`.
+
+import type { ColorLike, FontLike, HasTraits } from '../traits/index.js';
+import type { CommandStack } from '../commands/index.js';
+import type { Points } from '../kiva/index.js';
+import type { Action, MenuBarManager, MenuManager, StatusBarManager, ToolBarManager } from '../actions/index.js';
+import type { AbstractDataModel, CellChange, ColumnIndex, ItemIndex, RowFilter, SortKey } from '../data-view/index.js';
+import type { Component } from '../enable/index.js';
+import type {
+  ActionElement,
+  ApplicationWindowElement,
+  BoxElement,
+  CanvasElement,
+  ColorFieldElement,
+  ComboFieldElement,
+  CommandStackElement,
+  ComponentChangeEvent,
+  ContainerElement,
+  DataViewElement,
+  DialogElement,
+  EllipseElement,
+  FontFieldElement,
+  FormElement,
+  ImageElement,
+  LabelElement,
+  LineElement,
+  MenuBarElement,
+  MenuElement,
+  PolygonElement,
+  PyfaceHeadingElement,
+  PyfaceImageElement,
+  PyfaceLabelElement,
+  ReturnCode,
+  SelectionMode,
+  SelectionType,
+  SliderFieldElement,
+  SpinFieldElement,
+  SplitElement,
+  StatusBarElement,
+  TextFieldElement,
+  TimeFieldElement,
+  ToggleFieldElement,
+  ToolBarElement,
+  WindowElement,
+} from './index.js';
+
+/** What each tag takes and fires, from which a framework's template types are made. */
+export interface TagTypes {
+  'data-view': {
+    element: DataViewElement;
+    properties: Pick<
+      DataViewElement,
+      | 'editable'
+      | 'hideColumnHeaders'
+      | 'hideRowHeaders'
+      | 'unsortable'
+      | 'readOptions'
+      | 'cellRenderer'
+      | 'cellEditor'
+      | 'exporters'
+      | 'dropHandlers'
+      | 'disabled'
+      | 'tooltip'
+    > & {
+      dataModel: AbstractDataModel | null | undefined;
+      data: object | null | undefined;
+      src: string | null | undefined;
+      commandStack: CommandStack | null | undefined;
+      selectionType: SelectionType | null | undefined;
+      selectionMode: SelectionMode | null | undefined;
+      selection: readonly ItemIndex[] | null | undefined;
+      sortKeys: readonly SortKey[] | null | undefined;
+      filter: RowFilter | null | undefined;
+      columnOrder: readonly ColumnIndex[] | null | undefined;
+    };
+    attributes:
+      | 'editable'
+      | 'hide-column-headers'
+      | 'hide-row-headers'
+      | 'unsortable'
+      | 'read-options'
+      | 'src'
+      | 'selection-type'
+      | 'selection-mode'
+      | 'filter'
+      | 'disabled'
+      | 'tooltip';
+    events: {
+      'value-change': CustomEvent<CellChange & { readonly changes: readonly CellChange[] }>;
+      'selection-change': CustomEvent<{ readonly selection: readonly ItemIndex[] }>;
+      'sort-change': CustomEvent<{ readonly sortKeys: readonly SortKey[] }>;
+      load: CustomEvent<{ readonly dataModel: AbstractDataModel; readonly warnings: readonly string[] }>;
+      error: ErrorEvent;
+    };
+  };
+  'enable-box': {
+    element: BoxElement;
+    properties: Pick<
+      BoxElement,
+      'component' | 'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
+    > & { fill: ColorLike | null; stroke: ColorLike | null; lineDash: string | readonly number[] };
+    attributes:
+      | 'x'
+      | 'y'
+      | 'width'
+      | 'height'
+      | 'name'
+      | 'tooltip'
+      | 'fill'
+      | 'stroke'
+      | 'line-width'
+      | 'line-dash'
+      | 'movable'
+      | 'resizable';
+    events: { 'component-change': ComponentChangeEvent; error: ErrorEvent };
+  };
+  'enable-canvas': {
+    element: CanvasElement;
+    properties: Pick<
+      CanvasElement,
+      'selectionMode' | 'zoomable' | 'zoom' | 'viewPosition' | 'gridSize' | 'showGrid' | 'disabled' | 'tooltip'
+    > & {
+      component: Component | null | undefined;
+      commandStack: CommandStack | null | undefined;
+      selection: readonly Component[] | null | undefined;
+    };
+    attributes:
+      'selection-mode' | 'zoomable' | 'zoom' | 'view-position' | 'grid-size' | 'show-grid' | 'disabled' | 'tooltip';
+    events: {
+      'component-change': ComponentChangeEvent;
+      'selection-change': CustomEvent<{ readonly selection: readonly Component[] }>;
+      error: ErrorEvent;
+    };
+  };
+  'enable-container': {
+    element: ContainerElement;
+    properties: Pick<
+      ContainerElement,
+      'component' | 'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
+    > & { fill: ColorLike | null; stroke: ColorLike | null; lineDash: string | readonly number[] };
+    attributes:
+      | 'x'
+      | 'y'
+      | 'width'
+      | 'height'
+      | 'name'
+      | 'tooltip'
+      | 'fill'
+      | 'stroke'
+      | 'line-width'
+      | 'line-dash'
+      | 'movable'
+      | 'resizable';
+    events: { 'component-change': ComponentChangeEvent; error: ErrorEvent };
+  };
+  'enable-ellipse': {
+    element: EllipseElement;
+    properties: Pick<
+      EllipseElement,
+      'component' | 'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
+    > & { fill: ColorLike | null; stroke: ColorLike | null; lineDash: string | readonly number[] };
+    attributes:
+      | 'x'
+      | 'y'
+      | 'width'
+      | 'height'
+      | 'name'
+      | 'tooltip'
+      | 'fill'
+      | 'stroke'
+      | 'line-width'
+      | 'line-dash'
+      | 'movable'
+      | 'resizable';
+    events: { 'component-change': ComponentChangeEvent; error: ErrorEvent };
+  };
+  'enable-image': {
+    element: ImageElement;
+    properties: Pick<
+      ImageElement,
+      | 'crossOrigin'
+      | 'component'
+      | 'x'
+      | 'y'
+      | 'width'
+      | 'height'
+      | 'name'
+      | 'tooltip'
+      | 'lineWidth'
+      | 'movable'
+      | 'resizable'
+    > & { src: string | null; fill: ColorLike | null; stroke: ColorLike | null; lineDash: string | readonly number[] };
+    attributes:
+      | 'src'
+      | 'crossorigin'
+      | 'x'
+      | 'y'
+      | 'width'
+      | 'height'
+      | 'name'
+      | 'tooltip'
+      | 'fill'
+      | 'stroke'
+      | 'line-width'
+      | 'line-dash'
+      | 'movable'
+      | 'resizable';
+    events: { load: CustomEvent<null>; 'component-change': ComponentChangeEvent; error: ErrorEvent };
+  };
+  'enable-label': {
+    element: LabelElement;
+    properties: Pick<
+      LabelElement,
+      | 'hAlign'
+      | 'vAlign'
+      | 'component'
+      | 'x'
+      | 'y'
+      | 'width'
+      | 'height'
+      | 'name'
+      | 'tooltip'
+      | 'lineWidth'
+      | 'movable'
+      | 'resizable'
+    > & {
+      text: string | null;
+      font: FontLike | null;
+      fill: ColorLike | null;
+      stroke: ColorLike | null;
+      lineDash: string | readonly number[];
+    };
+    attributes:
+      | 'text'
+      | 'font'
+      | 'h-align'
+      | 'v-align'
+      | 'x'
+      | 'y'
+      | 'width'
+      | 'height'
+      | 'name'
+      | 'tooltip'
+      | 'fill'
+      | 'stroke'
+      | 'line-width'
+      | 'line-dash'
+      | 'movable'
+      | 'resizable';
+    events: { 'component-change': ComponentChangeEvent; error: ErrorEvent };
+  };
+  'enable-line': {
+    element: LineElement;
+    properties: Pick<
+      LineElement,
+      'component' | 'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
+    > & {
+      points: string | Points | null;
+      fill: ColorLike | null;
+      stroke: ColorLike | null;
+      lineDash: string | readonly number[];
+    };
+    attributes:
+      | 'points'
+      | 'x'
+      | 'y'
+      | 'width'
+      | 'height'
+      | 'name'
+      | 'tooltip'
+      | 'fill'
+      | 'stroke'
+      | 'line-width'
+      | 'line-dash'
+      | 'movable'
+      | 'resizable';
+    events: { 'component-change': ComponentChangeEvent; error: ErrorEvent };
+  };
+  'enable-polygon': {
+    element: PolygonElement;
+    properties: Pick<
+      PolygonElement,
+      'component' | 'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
+    > & {
+      points: string | Points | null;
+      fill: ColorLike | null;
+      stroke: ColorLike | null;
+      lineDash: string | readonly number[];
+    };
+    attributes:
+      | 'points'
+      | 'x'
+      | 'y'
+      | 'width'
+      | 'height'
+      | 'name'
+      | 'tooltip'
+      | 'fill'
+      | 'stroke'
+      | 'line-width'
+      | 'line-dash'
+      | 'movable'
+      | 'resizable';
+    events: { 'component-change': ComponentChangeEvent; error: ErrorEvent };
+  };
+  'pyface-action': {
+    element: ActionElement;
+    properties: Pick<
+      ActionElement,
+      'type' | 'accelerator' | 'for' | 'checked' | 'name' | 'image' | 'disabled' | 'tooltip'
+    > & { action: Action | null | undefined };
+    attributes: 'type' | 'accelerator' | 'for' | 'checked' | 'name' | 'image' | 'disabled' | 'tooltip';
+    events: { perform: CustomEvent<{ readonly action: Action }>; error: ErrorEvent };
+  };
+  'pyface-application-window': {
+    element: ApplicationWindowElement;
+    properties: Pick<ApplicationWindowElement, 'heading' | 'warnUnsaved' | 'disabled'> & {
+      menuBarManager: MenuBarManager | null | undefined;
+      toolBarManagers: readonly ToolBarManager[] | null | undefined;
+      statusBarManager: StatusBarManager | null | undefined;
+      commandStack: CommandStack | null | undefined;
+    };
+    attributes: 'heading' | 'warn-unsaved' | 'disabled';
+    events: { 'stack-change': CustomEvent<{ readonly commandStack: CommandStack }> };
+  };
+  'pyface-color-field': {
+    element: ColorFieldElement;
+    properties: Pick<
+      ColorFieldElement,
+      'name' | 'label' | 'description' | 'required' | 'readOnly' | 'disabled' | 'tooltip'
+    > & { value: ColorLike | null };
+    attributes: 'name' | 'label' | 'description' | 'required' | 'readonly' | 'value' | 'disabled' | 'tooltip';
+    events: { input: Event; change: Event; error: ErrorEvent };
+  };
+  'pyface-combo-field': {
+    element: ComboFieldElement;
+    properties: Pick<
+      ComboFieldElement,
+      'formatter' | 'name' | 'label' | 'description' | 'required' | 'readOnly' | 'value' | 'disabled' | 'tooltip'
+    > & { values: readonly unknown[] | null | undefined };
+    attributes: 'name' | 'label' | 'description' | 'required' | 'readonly' | 'value' | 'disabled' | 'tooltip';
+    events: { input: Event; change: Event; error: ErrorEvent };
+  };
+  'pyface-command-stack': {
+    element: CommandStackElement;
+    properties: { commandStack: CommandStack | null | undefined };
+    attributes: never;
+    events: { 'stack-change': CustomEvent<{ readonly commandStack: CommandStack }> };
+  };
+  'pyface-dialog': {
+    element: DialogElement;
+    properties: Pick<DialogElement, 'modeless' | 'alert' | 'heading' | 'open' | 'returnCode' | 'disabled' | 'tooltip'>;
+    attributes: 'modeless' | 'alert' | 'heading' | 'open' | 'disabled' | 'tooltip';
+    events: {
+      opening: CustomEvent<null>;
+      opened: CustomEvent<null>;
+      closing: CustomEvent<{ readonly returnCode: ReturnCode }>;
+      closed: CustomEvent<{ readonly returnCode: ReturnCode }>;
+    };
+  };
+  'pyface-font-field': {
+    element: FontFieldElement;
+    properties: Pick<
+      FontFieldElement,
+      'families' | 'name' | 'label' | 'description' | 'required' | 'readOnly' | 'disabled' | 'tooltip'
+    > & { value: FontLike };
+    attributes: 'name' | 'label' | 'description' | 'required' | 'readonly' | 'value' | 'disabled' | 'tooltip';
+    events: { input: Event; change: Event; error: ErrorEvent };
+  };
+  'pyface-form': {
+    element: FormElement;
+    properties: Pick<FormElement, 'items' | 'orientation' | 'disabled' | 'tooltip'> & {
+      object: HasTraits | null | undefined;
+      commandStack: CommandStack | null | undefined;
+    };
+    attributes: 'items' | 'orientation' | 'disabled' | 'tooltip';
+    events: {
+      'trait-change': CustomEvent<{ readonly object: HasTraits; readonly name: string; readonly value: unknown }>;
+      error: ErrorEvent;
+    };
+  };
+  'pyface-heading': {
+    element: PyfaceHeadingElement;
+    properties: Pick<PyfaceHeadingElement, 'text' | 'level' | 'disabled' | 'tooltip'>;
+    attributes: 'text' | 'level' | 'disabled' | 'tooltip';
+    events: unknown;
+  };
+  'pyface-image': {
+    element: PyfaceImageElement;
+    properties: Pick<PyfaceImageElement, 'src' | 'image' | 'alt' | 'disabled' | 'tooltip'>;
+    attributes: 'src' | 'alt' | 'disabled' | 'tooltip';
+    events: { error: ErrorEvent };
+  };
+  'pyface-label': {
+    element: PyfaceLabelElement;
+    properties: Pick<PyfaceLabelElement, 'text' | 'image' | 'disabled' | 'tooltip'>;
+    attributes: 'text' | 'image' | 'disabled' | 'tooltip';
+    events: unknown;
+  };
+  'pyface-menu-bar': {
+    element: MenuBarElement;
+    properties: Pick<MenuBarElement, 'name' | 'image' | 'disabled' | 'tooltip'> & {
+      manager: MenuBarManager | null | undefined;
+      commandStack: CommandStack | null | undefined;
+    };
+    attributes: 'name' | 'image' | 'disabled' | 'tooltip';
+    events: unknown;
+  };
+  'pyface-menu': {
+    element: MenuElement;
+    properties: Pick<MenuElement, 'for' | 'target' | 'name' | 'image' | 'disabled' | 'tooltip'> & {
+      manager: MenuManager | null | undefined;
+      commandStack: CommandStack | null | undefined;
+    };
+    attributes: 'for' | 'name' | 'image' | 'disabled' | 'tooltip';
+    events: unknown;
+  };
+  'pyface-slider-field': {
+    element: SliderFieldElement;
+    properties: Pick<
+      SliderFieldElement,
+      | 'orientation'
+      | 'minimum'
+      | 'maximum'
+      | 'step'
+      | 'unit'
+      | 'name'
+      | 'label'
+      | 'description'
+      | 'required'
+      | 'readOnly'
+      | 'disabled'
+      | 'tooltip'
+    > & { value: string | number | null };
+    attributes:
+      | 'orientation'
+      | 'minimum'
+      | 'maximum'
+      | 'step'
+      | 'unit'
+      | 'name'
+      | 'label'
+      | 'description'
+      | 'required'
+      | 'readonly'
+      | 'value'
+      | 'disabled'
+      | 'tooltip';
+    events: { input: Event; change: Event; error: ErrorEvent };
+  };
+  'pyface-spin-field': {
+    element: SpinFieldElement;
+    properties: Pick<
+      SpinFieldElement,
+      | 'wrap'
+      | 'minimum'
+      | 'maximum'
+      | 'step'
+      | 'unit'
+      | 'name'
+      | 'label'
+      | 'description'
+      | 'required'
+      | 'readOnly'
+      | 'disabled'
+      | 'tooltip'
+    > & { value: string | number | null };
+    attributes:
+      | 'wrap'
+      | 'minimum'
+      | 'maximum'
+      | 'step'
+      | 'unit'
+      | 'name'
+      | 'label'
+      | 'description'
+      | 'required'
+      | 'readonly'
+      | 'value'
+      | 'disabled'
+      | 'tooltip';
+    events: { input: Event; change: Event; error: ErrorEvent };
+  };
+  'pyface-split': {
+    element: SplitElement;
+    properties: Pick<SplitElement, 'orientation' | 'ratio' | 'disabled' | 'tooltip'>;
+    attributes: 'orientation' | 'ratio' | 'disabled' | 'tooltip';
+    events: { 'ratio-change': CustomEvent<{ readonly ratio: number }> };
+  };
+  'pyface-status-bar': {
+    element: StatusBarElement;
+    properties: Pick<StatusBarElement, 'disabled' | 'tooltip'> & {
+      manager: StatusBarManager | null | undefined;
+      message: string | null | undefined;
+    };
+    attributes: 'message' | 'disabled' | 'tooltip';
+    events: unknown;
+  };
+  'pyface-text-field': {
+    element: TextFieldElement;
+    properties: Pick<
+      TextFieldElement,
+      | 'type'
+      | 'placeholder'
+      | 'multiline'
+      | 'pattern'
+      | 'minLength'
+      | 'maxLength'
+      | 'autocomplete'
+      | 'name'
+      | 'label'
+      | 'description'
+      | 'required'
+      | 'readOnly'
+      | 'disabled'
+      | 'tooltip'
+    > & { value: string | number };
+    attributes:
+      | 'type'
+      | 'placeholder'
+      | 'multiline'
+      | 'pattern'
+      | 'minlength'
+      | 'maxlength'
+      | 'autocomplete'
+      | 'name'
+      | 'label'
+      | 'description'
+      | 'required'
+      | 'readonly'
+      | 'value'
+      | 'disabled'
+      | 'tooltip';
+    events: { input: Event; change: Event; error: ErrorEvent };
+  };
+  'pyface-time-field': {
+    element: TimeFieldElement;
+    properties: Pick<
+      TimeFieldElement,
+      | 'minimum'
+      | 'maximum'
+      | 'step'
+      | 'name'
+      | 'label'
+      | 'description'
+      | 'required'
+      | 'readOnly'
+      | 'value'
+      | 'disabled'
+      | 'tooltip'
+    >;
+    attributes:
+      | 'minimum'
+      | 'maximum'
+      | 'step'
+      | 'name'
+      | 'label'
+      | 'description'
+      | 'required'
+      | 'readonly'
+      | 'value'
+      | 'disabled'
+      | 'tooltip';
+    events: { input: Event; change: Event; error: ErrorEvent };
+  };
+  'pyface-toggle-field': {
+    element: ToggleFieldElement;
+    properties: Pick<
+      ToggleFieldElement,
+      | 'appearance'
+      | 'checked'
+      | 'name'
+      | 'label'
+      | 'description'
+      | 'required'
+      | 'readOnly'
+      | 'value'
+      | 'disabled'
+      | 'tooltip'
+    >;
+    attributes:
+      | 'appearance'
+      | 'checked'
+      | 'name'
+      | 'label'
+      | 'description'
+      | 'required'
+      | 'readonly'
+      | 'value'
+      | 'disabled'
+      | 'tooltip';
+    events: { input: Event; change: Event; error: ErrorEvent };
+  };
+  'pyface-tool-bar': {
+    element: ToolBarElement;
+    properties: Pick<ToolBarElement, 'orientation' | 'showToolNames' | 'name' | 'image' | 'disabled' | 'tooltip'> & {
+      manager: ToolBarManager | null | undefined;
+      commandStack: CommandStack | null | undefined;
+    };
+    attributes: 'orientation' | 'show-tool-names' | 'name' | 'image' | 'disabled' | 'tooltip';
+    events: unknown;
+  };
+  'pyface-window': {
+    element: WindowElement;
+    properties: Pick<
+      WindowElement,
+      | 'x'
+      | 'y'
+      | 'width'
+      | 'height'
+      | 'movable'
+      | 'resizable'
+      | 'position'
+      | 'size'
+      | 'heading'
+      | 'open'
+      | 'returnCode'
+      | 'disabled'
+      | 'tooltip'
+    >;
+    attributes: 'x' | 'y' | 'width' | 'height' | 'movable' | 'resizable' | 'heading' | 'open' | 'disabled' | 'tooltip';
+    events: {
+      opening: CustomEvent<null>;
+      opened: CustomEvent<null>;
+      closing: CustomEvent<{ readonly returnCode: ReturnCode }>;
+      closed: CustomEvent<{ readonly returnCode: ReturnCode }>;
+      'geometry-change': CustomEvent<{
+        readonly position: readonly [number, number];
+        readonly size: readonly [number, number];
+      }>;
+    };
+  };
+}
