@@ -42,6 +42,11 @@ export default defineConfig(
   },
   { files: ['demo/**/*.js', 'bench/**/*.js'], languageOptions: { globals: globals.browser } },
   {
+    files: ['**/*.jsx'],
+    languageOptions: { globals: globals.browser, parserOptions: { ecmaFeatures: { jsx: true } } },
+  },
+  { files: ['test/**/*.{ts,tsx}'], extends: [ts.configs.recommended] },
+  {
     files: ['test/**/*.js'],
     ignores: ['**/*.node.test.js'],
     languageOptions: { globals: { ...globals.browser, ...globals.mocha } },

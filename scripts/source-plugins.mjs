@@ -1,8 +1,10 @@
 // Dev server plugins that serve `enable-elements/…` from the TypeScript source, with no build.
 
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { build } from 'esbuild';
 
 export const rootDir = fileURLToPath(new URL('..', import.meta.url));
 
@@ -17,7 +19,41 @@ function sourceOf(specifier) {
   return target.replace('./dist/', '/src/').replace(/\.js$/, '.ts');
 }
 
+/**
+ * React is CommonJS, so a `.jsx` file is served bundled with it and with the library's React entry. The
+ * rest of the library stays outside, to be shared with the page. `?react=18` picks that version.
+ */
+const reactPlugin = {
+  name: 'react',
+  resolveMimeType: ({ path }) => (path.endsWith('.jsx') ? 'js' : undefined),
+  async serve({ path, query }) {
+    const file = join(rootDir, path);
+    if (!path.endsWith('.jsx') || !existsSync(file)) return undefined;
+    const library = ({ path: source }) => {
+      const target = source.startsWith('.') ? '/src/elements/index.ts' : sourceOf(source);
+      return target.startsWith('/src/react/') ? { path: join(rootDir, target) } : { path: target, external: true };
+    };
+    const { outputFiles } = await build({
+      entryPoints: [file],
+      absWorkingDir: rootDir,
+      bundle: true,
+      write: false,
+      format: 'esm',
+      jsx: 'automatic',
+      alias: query.react === '18' ? { react: 'react-18', 'react-dom': 'react-dom-18' } : {},
+      plugins: [
+        {
+          name: 'library',
+          setup: ({ onResolve }) => onResolve({ filter: /^enable-elements|\/elements\/index\.js$/ }, library),
+        },
+      ],
+    });
+    return outputFiles[0].text;
+  },
+};
+
 export const sourcePlugins = () => [
+  reactPlugin,
   {
     name: 'package-entries',
     resolveImport: ({ source }) => (source === name || source.startsWith(`${name}/`) ? sourceOf(source) : undefined),

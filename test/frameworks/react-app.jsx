@@ -1,0 +1,73 @@
+// One small application, written with the components or with bare tags.
+
+import 'enable-elements';
+import * as components from 'enable-elements/react';
+import { createRef, StrictMode, version } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+
+export { version };
+
+const STYLES = {
+  components: {
+    Canvas: components.EnableCanvas,
+    Box: components.EnableBox,
+    Table: components.DataView,
+    Field: components.PyfaceTextField,
+    Dialog: components.PyfaceDialog,
+    on: (type) => `on-${type}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase()),
+  },
+  tags: {
+    Canvas: 'enable-canvas',
+    Box: 'enable-box',
+    Table: 'data-view',
+    Field: 'pyface-text-field',
+    Dialog: 'pyface-dialog',
+    on: (type) => `on${type}`,
+  },
+};
+
+export function start(container, style) {
+  const { Canvas, Box, Table, Field, Dialog, on } = STYLES[style];
+  const [root, canvasRef] = [createRoot(container), createRef()];
+  const App = ({ ids, fill, data, text, open, hidden, heard }) => (
+    <>
+      <Canvas
+        ref={canvasRef}
+        aria-label="Plan"
+        className="plan"
+        hidden={hidden}
+        viewPosition={[0, 0]}
+        {...{ [on('component-change')]: heard }}
+      >
+        {ids.map((id) => (
+          <Box
+            key={id}
+            id={id}
+            x={id.charCodeAt(0) * 60 - 5800}
+            y={20}
+            width={50}
+            height={50}
+            movable
+            {...(fill && { fill })}
+          />
+        ))}
+      </Canvas>
+      <Table aria-label="Rooms" data={data} style={{ height: 100 }} />
+      <Field label="Name" value={text} {...{ [on('input')]: heard }} />
+      <Dialog heading="Help" open={open} {...{ [on('closed')]: heard }} />
+    </>
+  );
+  return {
+    canvas: () => canvasRef.current,
+    render: (state) =>
+      flushSync(() =>
+        root.render(
+          <StrictMode>
+            <App {...state} />
+          </StrictMode>,
+        ),
+      ),
+    unmount: () => root.unmount(),
+  };
+}
