@@ -43,6 +43,23 @@ const pdfEntry = {
   },
 };
 
+/** The licences of the packages inside the bundle, which ask to be passed on with it. */
+const licences = {
+  name: 'licences',
+  generateBundle(_, bundle) {
+    const modules = Object.values(bundle).flatMap((chunk) => chunk.moduleIds ?? []);
+    const folders = new Set(
+      modules.flatMap((id) => /^[^\0]*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []),
+    );
+    const notices = [...folders].sort().map((folder) => {
+      const { name, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+      const file = readdirSync(folder).find((each) => /^(licen[cs]e|copying)/i.test(each));
+      return `${name} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8').trim() : ''}`;
+    });
+    this.emitFile({ type: 'asset', fileName: 'LICENSES.txt', source: `${notices.join('\n\n----\n\n')}\n` });
+  },
+};
+
 /** A warning fails the build. Modules of one folder may need each other, as a stack and its manager do. */
 function onwarn(warning) {
   const isForeign = (warning.id ?? '').includes('node_modules');
@@ -66,7 +83,7 @@ export default [
     input: { 'enable-elements': 'dist/index.js' },
     output: { dir: 'dist/bundle', chunkFileNames: '[name]-[hash].js' },
     preserveEntrySignatures: 'allow-extension',
-    plugins: [nodeResolve({ browser: true }), pdfEntry, minify],
+    plugins: [nodeResolve({ browser: true }), pdfEntry, minify, licences],
     onwarn,
   },
 ];

@@ -1,0 +1,24 @@
+// Checks what a single tag costs: minified and gzipped, with lit, without the chunks that load on first use.
+
+import { gzipSync } from 'node:zlib';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { transform } from 'esbuild';
+import { rollup } from 'rollup';
+
+const BUDGETS = { 'enable-canvas': 45_000, 'data-view': 35_000, 'pyface-dialog': 12_000 };
+
+for (const [tag, budget] of Object.entries(BUDGETS)) {
+  const build = await rollup({
+    input: `dist/elements/tags/${tag}.js`,
+    preserveEntrySignatures: false,
+    plugins: [nodeResolve({ browser: true })],
+    onwarn() {},
+  });
+  const { output } = await build.generate({});
+  const eager = new Set(output.filter((chunk) => chunk.isEntry));
+  for (const chunk of eager) for (const name of chunk.imports) eager.add(output.find((each) => each.fileName === name));
+  let size = 0;
+  for (const { code } of eager) size += gzipSync((await transform(code, { minify: true, format: 'esm' })).code).length;
+  console.log(`${tag}: ${(size / 1000).toFixed(1)} kB of ${budget / 1000} kB`);
+  if (size > budget) process.exitCode = 1;
+}
