@@ -99,23 +99,27 @@ for (const page of pages) {
   }
 }
 
-// The main entry's typings declare the tags, as they do in any project that imports it.
-const program = ts.createProgram([...origins.keys(), 'dist/index.d.ts'], {
-  module: ts.ModuleKind.NodeNext,
-  target: ts.ScriptTarget.ES2023,
-  jsx: ts.JsxEmit.ReactJSX,
-  types: ['node', 'mocha'],
-  strict: true,
-  allowJs: true,
-  checkJs: true,
-  skipLibCheck: true,
-  noEmit: true,
-});
-for (const { file, start, messageText } of ts.getPreEmitDiagnostics(program)) {
-  const origin = origins.get(file?.fileName);
-  const where = origin
-    ? `${origin.page}:${origin.line + 1 + file.getLineAndCharacterOfPosition(start).line}`
-    : file?.fileName;
-  complain(where, ts.flattenDiagnosticMessageText(messageText, '\n'));
+// Plain JavaScript has no annotations, so it cannot be held to strict checks.
+for (const strict of [true, false]) {
+  const files = [...origins.keys()].filter((file) => /\.tsx?$/.test(file) === strict);
+  // The main entry's typings declare the tags, as they do in any project that imports it.
+  const program = ts.createProgram([...files, 'dist/index.d.ts'], {
+    module: ts.ModuleKind.NodeNext,
+    target: ts.ScriptTarget.ES2023,
+    jsx: ts.JsxEmit.ReactJSX,
+    types: ['node', 'mocha'],
+    strict,
+    allowJs: true,
+    checkJs: true,
+    skipLibCheck: true,
+    noEmit: true,
+  });
+  for (const { file, start, messageText } of ts.getPreEmitDiagnostics(program)) {
+    const origin = origins.get(file?.fileName);
+    const where = origin
+      ? `${origin.page}:${origin.line + 1 + file.getLineAndCharacterOfPosition(start).line}`
+      : file?.fileName;
+    complain(where, ts.flattenDiagnosticMessageText(messageText, '\n'));
+  }
 }
 console.log(`Checked ${count} samples in ${pages.length} pages.`);

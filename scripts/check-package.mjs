@@ -87,7 +87,7 @@ try {
   );
   const tarball = join(scratch, filename);
   tool(checkout, 'publint', 'run', tarball, '--strict');
-  tool(checkout, 'attw', tarball, '--profile', 'esm-only', '--format', 'table-flipped', '--no-emoji');
+  tool(checkout, 'attw', tarball, '--profile', 'esm-only', '--format', 'ascii', '--no-color', '--no-summary');
 
   for (const [name, source] of Object.entries({ packed: tarball, git: `git+${pathToFileURL(checkout)}` })) {
     const folder = install(name, source);

@@ -3,7 +3,7 @@ import { Component, MoveCommandTool, ResizeCommandTool } from '../../enable/inde
 import { checkTrait, Color, instanceTrait, type ColorLike } from '../../traits/index.js';
 import { assignTrait } from '../canvas/assign-trait.js';
 import type { ComponentChangeEvent } from '../canvas/canvas-element.js';
-import { SHAPE_TAG, tagsByComponent, treeAbove, type ShapeTag, type ShapeTree } from '../canvas/shape-tree.js';
+import { SHAPE_TAG, tagsByComponent, treeAbove, type ShapeTree } from '../canvas/shape-tree.js';
 import { TypedElement } from '../shared/typed-element.js';
 
 export interface ComponentEvents {
@@ -32,10 +32,10 @@ const TOOLS = {
  * @fires component-change - After a gesture, a command, an undo or a redo changes the component.
  * @fires error - A value was refused, and the previous one kept.
  */
-export abstract class ComponentElement<Kind extends Component = Component, Events = ComponentEvents>
-  extends TypedElement<Events>
-  implements ShapeTag
-{
+export abstract class ComponentElement<
+  Kind extends Component = Component,
+  Events = ComponentEvents,
+> extends TypedElement<Events> {
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'id', 'hidden'];
   }
