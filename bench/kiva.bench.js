@@ -1,26 +1,35 @@
 // Kiva's canvas back end against the ordinary Canvas2D loop for the same picture, on 1000 × 1000 pixels.
-// Each run ends by reading a pixel, so that rasterising is included.
+// Each run ends by reading a pixel, so that rasterising is included. The two take turns, and the best run of each counts.
 
 import { CanvasGraphicsContext, Color } from 'enable-elements';
-import { medianTime, rounded, seededRandom } from './measure.js';
+import { rounded, seededRandom } from './measure.js';
 
 const SIZE = 1000;
 const MILLION = 1_000_000;
 const random = seededRandom();
 
-async function timeOf(runs, draw) {
-  const canvas = Object.assign(document.createElement('canvas'), { width: SIZE, height: SIZE });
-  const context = canvas.getContext('2d');
-  return medianTime(runs, () => {
-    context.reset();
-    draw(context);
-    context.getImageData(0, 0, 1, 1);
-  });
+function timeOf(context, draw) {
+  context.reset();
+  const start = performance.now();
+  draw();
+  context.getImageData(0, 0, 1, 1);
+  return performance.now() - start;
 }
 
-async function compare(name, target, runs, ordinary, kiva) {
-  const plain = await timeOf(runs, ordinary);
-  const ours = await timeOf(runs + 4, ({ canvas }) => kiva(new CanvasGraphicsContext(canvas)));
+function compare(name, target, runs, ordinary, kiva) {
+  const canvas = Object.assign(document.createElement('canvas'), { width: SIZE, height: SIZE });
+  const context = canvas.getContext('2d');
+  let [plain, ours] = [Infinity, Infinity];
+  for (let run = 0; run < runs; run++) {
+    plain = Math.min(
+      plain,
+      timeOf(context, () => ordinary(context)),
+    );
+    ours = Math.min(
+      ours,
+      timeOf(context, () => kiva(new CanvasGraphicsContext(canvas))),
+    );
+  }
   const ratio = ours / plain;
   return {
     name,
@@ -44,7 +53,7 @@ function markers(name, alpha, isOutlined) {
       if (isOutlined) context.stroke();
     }
   };
-  return compare(name, 0.15, 1, ordinary, (gc) => {
+  return compare(name, 0.15, 2, ordinary, (gc) => {
     gc.setAlpha(alpha);
     gc.setFillColor('teal');
     gc.setLineWidth(isOutlined ? 1 : 0);
@@ -61,7 +70,7 @@ function polyline() {
     for (let at = 0; at < points.length; at += 2) context.lineTo(points[at], SIZE - points[at + 1]);
     context.stroke();
   };
-  return compare('A random walk of 1,000,000 points', 0.15, 7, ordinary, (gc) => {
+  return compare('A random walk of 1,000,000 points', 0.15, 15, ordinary, (gc) => {
     gc.lines(points);
     gc.strokePath();
   });
@@ -90,9 +99,9 @@ function boxes() {
 }
 
 export default async () => [
-  await polyline(),
-  await boxes(),
-  await markers('1,000,000 circles', 1, false),
-  await markers('1,000,000 translucent circles', 0.1, false),
-  await markers('1,000,000 outlined circles', 1, true),
+  polyline(),
+  boxes(),
+  markers('1,000,000 circles', 1, false),
+  markers('1,000,000 translucent circles', 0.1, false),
+  markers('1,000,000 outlined circles', 1, true),
 ];

@@ -35,7 +35,7 @@ export class Color extends HasTraits.with({ rgba: FOUR_CHANNELS }) {
   #css = '';
   /** The `rgba` that `#css` was made from. */
   #cssSource: Channels4 | undefined;
-  #snapshot: Color | undefined;
+  #snapshot: { readonly source: Channels4; readonly color: Color } | undefined;
 
   // eslint-disable-next-line @typescript-eslint/no-useless-constructor -- It types the accessors as options.
   constructor(options?: ColorOptions) {
@@ -61,9 +61,10 @@ export class Color extends HasTraits.with({ rgba: FOUR_CHANNELS }) {
    */
   static shared(value: ColorLike): Color {
     if (value instanceof Color) {
-      if (value.#snapshot === value) return value;
-      if (value.#snapshot && sameItems(value.#snapshot.rgba, value.rgba)) return value.#snapshot;
-      return (value.#snapshot = Object.isFrozen(value) ? value : frozen(value.rgba));
+      const { rgba } = value;
+      if (value.#snapshot?.source !== rgba)
+        value.#snapshot = { source: rgba, color: Object.isFrozen(value) ? value : frozen(rgba) };
+      return value.#snapshot.color;
     }
     const color = convert(value);
     if (!color) throw new TraitError(`A colour must be ${ACCEPTS}, not ${describeValue(value)}.`);

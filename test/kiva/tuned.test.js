@@ -195,7 +195,7 @@ describe('a dense polyline', () => {
       gc.lines(shapes['a band of noise']);
       gc.strokePath();
     });
-    expect(calls).to.be.within(WIDTH, 40 * WIDTH);
+    expect(calls).to.be.within(WIDTH, 30 * WIDTH);
   });
 
   it('is the same from every kind of array, after other subpaths, and keeps a curve or a close', () => {

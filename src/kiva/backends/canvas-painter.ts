@@ -138,7 +138,7 @@ export class CanvasPainter implements Painter {
     if (!polyline) return false;
     const width = state.lineWidth * scale * pixelScale;
     const isOpaque = state.alpha * state.strokeColor.alpha === 1;
-    const retraces = width > 1 ? 0 : isOpaque ? Math.ceil(1.2 / width ** 2) : Infinity;
+    const retraces = width > 1 ? 0 : isOpaque ? Math.ceil(1 / width ** 2) : Infinity;
     const margin = Math.ceil(strokeReach(state) * pixelScale) + 2;
     this.#surface.useTransform();
     context.beginPath();
