@@ -99,6 +99,17 @@ export default async function () {
     add(workload, figures, limit && figures.longest < limit);
   };
 
+  // First, while the heap holds nothing that could be freed meanwhile.
+  const models = [];
+  for (const megabytes of [10, 100]) {
+    const file = csvFile(megabytes);
+    const before = await heap();
+    const figures = await inBackground(async () => models.push(await readTable(file)));
+    const size = `${Math.round(file.size / 1e6)} MB of CSV, ${models.at(-1).getRowCount([])} rows`;
+    add(`read ${size}`, { ...figures, MB: (await heap()) - before });
+  }
+  models.length = 0;
+
   for (const [rows, columns] of [
     [1e6, 20],
     [1e7, 12],
@@ -128,15 +139,5 @@ export default async function () {
   const tree = (await show(inferDataModel([{ name: 'All', children: names }]))).view;
   add('expand 1M children', { ms: await frameTime(() => tree.expand([0])) });
 
-  for (const megabytes of [10, 100]) {
-    const file = csvFile(megabytes);
-    const before = await heap();
-    let model;
-    const figures = await inBackground(async () => (model = await readTable(file)));
-    add(`read ${Math.round(file.size / 1e6)} MB of CSV, ${model.getRowCount([])} rows`, {
-      ...figures,
-      MB: (await heap()) - before,
-    });
-  }
   return results;
 }
