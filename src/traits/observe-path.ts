@@ -21,7 +21,7 @@ function firstStep(store: Store, [name = '', ...rest]: readonly string[]): Step 
   const { traits, accessors } = membersOf(store);
   const trait = traits.get(name);
   if (!trait && !accessors.has(name) && (name !== '*' || rest.length > 0)) return null;
-  const items = trait?.item !== undefined && rest[0] === 'items';
+  const items = rest[0] === 'items' && (trait ? trait.item !== undefined : Array.isArray(Reflect.get(store, name)));
   return { name, items, rest: items ? rest.slice(1) : rest };
 }
 

@@ -98,6 +98,22 @@ describe('observe', () => {
     expect(changes.map((change) => change.new)).to.eql([1, [b], 3]);
   });
 
+  it('follows the items of an array that a getter gives', () => {
+    class Shelf extends Part {
+      get lastTwo() {
+        return this.parts.slice(-2);
+      }
+    }
+    const [a, b, c] = [new Part(), new Part(), new Part()];
+    const shelf = new Shelf({ parts: [a, b] });
+    const { changes } = record(shelf, 'lastTwo.items.x');
+    a.x = 1;
+    shelf.parts.push(c);
+    a.x = 2;
+    c.x = 3;
+    expect(changes.map((change) => change.new)).to.eql([1, [b, c], 3]);
+  });
+
   it('rejects a misspelt path', () => {
     const root = new Part({ next: new Part() });
     expect(() => root.observe('z', () => {})).to.throw(TraitError, 'no trait "z"');
