@@ -25,6 +25,7 @@ export type ComponentChangeEvent = CustomEvent<{ readonly component: Component }
 export interface CanvasEvents {
   'component-change': ComponentChangeEvent;
   'selection-change': CustomEvent<{ readonly selection: readonly Component[] }>;
+  'view-change': CustomEvent<{ readonly zoom: number; readonly viewPosition: Point }>;
   error: ErrorEvent;
 }
 
@@ -35,11 +36,13 @@ export interface CanvasEvents {
  * @fires component-change - Once for each component that a gesture, a command, an undo or a redo changed.
  *   It comes from the component's tag if it has one.
  * @fires selection-change - After the selection changes.
+ * @fires view-change - After a pan or a zoom, whether by a person or from code.
  * @fires error - A component could not be drawn or laid out, or a property was refused.
  * @csspart stage - The box that has the focus.
  * @csspart canvas - The raster.
  * @csspart grid - The lines of the grid, an SVG path.
  * @csspart selection - The outlines of the selection, an SVG path.
+ * @csspart trace - The glow along the selected lines, an SVG path.
  * @csspart handles - The resize handles, an SVG path.
  * @csspart band - The rubber band, an SVG path.
  * @csspart focus - The ring around the component that keys go to, an SVG path.
@@ -99,6 +102,17 @@ export class CanvasElement extends WidgetElement<CanvasEvents> {
       if (this.#edited.size === 0) queueMicrotask(() => this.#emitEdits());
       this.#edited.add(change.new);
     });
+    let told = '';
+    for (const name of ['zoom', 'viewPosition'] as const) {
+      window.observe(name, () => {
+        // A zoom about a point changes both at once, and is one event.
+        const { zoom, viewPosition } = window;
+        const view = String([zoom, viewPosition]);
+        if (view === told) return;
+        told = view;
+        this.emit('view-change', { zoom, viewPosition });
+      });
+    }
     window.observe('selection', () => {
       this.#spoken.announceSelection();
       this.emit('selection-change', { selection: window.selection });
@@ -217,6 +231,13 @@ export class CanvasElement extends WidgetElement<CanvasEvents> {
   zoomBy(factor: number): void {
     this.#ready();
     this.#window.zoomAbout(factor);
+  }
+
+  /** Pans as little as it takes to bring a component into view. */
+  reveal(component: Component): void {
+    this.#ready();
+    this.#window.update();
+    this.#window.reveal(component);
   }
 
   /** Paints what is pending now, instead of at the next frame. */

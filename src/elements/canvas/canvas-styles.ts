@@ -76,6 +76,13 @@ export const canvasStyles = css`
     stroke: var(--pyface-grid-color, color-mix(in srgb, var(--_border) 45%, transparent));
   }
 
+  [part='trace'] {
+    stroke-width: 7;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+    stroke-opacity: 0.4;
+  }
+
   [part='handles'] {
     fill: var(--_background);
   }

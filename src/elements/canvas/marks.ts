@@ -12,7 +12,7 @@ const HANDLE_SIZE = 7;
 const CLOSEST_LINES = 7;
 
 export function showMarks(stage: Stage, window: EnableWindow, showsGrid: boolean): void {
-  const { outlines, handles, band, focus } = window.marks;
+  const { outlines, traces, handles, band, focus } = window.marks;
   // Each line runs down the middle of a pixel, just outside the rectangle.
   const outline = ([x, y, width, height]: Rect, gap = 0) => {
     const [left, right] = [Math.round(x) - gap - 0.5, Math.round(x + width) + gap + 0.5];
@@ -23,6 +23,10 @@ export function showMarks(stage: Stage, window: EnableWindow, showsGrid: boolean
     return `M${left} ${top}H${right}V${bottom}H${left}Z`;
   };
   stage.setPath('selection', outlines.map((rect) => outline(rect)).join(''));
+  stage.setPath(
+    'trace',
+    traces.map((points) => `M${points.map(([x, y]) => `${x} ${window.height - y}`).join('L')}`).join(''),
+  );
   stage.setPath('handles', handles.map(([x, y]) => outline([x, y, 0, 0], (HANDLE_SIZE - 1) / 2)).join(''));
   stage.setPath('band', band ? outline(band) : '');
   stage.setPath('focus', focus ? outline(focus, 6) : '');

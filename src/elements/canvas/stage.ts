@@ -7,6 +7,7 @@ export const stageLayers = (): TemplateResult => html`
   <canvas part="canvas" aria-hidden="true"></canvas>
   <svg aria-hidden="true">
     <path part="selection" />
+    <path part="trace" />
     <path part="focus" />
     <path part="handles" />
     <path part="band" />

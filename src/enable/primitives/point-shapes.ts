@@ -2,7 +2,7 @@ import { CompiledPath, type GraphicsContext, type Point, type Points } from '../
 import { checkTrait, type OptionsOf, type Trait } from '../../traits/index.js';
 import { POINT } from '../coordinate-box.js';
 import { extentOfPoints, rectOf } from '../geometry.js';
-import { OVERHANG } from '../scene/keys.js';
+import { OVERHANG, TRACE } from '../scene/keys.js';
 import { HIT_TOLERANCE } from '../scene/picking.js';
 import { Shape } from './shape.js';
 
@@ -101,6 +101,11 @@ export abstract class PointShape extends Base {
 /** A line through points. With none, the rising diagonal of its bounds. It is hit only along its length. */
 export class Line extends PointShape {
   static override readonly className: string = 'Line';
+
+  /** @internal */
+  get [TRACE](): readonly Point[] {
+    return this.points;
+  }
 
   override drawMainlayer(gc: GraphicsContext): void {
     this.paint(gc, 'stroke');

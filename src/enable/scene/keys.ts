@@ -8,3 +8,6 @@ export const OVERHANG = Symbol('overhang');
 
 /** The size that a built-in component asks of a constraint layout when it has been given no hint. */
 export const NATURAL_SIZE = Symbol('naturalSize');
+
+/** The points of a built-in shape that is better marked as selected along them than by its box. */
+export const TRACE = Symbol('trace');

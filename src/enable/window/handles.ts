@@ -13,12 +13,13 @@ import {
   nested,
   NOWHERE,
   pointIn,
+  pointOut,
   rectOf,
   union,
   type Extent,
 } from '../geometry.js';
 import { hotspotCursor, hotspotPoint, type Hotspot } from '../hotspots.js';
-import { NODE } from '../scene/keys.js';
+import { NODE, TRACE } from '../scene/keys.js';
 import { visitOverlapping } from '../scene/picking.js';
 import { toolFor } from '../tools/edit-tool.js';
 import { ResizeTool } from '../tools/resize-tool.js';
@@ -28,6 +29,8 @@ import type { EnableWindow } from './enable-window.js';
 const MOST_WITH_HANDLES = 50;
 /** With more in view, one outline goes around them all. */
 const MOST_OUTLINES = 2000;
+/** A line with more points has its box outlined. */
+const MOST_TRACED_POINTS = 100;
 /** How far from its middle a handle can be pressed, in CSS pixels. */
 const REACH = { mouse: 6, pen: 8, touch: 16 };
 
@@ -63,8 +66,16 @@ function selectionHandles(window: EnableWindow): Handle[] {
   return selection.length > MOST_WITH_HANDLES ? [] : selection.flatMap((component) => handlesOf(window, component));
 }
 
+function traceOf(window: EnableWindow, component: Component): Point[] | null {
+  const { [TRACE]: points } = component as { readonly [TRACE]?: readonly Point[] };
+  const frame = points && points.length > 1 && points.length <= MOST_TRACED_POINTS && window.frameOf(component);
+  return frame ? points.map((point) => pointOut(frame, point)) : null;
+}
+
 export interface SelectionMarks {
   readonly outlines: readonly Rect[];
+  /** The selected lines. Their boxes would not tell them apart. */
+  readonly traces: readonly (readonly Point[])[];
   readonly handles: readonly Point[];
   readonly band: Rect | null;
   /** The component that keys go to. */
@@ -76,10 +87,15 @@ export function selectionMarks(window: EnableWindow, band: Rect | null): Selecti
   const view = grown([0, 0, window.width, window.height], 16);
   const seen = (extents: readonly Extent[]) =>
     extents.map((extent) => intersection(extent, view)).filter((extent) => !isEmpty(extent));
-  const outlines = seen(window.selection.map((component) => extentInWindow(window, component)));
+  const { selection } = window;
+  const traces = selection.length > MOST_OUTLINES ? [] : selection.map((component) => traceOf(window, component));
+  // A line's handles are on its box, so with those it has both marks.
+  const boxed = selection.filter((component, index) => !traces[index] || toolFor(component, ResizeTool));
+  const outlines = seen(boxed.map((component) => extentInWindow(window, component)));
   const [focus] = window.focusOwner ? seen([extentInWindow(window, window.focusOwner)]) : [];
   return {
     outlines: (outlines.length > MOST_OUTLINES ? [outlines.reduce(union)] : outlines).map(rectOf),
+    traces: traces.filter((trace) => trace !== null),
     handles: selectionHandles(window).map((handle) => handle.point),
     band: band && rectOf(extentOut(window.frame, extentOf(band))),
     focus: focus ? rectOf(focus) : null,
