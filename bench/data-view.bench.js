@@ -42,8 +42,12 @@ async function inBackground(action) {
   return { ms: performance.now() - start, longest };
 }
 
+/** In MB. Buffers and removed elements are freed a collection or two late. */
 async function heap() {
-  await globalThis.gc({ type: 'major', execution: 'async' });
+  for (let round = 0; round < 4; round++) {
+    await frameTime(() => undefined);
+    await globalThis.gc({ type: 'major', execution: 'async' });
+  }
   return performance.memory.usedJSHeapSize / 1e6;
 }
 
@@ -125,7 +129,7 @@ export default async function () {
     add(`${size}: jump`, { ms: await scrollTime(view, { top: 100_000 }) });
     add(`${size}: scroll sideways`, { ms: await scrollTime(view, { left: 3 }) });
     const MB = (await heap()) - before;
-    if (rows === 1e6) add(`${size}: heap over the data`, { MB }, MB < 2);
+    if (rows === 1e6) add(`${size}: heap over the data`, { MB }, MB > 0 && MB < 2);
     await addSliced(`${size}: sort numbers`, () => view.sortBy([1]), rows === 1e6 ? 50 : undefined);
     view.focus();
     view.shadowRoot.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key: 'a', ctrlKey: true }));
