@@ -4,6 +4,8 @@ export function seededRandom(seed = 1) {
   return () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
 }
 
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
 /** Runs `action(index)` several times, and gives the median time in milliseconds. */
 export async function medianTime(runs, action) {
   const times = [];
@@ -12,8 +14,42 @@ export async function medianTime(runs, action) {
     await action(index);
     times.push(performance.now() - start);
   }
-  return times.sort((a, b) => a - b)[runs >> 1];
+  return median(times);
 }
 
 /** A figure to three significant digits. */
 export const rounded = (value) => Number(value.toPrecision(3));
+
+/** The bytes in use once garbage has been collected, typed arrays included. */
+export async function heapSize() {
+  for (let pass = 0; pass < 2; pass++) await globalThis.gc({ type: 'major', execution: 'async' });
+  return performance.memory.usedJSHeapSize;
+}
+
+/** Resolves once the next frame has been painted. */
+export const afterFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+/** The time that `action` takes, and the longest that the page had to wait meanwhile. */
+export async function inBackground(action) {
+  const start = performance.now();
+  let [last, longest] = [start, 0];
+  const tick = () => {
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+  };
+  const timer = setInterval(tick);
+  await action();
+  await afterFrame();
+  tick();
+  clearInterval(timer);
+  return { ms: performance.now() - start, longest };
+}
+
+/** Runs a workload in several new pages, and gives the median of each of its figures. */
+export async function medianFigures(runs, path, name, options) {
+  const results = [];
+  for (let run = 0; run < runs; run++) results.push(await globalThis.inNewPage(path, name, options));
+  return Object.fromEntries(
+    Object.keys(results[0]).map((figure) => [figure, rounded(median(results.map((each) => each[figure])))]),
+  );
+}

@@ -1,0 +1,75 @@
+// The table workloads, for any subject: 1280 × 800, 1,000,000 rows of 20 numbers, rows of 24 px and columns
+// of 100 px. A row's first number is its index, so the screen tells which row is where, and every workload
+// checks that it did what it should.
+//
+// A subject is given an element to fill and gives show(rows), scroller(), and sort(column) if it can sort.
+
+import { afterFrame, heapSize, inBackground, median, seededRandom } from './measure.js';
+
+const [ROWS, COLUMNS, ROW_HEIGHT] = [1_000_000, 20, 24];
+
+/** The index of the row that is some way down the screen, or NaN if none is drawn there. */
+function rowOnScreen() {
+  let element = document.elementFromPoint(50, 400);
+  for (let inner; (inner = element?.shadowRoot?.elementFromPoint(50, 400)) && inner !== element;) element = inner;
+  const text = element?.textContent || element?.querySelector('slot')?.assignedNodes()[0]?.textContent;
+  return /^\d{1,6}$/.test(text?.trim()) ? Number(text) : NaN;
+}
+
+async function untilScreen(isDone, what) {
+  for (const deadline = performance.now() + 120_000; !isDone(rowOnScreen()); await afterFrame()) {
+    if (performance.now() > deadline) throw new Error(`The table did not show ${what}.`);
+  }
+}
+
+/** The main thread's time for a step of `rows` rows. A table may scale its scrolling, so that is found out first. */
+async function scrollTime(scroller, rows) {
+  async function step(pixels, count) {
+    const [first, start] = [rowOnScreen(), await globalThis.taskTime()];
+    for (let done = 0; done < count; done++) {
+      scroller.scrollTop += pixels;
+      await afterFrame();
+      await afterFrame();
+    }
+    const time = (await globalThis.taskTime()) - start;
+    await untilScreen((row) => row > first, 'the scroll');
+    return { time: time / count, rows: (rowOnScreen() - first) / count };
+  }
+  const pixels = Math.round((rows * ROW_HEIGHT * rows) / (await step(rows * ROW_HEIGHT, 10)).rows);
+  const batches = [];
+  for (let batch = 0; batch < 5; batch++) batches.push(await step(pixels, 10));
+  if (batches.some((batch) => Math.abs(batch.rows / rows - 1) > 0.15))
+    throw new Error(`A step was not ${rows} rows: ${JSON.stringify(batches)}`);
+  return median(batches.map((batch) => batch.time));
+}
+
+export async function measureTable({ subject: path }) {
+  const holder = document.body.appendChild(document.createElement('div'));
+  holder.style.cssText = 'position: relative; width: 1280px; height: 800px; font: 14px sans-serif';
+  const subject = (await import(path)).default(holder);
+  const random = seededRandom();
+  const rows = Array.from({ length: ROWS }, (_, row) =>
+    Array.from({ length: COLUMNS }, (_, column) => (column === 0 ? row : Math.round(random() * 1e6) / 100)),
+  );
+
+  await afterFrame();
+  const [figures, before] = [{}, await heapSize()];
+  const start = performance.now();
+  await subject.show(rows);
+  await afterFrame();
+  await untilScreen((row) => row < 30, 'its first rows');
+  figures['first paint'] = performance.now() - start;
+  figures['scroll 3 rows'] = await scrollTime(subject.scroller(), 3);
+  figures['scroll a page'] = await scrollTime(subject.scroller(), 32);
+  figures['heap MB'] = ((await heapSize()) - before) / 1e6;
+  if (!subject.sort) return figures;
+
+  subject.scroller().scrollTop = 0;
+  await untilScreen((row) => row < 30, 'its first rows again');
+  const records = [...rows];
+  const { ms, longest } = await inBackground(async () => {
+    await subject.sort(1);
+    await untilScreen((row) => records[row]?.[1] < 1, 'the sorted rows');
+  });
+  return { ...figures, sort: ms, 'longest task': longest };
+}
