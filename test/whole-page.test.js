@@ -20,7 +20,10 @@ async function readmePage() {
   return open({ srcdoc: `<!doctype html>${srcdoc}` });
 }
 
-for (const [name, openPage] of Object.entries({ README: readmePage, demo: () => open({ src: '/demo/' }) })) {
+for (const [name, openPage] of Object.entries({
+  README: readmePage,
+  demo: () => open({ src: '/demo/three-tags.html' }),
+})) {
   describe(`the ${name}'s page`, () => {
     it('takes back a cell edit, a resize and a drag, in that order, from one history', async () => {
       const page = await openPage();

@@ -1,0 +1,45 @@
+import { Line } from 'enable-elements';
+import { LINE_WIDTH } from './kinds.js';
+import { fork, obstacles, route } from './routing.js';
+
+/** A mid green, which shows on a light sheet and on a dark one. */
+export const WIRE_COLOR = '#1f9d63';
+
+/** A line between two terminals. Its route is worked out from where the parts are, so undo need not know of it. */
+export class Wire extends Line {
+  #routedFor = '';
+
+  constructor(from, to) {
+    super({ stroke: WIRE_COLOR, lineWidth: LINE_WIDTH, inkMargin: 6 });
+    this.ends = [from, to];
+    this.follow([]);
+  }
+
+  /** Takes its route and its name from its terminals, and keeps out of `boxes`. */
+  follow(boxes) {
+    const [from, to] = this.ends.map(({ name, position, direction }) => ({ name, position, direction }));
+    const near = obstacles(from.position, to.position, boxes);
+    const key = JSON.stringify([from, to, near]);
+    if (key === this.#routedFor) return;
+    this.#routedFor = key;
+    this.name = `Wire ${from.name} to ${to.name}`;
+    this.points = route(from, to, near);
+  }
+
+  drawMainlayer(gc) {
+    super.drawMainlayer(gc);
+    // A dot tells a junction from a crossing.
+    const junctions = this.ends.flatMap((terminal) =>
+      this.container
+        .wiresAt(terminal)
+        .filter((other) => other !== this)
+        .map((other) => fork(this.#routeFrom(terminal), other.#routeFrom(terminal))),
+    );
+    gc.setFillColor(WIRE_COLOR);
+    gc.drawMarkerAtPoints(junctions.filter(Boolean), 3.5, 'dot');
+  }
+
+  #routeFrom(terminal) {
+    return terminal === this.ends[0] ? this.points : this.points.toReversed();
+  }
+}
