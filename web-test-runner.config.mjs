@@ -8,10 +8,12 @@ import {
 } from '@web/test-runner-commands/plugins';
 import { launchOptions } from './scripts/browser.mjs';
 import { freePort } from './scripts/free-port.mjs';
-import { nodeResolve, rootDir, sourcePlugins } from './scripts/source-plugins.mjs';
+import { importSource, nodeResolve, rootDir, sourcePlugins } from './scripts/source-plugins.mjs';
 import { tally } from './scripts/tally.mjs';
 import { rowsMiddleware } from './test/data-view/rows-server.mjs';
 import { browserCommands } from './test/support/commands.mjs';
+
+const { realInputPlugin } = await importSource('enable-elements/testing/web-test-runner');
 
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
 
@@ -43,6 +45,7 @@ export default {
     sendMousePlugin(),
     setViewportPlugin(),
     emulateMediaPlugin(),
+    realInputPlugin(),
     browserCommands(),
   ],
   reporters: [defaultReporter({ reportTestProgress: process.stdout.isTTY === true }), tallyReporter],

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
-import { build } from 'esbuild';
+import { build, transformSync } from 'esbuild';
 
 export const rootDir = fileURLToPath(new URL('..', import.meta.url));
 
@@ -51,6 +51,12 @@ const reactPlugin = {
     return outputFiles[0].text;
   },
 };
+
+/** Loads into Node, with no build, an entry that imports nothing. */
+export function importSource(specifier) {
+  const { code } = transformSync(readFileSync(rootDir + sourceOf(specifier), 'utf8'), { loader: 'ts' });
+  return import(`data:text/javascript,${encodeURIComponent(code)}`);
+}
 
 export const sourcePlugins = () => [
   reactPlugin,

@@ -301,6 +301,17 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
     });
   }
 
+  /**
+   * The element that shows a cell now, for the testing kit.
+   * @internal
+   */
+  cellElement(row: RowIndex, column: ColumnIndex): HTMLElement | undefined {
+    const { view, painter } = this.#grid;
+    const place = view.placeOf(row);
+    const columnPosition = view.columns.order.indexOf(columnNumber(view, column));
+    return place ? painter.cellAt(view.tree.positionOf(place), columnPosition) : undefined;
+  }
+
   /** Sorts by one column or, with `null`, not at all. It settles when the rows show in their new order. */
   async sortBy(column: ColumnIndex | null, direction: SortDirection = 'ascending'): Promise<void> {
     if (this.#inferring) await this.#inferring;

@@ -1,0 +1,19 @@
+import { executeServerCommand } from '@web/test-runner-commands';
+import { UITester } from 'enable-elements/testing';
+import { webTestRunnerDriver } from 'enable-elements/testing/web-test-runner';
+
+export const realDriver = webTestRunnerDriver(executeServerCommand);
+
+/** Declares the same tests for synthetic and for real input, so that the browser is the judge of the first. */
+export function describeWithBoth(title, declare) {
+  describe(`${title}, with synthetic input`, () => declare(new UITester(), false));
+  describe(`${title}, with real input`, () => declare(new UITester({ driver: realDriver }), true));
+}
+
+/** What a promise is rejected with. */
+export function failureOf(promise) {
+  return promise.then(
+    () => Promise.reject(new Error('It should have failed.')),
+    (error) => error,
+  );
+}
