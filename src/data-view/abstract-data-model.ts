@@ -40,7 +40,7 @@ export type RowState = 'ready' | 'loading' | Error;
  *
  * @example
  * const text = new TextValue();
- * class MapModel extends AbstractDataModel.with({ data: anyTrait(new Map()) }) {
+ * class MapModel extends AbstractDataModel.with({ data: instanceTrait(Map, { create: () => new Map() }) }) {
  *   getColumnCount() { return 1; }
  *   canHaveChildren(row) { return row.length === 0; }
  *   getRowCount(row) { return row.length === 0 ? this.data.size : 0; }

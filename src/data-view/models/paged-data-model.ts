@@ -8,25 +8,25 @@ import { PageCache, toError } from './page-cache.js';
 import { RecordDataModel } from './record-data-model.js';
 
 /** A window of rows to fetch, counted after sorting and filtering. */
-export interface PageRequest {
+export interface PageRequest<Accessor = AbstractDataAccessor> {
   readonly start: number;
   readonly count: number;
-  readonly sortKeys: readonly (SortKey & { readonly accessor: AbstractDataAccessor | null })[];
+  readonly sortKeys: readonly (SortKey & { readonly accessor: Accessor | null })[];
   readonly filter: unknown;
   /** Aborted when the rows are no longer wanted. Pass it to `fetch`. */
   readonly signal: AbortSignal;
 }
 
-export interface PageResponse {
-  readonly rows: readonly unknown[];
+export interface PageResponse<Row = unknown> {
+  readonly rows: readonly Row[];
   /** How many rows match the filter in all. */
   readonly total: number;
 }
 
 /** An edit to store. `record` has the new value already. */
-export interface PageEdit {
-  readonly record: unknown;
-  readonly accessor: AbstractDataAccessor;
+export interface PageEdit<Row = unknown, Accessor = AbstractDataAccessor> {
+  readonly record: Row;
+  readonly accessor: Accessor;
   readonly value: unknown;
 }
 
@@ -39,6 +39,17 @@ const Base = RecordDataModel.with({
   maxPages: intTrait(50, { minimum: 1 }),
 });
 
+/** The callbacks are typed by the records that are fetched, and by the accessors that are given. */
+interface PagedOptions<Row, Accessor extends AbstractDataAccessor> extends Omit<
+  OptionsOf<typeof Base>,
+  'columnData' | 'rowHeaderData' | 'fetchRows' | 'saveValue'
+> {
+  readonly columnData?: readonly Accessor[];
+  readonly rowHeaderData?: Accessor | null;
+  readonly fetchRows: (request: PageRequest<Accessor>) => Promise<PageResponse<Row>>;
+  readonly saveValue?: ((edit: PageEdit<Row, Accessor>) => Promise<unknown>) | null;
+}
+
 /**
  * A table that stays on a server. It fetches the pages that views show, and the server sorts and filters.
  *
@@ -48,7 +59,10 @@ const Base = RecordDataModel.with({
  *   fetchRows: async ({ start, count, signal }) => (await fetch(`/rows?start=${start}&count=${count}`, { signal })).json(),
  * });
  */
-export class PagedDataModel extends Base implements ArrangingModel<unknown> {
+export class PagedDataModel<Row = Record<string, unknown>, Accessor extends AbstractDataAccessor = AbstractDataAccessor>
+  extends Base
+  implements ArrangingModel<unknown>
+{
   #sortKeys: readonly SortKey[] = [];
   #filter: unknown = null;
   /** `null` until the server has said. */
@@ -63,8 +77,8 @@ export class PagedDataModel extends Base implements ArrangingModel<unknown> {
   #saving: Promise<void> | null = null;
   #saveError: Error | null = null;
 
-  constructor(options: OptionsOf<typeof Base>) {
-    super(options);
+  constructor(options: PagedOptions<Row, Accessor>) {
+    super(options as OptionsOf<typeof Base>);
     if (!this.fetchRows) throw new DataViewError('A PagedDataModel needs a fetchRows function.');
     for (const name of ['fetchRows', 'pageSize'] as const) this.observe(name, () => this.refresh());
   }
