@@ -177,22 +177,19 @@ export function applyOptions(store: Store, options: object): void {
   const previous = constructing;
   constructing = store;
   try {
-    const names = Object.keys(options);
+    const [names, values] = [Object.keys(options), options as Readonly<Record<string, unknown>>];
     for (const name of names) {
       const trait = traits.get(name);
       if (trait?.kind === 'event' || accessors.get(name) === false) {
         throw new TraitError(`${classNameOf(store)}.${name} cannot be set, so it is not an option.`);
       }
-      if (trait) assignOption(store, name, options);
-      else if (!accessors.has(name)) throw unknownTrait(store, name);
+      if (!trait && !accessors.has(name)) throw unknownTrait(store, name);
+      // Not through the setter: finding one by a name that varies is slow.
+      if (trait && values[name] !== undefined) write(store, name, slotOf(name), trait, values[name]);
     }
-    for (const name of names) if (accessors.has(name)) assignOption(store, name, options);
+    for (const name of names)
+      if (accessors.has(name) && values[name] !== undefined) Reflect.set(store, name, values[name]);
   } finally {
     constructing = previous;
   }
-}
-
-function assignOption(store: object, name: string, options: object): void {
-  const value = (options as Record<string, unknown>)[name];
-  if (value !== undefined) (store as Record<string, unknown>)[name] = value;
 }
