@@ -5,6 +5,7 @@ import {
   Component,
   Container,
   Ellipse,
+  EnableMouseEvent,
   HStackedContainer,
   ImageComponent,
   Label,
@@ -30,7 +31,7 @@ function paintScrolling(window, gc) {
 /** How many bytes differ from those of drawing the window anew, with no back buffer kept. */
 function differenceFromWhole(window, gc) {
   const whole = raster(gc.pixelScale);
-  window.component.cleanup(window);
+  for (const each of window.component.components) each.cleanup(window);
   window.draw(whole);
   const expected = whole.getImageData().data;
   return gc.getImageData().data.filter((byte, at) => byte !== expected[at]).length;
@@ -191,7 +192,7 @@ describe('repainting', () => {
       paintScrolling(window, gc);
       return { ...calls };
     };
-    return { window, boxes, callsFor };
+    return { window, boxes, gc, callsFor };
   }
 
   it('costs the same to drag one of 100,000 shapes as one of 1,000', () => {
@@ -205,6 +206,21 @@ describe('repainting', () => {
     );
     expect(few.drawMainlayer).to.be.within(2, 60);
     expect(many).to.eql(few);
+  });
+
+  it('draws only a scattered selection while it is dragged, and everything once it is dropped', () => {
+    const { window, boxes, gc, callsFor } = field(625);
+    window.selection = boxes.filter((_, n) => n % 3 === 0);
+    const send = (suffix, x) =>
+      callsFor(() => window.dispatch(new EnableMouseEvent({ x, y: 3 }), suffix)).drawMainlayer;
+    send('leftDown', 3);
+    send('mouseMove', 9);
+    expect(send('mouseMove', 3 + 8 * 3)).to.equal(window.selection.length);
+    boxes[1].fill = 'red';
+    send('mouseMove', 3);
+    expect(differenceFromWhole(window, gc)).to.equal(0);
+    send('leftUp', 8);
+    expect(differenceFromWhole(window, gc)).to.equal(0);
   });
 
   it('draws only the edge that a pan uncovers, nothing when idle, and only a region that is named', () => {

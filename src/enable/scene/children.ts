@@ -85,8 +85,8 @@ export class Children implements Contents {
   }
 
   /** @param extent In the children's frame. */
-  damage(extent: Extent): void {
-    if (!isEmpty(extent)) this.node.damage(extentOut(this.frame, extent));
+  damage(extent: Extent, child?: SceneNode): void {
+    if (!isEmpty(extent)) this.node.damage(extentOut(this.frame, extent), child);
   }
 
   refresh(): void {
@@ -110,8 +110,8 @@ export class Children implements Contents {
     node.contents?.refresh();
     const extent = extentOfNode(node);
     if (isDamaged) {
-      this.damage(this.#index.extentOf(node));
-      this.damage(extent);
+      this.damage(this.#index.extentOf(node), node);
+      this.damage(extent, node);
     }
     this.#index.move(node, extent);
     if (!covers(this.#extent, extent)) this.#extent = union(this.#extent, extent);
@@ -149,7 +149,7 @@ export class Children implements Contents {
     if (!(this.layers & bit)) return;
     passWithin(outer, this.frame, (pass) => {
       for (const node of pass.areas ? this.overlapping(pass.areas) : this.nodes)
-        if (node.layers & bit) drawLayer(node, layer, pass);
+        if (node.layers & bit && !outer.leftOut?.has(node)) drawLayer(node, layer, pass);
     });
   }
 

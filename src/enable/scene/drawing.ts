@@ -7,7 +7,7 @@ import type { Component } from '../component.js';
 import { ComponentDrawError, messageOf } from '../errors.js';
 import { extentIn, extentOf, NOWHERE, rectOf, union, type Extent, type Frame } from '../geometry.js';
 import { drawBuffered } from './back-buffer.js';
-import type { DrawLayer, RenderMode } from './layers.js';
+import { LAYER_BITS, type DrawLayer, type RenderMode } from './layers.js';
 import { drawsAsOne, overridesDraw } from './measuring.js';
 import { PEEK } from './keys.js';
 import type { SceneNode } from './scene-node.js';
@@ -20,6 +20,8 @@ export interface Pass {
   readonly areas: readonly Extent[] | null;
   /** A rectangle around `areas`. */
   readonly viewBounds: Rect | null;
+  /** Children of the outermost container that are drawn by someone else. */
+  readonly leftOut?: ReadonlySet<SceneNode>;
 }
 
 export function wholePass(gc: GraphicsContext, viewBounds: Rect | null, mode: RenderMode): Pass {
@@ -100,4 +102,16 @@ export function drawAlone(node: SceneNode, pass: Pass): void {
 export function drawLayer(node: SceneNode, layer: DrawLayer, pass: Pass): void {
   if (drawsAsOne(node.component)) drawAlone(node, pass);
   else drawWithContents(node, layer, pass);
+}
+
+/** Draws some of a container's children, and nothing else of it. */
+export function drawChildren({ component, contents }: SceneNode, children: Iterable<SceneNode>, outer: Pass): void {
+  if (!contents) return;
+  passWithin(outer, contents.frame, (pass) => {
+    for (const layer of component[PEEK]('drawOrder')) {
+      const bit = LAYER_BITS[layer] & contents.layers;
+      if (bit)
+        for (const node of children) if (node.parent === contents && node.layers & bit) drawLayer(node, layer, pass);
+    }
+  });
 }

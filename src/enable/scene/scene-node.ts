@@ -49,7 +49,8 @@ export interface Viewer {
   readonly node: SceneNode | null;
   /** The component has changed as a `whole`, or something inside it awaits a refresh or a layout. */
   changed(whole: boolean): void;
-  damage(extent: Extent): void;
+  /** @param child The child of the component that it is due to, if it is due to one. */
+  damage(extent: Extent, child?: SceneNode): void;
 }
 
 const LOOKS_THE_SAME = /^(id|tools|activeTool|controller|selectable|acceptsFocus|pointer|tooltip|fitWindow)$/;
@@ -119,11 +120,11 @@ export class SceneNode {
   }
 
   /** Has an area, in the frame of the container, repainted wherever it is shown. */
-  damage(extent: Extent): void {
+  damage(extent: Extent, child?: SceneNode): void {
     this.buffer = null;
     if (!this.component.visible) return;
     this.parent?.damage(extent);
-    for (const viewer of this.viewers) viewer.damage(extent);
+    for (const viewer of this.viewers) viewer.damage(extent, child);
   }
 
   /** Tells the windows that components have come, gone, been reordered, hidden or renamed. */

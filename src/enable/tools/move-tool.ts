@@ -5,6 +5,7 @@ import { snapped } from '../geometry.js';
 import type { EventOfSuffix, EventSuffix } from '../handlers.js';
 import { canvasLabels } from '../labels.js';
 import { NODE } from '../scene/keys.js';
+import type { EnableWindow } from '../window/enable-window.js';
 import { EditTool, toolFor } from './edit-tool.js';
 import { editOf, Gesture, type Edit } from './gesture.js';
 import { ResizeTool } from './resize-tool.js';
@@ -29,6 +30,7 @@ export function moveAll(edits: readonly Edit[], [dx, dy]: Point): void {
 export class MoveTool extends EditTool {
   #pressed: { edit: Edit; onClick: (() => void) | undefined } | null = null;
   #gesture: Gesture | null = null;
+  #window: EnableWindow | null = null;
 
   /** The edges of a component that can be resized are left to that tool, in whichever order the two are. */
   override isDraggable(x: number, y: number, event: EnableMouseEvent): boolean {
@@ -57,6 +59,8 @@ export class MoveTool extends EditTool {
     const isSelected = window?.selectionModel.has(edit.component);
     this.#gesture = new Gesture(isSelected ? movesOf(window?.selection ?? [], edit) : [edit], canvasLabels.move);
     if (this.autoRaise && this.#gesture.edits.length === 1) this.#gesture.raise(edit.component);
+    this.#window = window;
+    window?.setMoving(this.#gesture.edits.map(({ component }) => component));
   }
 
   /** The pressed component snaps to the grid, and the others keep their distance from it. */
@@ -83,7 +87,8 @@ export class MoveTool extends EditTool {
 
   #finish(): Gesture | null {
     const gesture = this.#gesture;
-    this.#gesture = this.#pressed = null;
+    this.#window?.setMoving([]);
+    this.#gesture = this.#pressed = this.#window = null;
     return gesture;
   }
 }

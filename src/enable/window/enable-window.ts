@@ -18,6 +18,7 @@ import { EnableMouseEvent } from '../events.js';
 import { extentOut, grown, isEmpty, nested, NOWHERE, pointIn, rectOf, type Frame } from '../geometry.js';
 import type { EventOfSuffix, EventSuffix } from '../handlers.js';
 import { Interactor } from '../interactor.js';
+import { drawAlone } from '../scene/drawing.js';
 import { NODE } from '../scene/keys.js';
 import { outerExtent } from '../scene/measuring.js';
 import { namedWithin } from '../scene/named.js';
@@ -27,7 +28,7 @@ import { FIT_MARGIN } from '../tools/view-tools.js';
 import { reveal, sceneExtent, viewTraits, zoomAbout, zoomToFit } from '../view.js';
 import { selectionMarks, type SelectionMarks } from './handles.js';
 import { Input } from './input.js';
-import { drawScene, Repainter, type PaintOptions } from './repainter.js';
+import { inScene, Repainter, type PaintOptions } from './repainter.js';
 import { SelectionModel } from './selection-model.js';
 
 const Base = HasTraits.with({
@@ -83,8 +84,8 @@ export class EnableWindow extends Base {
     window: this,
     node: null,
     changed: (whole) => (whole ? this.invalidateDraw() : this.#wantPaint()),
-    damage: (extent) => {
-      this.#repainter.invalidate(extent);
+    damage: (extent, child) => {
+      this.#repainter.invalidate(extent, child);
       this.#wantPaint();
     },
   };
@@ -200,7 +201,8 @@ export class EnableWindow extends Base {
   draw(gc: GraphicsContext, { ink, rect }: Pick<PaintOptions, 'ink'> & { readonly rect?: Rect | null } = {}): void {
     this.update();
     const frame = rect ? { scale: 1, x: -rect[0], y: -rect[1] } : this.frame;
-    if (this.component) drawScene(gc, this.component[NODE], frame, [[0, 0, gc.width(), gc.height()]], ink);
+    const root = this.component?.[NODE];
+    if (root) inScene(gc, frame, [[0, 0, gc.width(), gc.height()]], ink, (pass) => drawAlone(root, pass));
   }
 
   /** The rectangle around every visible component, with a margin, or `null` if there is none. */
@@ -241,6 +243,17 @@ export class EnableWindow extends Base {
   /** @internal */
   get marks(): SelectionMarks {
     return selectionMarks(this, this.#input.selectionTool.band);
+  }
+
+  /**
+   * Says which components a drag is moving, and with none that it has ended.
+   * @internal
+   */
+  setMoving(components: readonly Component[]): void {
+    this.#repainter.setMoving(
+      components.filter(({ container }) => container === this.component).map((each) => each[NODE]),
+    );
+    this.#wantPaint();
   }
 
   /** @internal */

@@ -4,13 +4,18 @@
  * A rasteriser cuts a path at the clip before it antialiases it, so a curve drawn under a clip gets other
  * edge pixels than one drawn whole, by up to a third of full scale. Damage is therefore drawn unclipped
  * on a second raster of the same size, and copied from there.
+ *
+ * Dragging a selection that is spread over a slow scene would damage all of it at every step. The rest
+ * of the scene is then kept on a third raster, the backdrop, and the selection is drawn over a copy of it.
  */
 
 import type { GraphicsContext } from '../../kiva/index.js';
 import type { ColorLike } from '../../traits/index.js';
 import { extentIn, extentOut, grown, nested, rectOf, type Extent, type Frame } from '../geometry.js';
-import { drawAlone, passOver, passWithin } from '../scene/drawing.js';
+import { drawAlone, drawChildren, passOver, passWithin, type Pass } from '../scene/drawing.js';
+import { drawsAsOne } from '../scene/measuring.js';
 import type { SceneNode } from '../scene/scene-node.js';
+import { byOrder } from '../scene/z-order.js';
 import { Damage } from './damage.js';
 
 /** Antialiasing and hairlines reach up to this many device pixels outside a shape. */
@@ -22,29 +27,41 @@ export interface PaintOptions {
   /**
    * Moves the raster's pixels right and up by whole device pixels. With it, a pan repaints only the edges.
    * A curve that an edge had cut is then antialiased a little differently, until the next whole repaint.
+   * Give it for a scene that is slow to draw. A large selection is then also drawn on top while it is dragged.
    */
   readonly scroll?: (dx: number, dy: number) => void;
 }
 
-/** Draws the parts of a scene that lie in `areas` of the context. */
-export function drawScene(
+/** Runs `draw` in the scene's frame and colour, for what lies in `areas` of the context. */
+export function inScene(
   gc: GraphicsContext,
-  root: SceneNode,
   frame: Frame,
   areas: readonly Extent[],
-  ink: ColorLike = 'black',
+  ink: ColorLike | undefined,
+  draw: (pass: Pass) => void,
 ): void {
   gc.withState(() => {
-    gc.setFillColor(ink);
-    gc.setStrokeColor(ink);
+    gc.setFillColor(ink ?? 'black');
+    gc.setStrokeColor(ink ?? 'black');
     const reached = areas.map((area) => grown(area, BLEED / gc.pixelScale));
-    passWithin(passOver(gc, reached, 'normal'), frame, (pass) => drawAlone(root, pass));
+    passWithin(passOver(gc, reached, 'normal'), frame, draw);
+  });
+}
+
+function copy(from: GraphicsContext, to: GraphicsContext, area: Extent): void {
+  to.withState(() => {
+    to.clipToRect(rectOf(area));
+    to.clearRect(rectOf(area));
+    to.drawImage(from);
   });
 }
 
 export class Repainter {
   #damage = new Damage(0, 0);
   #scratch: GraphicsContext | null = null;
+  /** The root's children that are being dragged, bottom first. */
+  #moving = new Set<SceneNode>();
+  #backdrop: GraphicsContext | null = null;
   /** From the scene to device pixels, as last painted. */
   #painted: Frame | null = null;
   /** In the scene's frame, since the view may yet move before they are painted. */
@@ -55,7 +72,13 @@ export class Repainter {
     this.#areas = [];
   }
 
-  invalidate(extent: Extent): void {
+  setMoving(nodes: readonly SceneNode[]): void {
+    if (this.#backdrop) this.invalidateAll();
+    [this.#moving, this.#backdrop] = [new Set(nodes.toSorted(byOrder)), null];
+  }
+
+  invalidate(extent: Extent, child?: SceneNode): void {
+    if (this.#backdrop && child && this.#moving.has(child)) return;
     // A window that is never painted, as in a hidden tab, must not collect areas without end.
     if (this.#painted && this.#areas.push(extent) > 100_000) this.invalidateAll();
   }
@@ -69,32 +92,34 @@ export class Repainter {
       height !== this.#damage.height ||
       gc.pixelScale !== (this.#scratch ?? gc).pixelScale
     ) {
-      [this.#damage, this.#scratch] = [new Damage(width, height), null];
+      [this.#damage, this.#scratch, this.#backdrop] = [new Damage(width, height), null, null];
     }
     const now = nested(toPixels, frame);
-    this.#follow(now, scroll);
+    this.#follow(now, this.#backdrop ? undefined : scroll);
     for (const area of this.#areas) this.#damage.add(grown(extentOut(now, area), BLEED));
     [this.#painted, this.#areas] = [now, []];
 
     const { isWhole, parts } = this.#damage.take();
     const areas = parts.map((part) => extentIn(toPixels, part));
-    if (areas.length === 0) return false;
-    const target = isWhole ? gc : (this.#scratch ??= gc.createLayer(gc.width(), gc.height()) ?? gc);
+    const layer = () => gc.createLayer(gc.width(), gc.height());
+    if (isWhole && scroll && root && this.#moving.size > 1 && !drawsAsOne(root.component)) this.#backdrop ??= layer();
+    const [base, leftOut] = this.#backdrop ? [this.#backdrop, this.#moving] : [gc, undefined];
+    const target = isWhole || areas.length === 0 ? base : (this.#scratch ??= layer() ?? base);
     for (const area of areas) target.clearRect(rectOf(area));
-    if (root) drawScene(target, root, frame, areas, ink);
-    for (const rect of target === gc ? [] : areas.map(rectOf)) {
-      gc.withState(() => {
-        gc.clipToRect(rect);
-        gc.clearRect(rect);
-        gc.drawImage(target);
-      });
+    if (root && areas.length > 0) inScene(target, frame, areas, ink, (pass) => drawAlone(root, { ...pass, leftOut }));
+    if (target !== base) for (const area of areas) copy(target, base, area);
+
+    if (root && base !== gc) {
+      const view: Extent = [0, 0, gc.width(), gc.height()];
+      copy(base, gc, view);
+      inScene(gc, frame, [view], ink, (pass) => drawChildren(root, this.#moving, pass));
     }
     return isWhole;
   }
 
   /** Lets go of the memory that only painting needs. */
   release(): void {
-    this.#scratch = null;
+    this.#scratch = this.#backdrop = null;
     this.#damage = new Damage(0, 0);
   }
 
