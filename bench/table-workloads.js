@@ -45,7 +45,7 @@ async function scrollTime(scroller, rows) {
 
 export async function measureTable({ subject: path }) {
   const holder = document.body.appendChild(document.createElement('div'));
-  holder.style.cssText = 'position: relative; width: 1280px; height: 800px; font: 14px sans-serif';
+  holder.style.cssText = 'position: relative; width: 1280px; height: 800px; font: 14px system-ui';
   const subject = (await import(path)).default(holder);
   const random = seededRandom();
   const rows = Array.from({ length: ROWS }, (_, row) =>
