@@ -65,6 +65,7 @@ const delegated = { attribute: false, noAccessor: true };
  * @cssprop [--pyface-column-width=120px] - The width of a column that has not been resized.
  * @fires value-change - After an edit made here, and after it is undone or redone.
  * @fires selection-change - When the person changes the selection, or selected rows go away.
+ * @fires deleting - Before Delete or Backspace empties the selected cells. Cancel it to remove the rows instead.
  * @fires sort-change - When the person sorts by a column.
  * @fires load - When `src` or `load()` has been read and shown. It does not bubble.
  * @fires error - When a file cannot be read, a paste is refused, or a model throws. It does not bubble.

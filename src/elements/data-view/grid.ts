@@ -20,7 +20,7 @@ type Details = { [Type in Exclude<keyof DataViewEvents, 'error'>]: DataViewEvent
 
 /** The element's ways of firing events, which are not public. */
 export interface Emitter {
-  emit<Type extends keyof Details>(type: Type, detail: Details[Type], init?: EventInit): void;
+  emit<Type extends keyof Details>(type: Type, detail: Details[Type], init?: EventInit): boolean;
   emitError(error: unknown): string;
 }
 

@@ -114,9 +114,12 @@ function handleKey(grid: Grid, event: KeyboardEvent): boolean {
   else if (key === ' ') handleSpace(grid, isControl, shiftKey);
   else if (isControl && !shiftKey && (key.toLowerCase() === 'a' || (event.code === 'KeyA' && !/^[a-z]$/i.test(key))))
     selecting.selectAll();
-  else if ((key === 'Delete' || key === 'Backspace') && editing && !shiftKey) editing.clear();
-  // In the idle editor, Enter would type a line break.
-  else return key === 'Enter' && editing !== null;
+  else if ((key === 'Delete' || key === 'Backspace') && editing && !shiftKey) {
+    if (grid.emit('deleting', null, { cancelable: true })) editing.clear();
+  } else {
+    // In the idle editor, Enter would type a line break.
+    return key === 'Enter' && editing !== null;
+  }
   return true;
 }
 

@@ -41,6 +41,7 @@ export interface DataViewEvents {
   /** The first change is also spread into the detail, since there is often only one. */
   'value-change': CustomEvent<CellChange & { readonly changes: readonly CellChange[] }>;
   'selection-change': CustomEvent<{ readonly selection: readonly ItemIndex[] }>;
+  deleting: CustomEvent<null>;
   'sort-change': CustomEvent<{ readonly sortKeys: readonly SortKey[] }>;
   load: CustomEvent<{ readonly dataModel: AbstractDataModel; readonly warnings: readonly string[] }>;
   error: ErrorEvent;

@@ -118,6 +118,16 @@ describe('editing in <data-view>', () => {
     expect(values).to.eql(['fixed']);
   });
 
+  it('lets the page take Delete for itself, but not from an open editor', async () => {
+    const values = ['one', 'two'];
+    const view = await mountView({ dataModel: column(values) }, 'editable');
+    const events = recordEvents(view, 'deleting');
+    view.addEventListener('deleting', (event) => event.preventDefault(), { once: true });
+    await click(cellAt(view, 0, 0));
+    await press('Delete', 'Enter', 'End', 'Backspace', 'Enter', 'Delete');
+    expect([values, events.length]).to.eql([['on', ''], 2]);
+  });
+
   it('fires value-change for an edit, its undo and its redo, and no input event', async () => {
     const view = await mountView({ data: people() }, 'editable');
     const events = recordEvents(document, 'value-change', 'input');
