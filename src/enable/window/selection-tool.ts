@@ -51,11 +51,16 @@ export class SelectionTool extends DragTool {
     this.dragClick();
   }
 
+  /** A context menu is about what is under the pointer. The press is left unhandled, so that the menu opens. */
+  override normalRightDown(event: EnableMouseEvent): void {
+    const hit = this.#selectableAt(event);
+    if (hit) this.window.selectionModel.press(hit, event);
+  }
+
   override dragPress(event: EnableMouseEvent): void {
     const { selectionModel } = this.window;
     this.#before = selectionModel.list;
-    let hit = this.window.componentAt(...event.windowPosition);
-    while (hit && !selectionModel.isSelectable(hit)) hit = hit.container;
+    const hit = this.#selectableAt(event);
     this.#onClick = hit && selectionModel.press(hit, event);
     if (!hit && !extendsSelection(event)) selectionModel.choose([]);
   }
@@ -89,6 +94,12 @@ export class SelectionTool extends DragTool {
   override dragCancel(): void {
     this.window.selectionModel.choose(this.#before);
     this.#forget();
+  }
+
+  #selectableAt(event: EnableMouseEvent): Component | null {
+    let hit = this.window.componentAt(...event.windowPosition);
+    while (hit && !this.window.selectionModel.isSelectable(hit)) hit = hit.container;
+    return hit;
   }
 
   #forget(): void {

@@ -4,7 +4,7 @@ import { click, wheel } from '../../support/browser.js';
 import { recordEvents, until } from '../../support/dom.js';
 import { at, DESK, mountCanvas, partOf } from './driver.js';
 
-describe("<enable-canvas>'s view", () => {
+describe("<enable-canvas>'s view and marks", () => {
   it('fires one view-change for each zoom or pan', async () => {
     const canvas = await mountCanvas(DESK, 'zoomable');
     const events = recordEvents(canvas, 'view-change');
@@ -27,6 +27,19 @@ describe("<enable-canvas>'s view", () => {
     canvas.reveal(desk);
     const [x, y] = canvas.viewPosition;
     expect(canvas.componentAt(...at(canvas, desk.x2 - 1 - x, desk.y + 1 - y))).to.equal(desk);
+  });
+
+  it('selects for a context menu what is under the pointer, and keeps a selection that holds it', async () => {
+    const canvas = await mountCanvas(`${DESK}<enable-box x="200" y="40" width="40" height="40"></enable-box>`);
+    const [desk, other] = canvas.component.components;
+    const menus = recordEvents(canvas, 'contextmenu');
+    canvas.addEventListener('contextmenu', (event) => event.preventDefault());
+    canvas.selection = [other];
+    await click(at(canvas, 80, 70), { button: 'right' });
+    expect(canvas.selection).to.eql([desk]);
+    canvas.selection = [desk, other];
+    await click(at(canvas, 80, 70), { button: 'right' });
+    expect([canvas.selection, menus.length]).to.eql([[desk, other], 2]);
   });
 
   it('marks a selected line along its length, and by its box only if that has handles', async () => {
