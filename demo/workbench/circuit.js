@@ -3,6 +3,7 @@ import { Item } from './item.js';
 import { KINDS } from './kinds.js';
 import { Note } from './note.js';
 import { Part } from './part.js';
+import { obstacles } from './routing.js';
 import { Wire } from './wire.js';
 
 export const createItem = (kind) => (kind === 'note' ? new Note() : new Part(kind));
@@ -20,6 +21,8 @@ export function giveReferences(items, others) {
 
 /** The sheet, and the root of the canvas's scene. Its children are the whole document. */
 export class Circuit extends Container {
+  /** Where parts have changed since the last layout, or `null` for anywhere. */
+  #disturbed = null;
   #wiring = { components: null, byTerminal: null };
 
   constructor(settings) {
@@ -27,7 +30,7 @@ export class Circuit extends Container {
     this.settings = settings;
     settings.observe('standard', () => this.invalidateDraw());
     for (const name of ['rect', 'rotation', 'name']) {
-      this.observe(`components.items.${name}`, () => this.invalidateLayout());
+      this.observe(`components.items.${name}`, (change) => this.#disturb(change));
     }
   }
 
@@ -44,14 +47,16 @@ export class Circuit extends Container {
   }
 
   /** The boxes that wires keep out of. */
-  get obstacles() {
+  get boxes() {
     return this.items.filter((item) => item instanceof Part).map((part) => part.rect);
   }
 
   /** Runs once before the next paint, however many parts have moved. */
   performLayout() {
-    const { obstacles } = this;
-    for (const wire of this.wires) wire.follow(obstacles);
+    const [boxes, disturbed] = [this.boxes, this.#disturbed];
+    const isNear = (wire) => obstacles(wire.position, [wire.x2, wire.y2], disturbed).length > 0;
+    for (const wire of this.wires) if (!disturbed || isNear(wire)) wire.follow(boxes);
+    this.#disturbed = [];
   }
 
   wiresAt(terminal) {
@@ -75,5 +80,12 @@ export class Circuit extends Container {
 
   canConnect(from, to) {
     return from !== to && !this.wiresAt(from).some(({ ends }) => ends.includes(to));
+  }
+
+  #disturb({ object, name, old }) {
+    if (object instanceof Wire) return;
+    if (object === this) this.#disturbed = null;
+    else this.#disturbed?.push(object.rect, name === 'rect' ? old : object.rect);
+    this.invalidateLayout();
   }
 }

@@ -1,13 +1,11 @@
-import { coercing, Component, MoveCommandTool, ResizeCommandTool, stringTrait } from 'enable-elements';
+import { Component, MoveCommandTool, ResizeCommandTool, stringTrait } from 'enable-elements';
 
-/** Text of a bounded length. The form, the table and the file reader all show the reason for a refusal. */
-export const textTrait = (initial, { most, required = false, ...info }) =>
-  coercing(stringTrait(initial, info), (text) => {
-    if (typeof text !== 'string') return text;
-    if (required && text.trim() === '') throw new RangeError(`${info.label} cannot be blank.`);
-    if (text.length > most) throw new RangeError(`${info.label} can have at most ${most} characters.`);
-    return text;
-  });
+/** Text of a bounded length. The form, the table and the file reader all show `accepts` when it refuses a value. */
+export const textTrait = (initial, { most, required = false, ...info }) => ({
+  ...stringTrait(initial, info),
+  accepts: `text of ${required ? 1 : 0} to ${most} characters`,
+  coerce: (text) => (typeof text === 'string' && text.length <= most && (!required || text.trim()) ? text : undefined),
+});
 
 /** What a person places on the sheet: a part or a note. Its tools make each drag a step of undo. */
 export class Item extends Component.with({

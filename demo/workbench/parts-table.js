@@ -9,7 +9,8 @@ class KindAccessor extends AbstractDataAccessor {
 }
 
 /** Lists the circuit's parts in a `<data-view>`. The records are the parts themselves, so a cell edit changes one. */
-export function showParts(table, { circuit, canvas }) {
+export function showParts(table, editor) {
+  const { circuit, canvas } = editor;
   const model = new RowTableDataModel({
     rowHeaderData: new AttributeDataAccessor({ attr: 'name', title: 'Reference' }),
     columnData: [new KindAccessor({ title: 'Part' }), new AttributeDataAccessor({ attr: 'value' })],
@@ -30,6 +31,11 @@ export function showParts(table, { circuit, canvas }) {
     if (String(rows) === String(table.selection.map(([[row]]) => row))) return;
     table.selection = rows.map((row) => [[row], []]);
     if (rows.length > 0) table.scrollToItem([rows.at(-1)]);
+  });
+  // Delete removes the selected parts, as it does on the sheet, and does not empty their cells.
+  table.addEventListener('deleting', (event) => {
+    event.preventDefault();
+    if (canvas.selection.length > 0) editor.remove();
   });
   table.addEventListener('selection-change', () => {
     canvas.selection = table.selection.map(([row]) => model.getRecord(row));

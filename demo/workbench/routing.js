@@ -3,6 +3,8 @@
 /** How far a wire would like to run straight out of a terminal, and to keep from a part that it goes around. */
 const CLEARANCE = 20;
 const BEND_COST = 30;
+/** For leaving a terminal sideways, along the edge of its part. */
+const SIDEWAYS_COST = 200;
 const CROSSING_COST = 10_000;
 const MOST_OBSTACLES = 16;
 
@@ -26,15 +28,15 @@ const crosses = ([[x0, y0], [x1, y1]], [x, y, width, height]) =>
   Math.max(x0, x1) > x && Math.min(x0, x1) < x + width && Math.max(y0, y1) > y && Math.min(y0, y1) < y + height;
 
 function cost(points, from, to, boxes) {
-  // With the leads, since a turn at a terminal is a bend too.
-  const whole = corners([along(from.position, from.direction, -1), ...points, along(to.position, to.direction, -1)]);
+  if (points.length < 2) return 0;
   const lengths = stretches(points).map((stretch) => distance(...stretch));
   const crossings = stretches(points).flatMap((stretch) => boxes.filter((box) => crosses(stretch, box)));
+  const isSideways = ({ position, direction }, next) => heading(position, next) !== heading([0, 0], direction);
   // Of equal routes the one that turns just before `to` wins, so that wires to one terminal share a rail.
-  const tieBreak = Math.abs((lengths.at(-1) ?? 0) - CLEARANCE) / 1000;
+  const tieBreak = Math.abs(lengths.at(-1) - CLEARANCE) / 1000;
   return (
-    lengths.reduce((sum, length) => sum + length, tieBreak) +
-    whole.length * BEND_COST +
+    lengths.reduce((sum, length) => sum + length + BEND_COST, tieBreak) +
+    (isSideways(from, points[1]) + isSideways(to, points.at(-2))) * SIDEWAYS_COST +
     crossings.length * CROSSING_COST
   );
 }

@@ -51,7 +51,7 @@ class WireTool extends DragTool {
     const [from, to] = [this.#from, this.#targetAt(event)];
     const end = to ?? { position: [snap(event.x), snap(event.y)], direction: [0, 0] };
     this.preview.terminal = to;
-    this.preview.points = route(from, end, obstacles(from.position, end.position, this.component.obstacles));
+    this.preview.points = route(from, end, obstacles(from.position, end.position, this.component.boxes));
   }
 
   dragEnd(event) {

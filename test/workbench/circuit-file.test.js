@@ -55,7 +55,7 @@ describe('a workbench file', () => {
     ['a legacy code page', new Uint8Array([0x22, 0xb5, 0x22]), 'Save it again as UTF-8'],
     ['an unknown kind', changed((file) => (file.items[2].kind = 'constructor')), 'items[2]: There is no kind'],
     ['an unknown member', changed((file) => (file.items[0].tools = [])), 'has no "tools"'],
-    ['a blank reference', changed((file) => (file.items[0].name = ' ')), 'Reference cannot be blank'],
+    ['a blank reference', changed((file) => (file.items[0].name = ' ')), '1 to 40 characters'],
     ['a slanted part', changed((file) => (file.items[0].rotation = 45)), 'not 45'],
     ['a part with no size', changed((file) => (file.items[0].rect[2] = 0)), 'more than 0'],
     ['a part out of reach', changed((file) => (file.items[0].rect[0] = 1e300)), 'goes past'],

@@ -1,0 +1,111 @@
+// The workbench in a frame, used with real input. Only the system's file pickers are stood in for.
+
+import { executeServerCommand, setViewport } from '@web/test-runner-commands';
+import { expect } from 'chai';
+import { DisplayedText, MouseClick, MouseDrag, UITester } from 'enable-elements/testing';
+import { webTestRunnerDriver } from 'enable-elements/testing/web-test-runner';
+import { afterTest, settle, until } from '../support/dom.js';
+
+const tester = new UITester({ driver: webTestRunnerDriver(executeServerCommand) });
+
+class Bench {
+  /** The files that have been saved, by name. */
+  disk = new Map();
+  /** What the picker for opening chooses. */
+  nextFile = '';
+  errors = [];
+
+  constructor(frame) {
+    this.frame = frame;
+  }
+
+  get page() {
+    return this.frame.contentDocument;
+  }
+
+  get canvas() {
+    return this.page.querySelector('enable-canvas');
+  }
+
+  get app() {
+    return this.page.querySelector('pyface-application-window');
+  }
+
+  get selected() {
+    return this.canvas.selection.map(({ name }) => name);
+  }
+
+  /** All that is on the sheet, by name. */
+  get contents() {
+    this.canvas.flush();
+    const describe = ({ points, value, rotation, rect }) => points ?? { value, rotation, rect };
+    return Object.fromEntries(this.canvas.component.components.map((each) => [each.name, describe(each)]));
+  }
+
+  /** A wrapper of the page's element that matches `selector` or, given `name`, of something inside it. */
+  find(selector, name) {
+    const wrapper = tester.wrap(this.page.querySelector(selector));
+    return name === undefined ? wrapper : wrapper.findByName(name);
+  }
+
+  item = (name) => this.find('enable-canvas', name);
+  field = (name) => this.find('pyface-form', name);
+  press = (name) => this.find('body', name).perform(new MouseClick());
+  menuItem = (menu, name) =>
+    tester.findByName(this.app.shadowRoot.querySelector('pyface-menu-bar'), menu).findByName(name);
+  choose = (menu, name) => this.menuItem(menu, name).perform(new MouseClick());
+  status = () => this.app.statusBarManager.messages.join(' | ');
+
+  /** Drags from one terminal, such as `R1.2`, to another. */
+  wire(from, to) {
+    const at = (name) => this.canvas.component.terminals.find((terminal) => terminal.name === name).position;
+    return this.find('enable-canvas').perform(new MouseDrag({ at: at(from), to: at(to) }));
+  }
+
+  /** Waits for a dialog, presses one of its buttons, and gives what it said. */
+  async answer(button) {
+    const dialog = tester.wrap(
+      await until(() => [...this.page.querySelectorAll('pyface-dialog')].find(({ open }) => open)),
+    );
+    const text = await dialog.inspect(new DisplayedText());
+    await dialog.findByName(button).perform(new MouseClick());
+    return text;
+  }
+
+  async load(start = () => this.frame.contentWindow.location.reload()) {
+    await new Promise((resolve) => (this.frame.addEventListener('load', resolve, { once: true }), start()));
+    const view = this.frame.contentWindow;
+    view.showSaveFilePicker = async ({ suggestedName }) => this.#handle(suggestedName);
+    view.showOpenFilePicker = async () => [this.#handle(this.nextFile)];
+    view.addEventListener('error', ({ message }) => this.errors.push(message), true);
+    view.addEventListener('unhandledrejection', ({ reason }) => this.errors.push(String(reason)));
+    await until(() => this.app.heading === 'Delay lamp.json');
+    await settle(this.page);
+  }
+
+  #handle(name) {
+    const chunks = [];
+    const sink = { write: (chunk) => void chunks.push(chunk), close: () => void this.disk.set(name, new Blob(chunks)) };
+    return {
+      name,
+      getFile: async () => new File([this.disk.get(name)], name),
+      createWritable: async () => new this.frame.contentWindow.WritableStream(sink),
+    };
+  }
+}
+
+export async function openWorkbench(width = 1200) {
+  await setViewport({ width, height: 760 });
+  const frame = Object.assign(document.createElement('iframe'), { src: '/demo/' });
+  frame.style.cssText = 'position: fixed; inset: 0; width: 100%; height: 100%; border: 0';
+  const bench = new Bench(frame);
+  afterTest(() => {
+    frame.remove();
+    localStorage.clear();
+    expect(bench.errors.join()).to.equal('');
+  });
+  await bench.load(() => document.body.append(frame));
+  return bench;
+}
+
+after(() => setViewport({ width: 800, height: 600 }));
