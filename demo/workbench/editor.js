@@ -4,12 +4,15 @@ import * as edits from './edits.js';
 import { Item } from './item.js';
 import { KINDS } from './kinds.js';
 import { Part } from './part.js';
+import { crosses, stretches } from './routing.js';
 import { addWireTool } from './wire-tool.js';
 
 /** What a drag from the palette carries: a key of `KINDS`. */
 export const KIND_TYPE = 'application/x-workbench-kind';
 
 const LARGEST_FIT = 1.5;
+/** What a new item keeps clear around itself, for its caption and its wires. */
+const ROOM = 30;
 
 /** A circuit in a canvas, and what a person can do to it. The canvas holds the one selection. */
 export class Editor {
@@ -77,16 +80,18 @@ export class Editor {
     this.canvas.focus();
   }
 
-  /** A point near the middle of the view where a box of this size covers no item. */
+  /** A point near the middle of the view where a box of this size covers nothing. */
   #freeSpot([width, height]) {
     const view = this.canvas.getBoundingClientRect();
     const [x0, y0] = this.canvas.clientToScene(view.x + view.width / 2, view.y + view.height / 2);
-    const { items } = this.circuit;
+    const { items, wires } = this.circuit;
+    const taken = [
+      ...items.map((item) => [item.outerPosition, [item.outerX2, item.outerY2]]),
+      ...wires.flatMap((wire) => stretches(wire.points)),
+    ];
     const isFree = (x, y) =>
-      items.every(
-        (item) =>
-          Math.abs(item.outerX + item.outerWidth / 2 - x) > (item.outerWidth + width) / 2 + 30 ||
-          Math.abs(item.outerY + item.outerHeight / 2 - y) > (item.outerHeight + height) / 2 + 30,
+      !taken.some((span) =>
+        crosses(span, [x - width / 2 - ROOM, y - height / 2 - ROOM, width + 2 * ROOM, height + 2 * ROOM]),
       );
     // Along a spiral.
     for (let step = 0; ; step++) {

@@ -10,7 +10,7 @@ const MOST_OBSTACLES = 16;
 
 export const distance = ([x0, y0], [x1, y1]) => Math.hypot(x1 - x0, y1 - y0);
 const along = ([x, y], [dx, dy], length) => [x + dx * length, y + dy * length];
-const stretches = (points) => points.slice(1).map((point, index) => [points[index], point]);
+export const stretches = (points) => points.slice(1).map((point, index) => [points[index], point]);
 const heading = ([x0, y0], [x1, y1]) => `${Math.sign(x1 - x0)} ${Math.sign(y1 - y0)}`;
 
 /** Leaves only the ends and the corners. */
@@ -24,7 +24,8 @@ function corners(points) {
   return kept;
 }
 
-const crosses = ([[x0, y0], [x1, y1]], [x, y, width, height]) =>
+/** Whether the box with two opposite corners, such as a stretch, reaches into a rectangle. */
+export const crosses = ([[x0, y0], [x1, y1]], [x, y, width, height]) =>
   Math.max(x0, x1) > x && Math.min(x0, x1) < x + width && Math.max(y0, y1) > y && Math.min(y0, y1) < y + height;
 
 function cost(points, from, to, boxes) {

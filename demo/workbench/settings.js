@@ -18,7 +18,7 @@ export class Settings extends HasTraits.with({
   showGrid: booleanTrait(true),
   gridSize: enumTrait([5, GRID, 20], GRID, { description: 'Moving and resizing snap to it.' }),
   /** The sheet's share of the window. */
-  split: rangeTrait(0, 1, 0.7),
+  split: rangeTrait(0, 1, 0.68),
 }) {}
 
 /** Settings that are kept in `localStorage`, and follow other tabs. */
