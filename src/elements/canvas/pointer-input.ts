@@ -40,7 +40,7 @@ export class PointerInput {
     element.addEventListener('pointermove', (event) => this.#move(event));
     element.addEventListener('pointerup', (event) => this.#up(event));
     element.addEventListener('pointercancel', (event) => this.#lose(event));
-    element.addEventListener('lostpointercapture', (event) => event.composedPath()[0] === element && this.#lose(event));
+    element.addEventListener('lostpointercapture', (event) => this.#lose(event));
     element.addEventListener('pointerenter', (event) => this.#pressed ?? this.#send(event, 'mouseEnter'));
     element.addEventListener('pointerleave', (event) => this.#pressed ?? this.#send(event, 'mouseLeave'));
     element.addEventListener('dblclick', (event) => this.#send(event, 'leftDclick'));
@@ -89,8 +89,8 @@ export class PointerInput {
       this.#isPinching = this.#isClaimed = true;
     } else if (!this.#pressed && !this.#isPinching) {
       this.#pressed = { id: event.pointerId, buttons: new Set() };
-      // A scripted event has no pointer to capture.
-      if (event.isTrusted) element.setPointerCapture(event.pointerId);
+      // A scripted event has no pointer to capture. The cursor is that of the capturer, so not the element itself.
+      if (event.isTrusted) (event.composedPath()[0] as Element).setPointerCapture(event.pointerId);
       this.#press(event, button);
     }
   }

@@ -37,6 +37,18 @@ export class ImageElement extends ComponentElement<ImageComponent, ImageEvents> 
   /** As on `<img>`. An image from another origin can be exported only if it is loaded with CORS. */
   @property({ attribute: 'crossorigin' }) crossOrigin: string | null = null;
 
+  protected override assign(name: string, value: unknown): void {
+    const { component } = this;
+    const hadImage = component.image !== null;
+    super.assign(name, value);
+    if (!hadImage || !['image', 'width', 'height'].includes(name)) return;
+    // A length that came from the previous image, or from the other length, is taken again.
+    const { image } = component;
+    for (const length of ['width', 'height'] as const) if (this.given(length) === null) component[length] = 0;
+    component.image = null;
+    component.image = image;
+  }
+
   async #load(src: string): Promise<void> {
     const image = src ? Object.assign(new Image(), { crossOrigin: this.crossOrigin, src }) : null;
     const failure = await image?.decode().then(
@@ -46,10 +58,6 @@ export class ImageElement extends ComponentElement<ImageComponent, ImageEvents> 
     if (src !== this.#src) return;
     this.guard('src', () => {
       if (failure) throw failure;
-      const { component } = this;
-      // A size that came from the previous image does not suit this one.
-      if (component.image)
-        for (const name of ['width', 'height'] as const) if (this.given(name) === null) component[name] = 0;
       this.assign('image', image);
       if (image) this.emit('load', null, { bubbles: false });
     });

@@ -37,8 +37,15 @@ export abstract class PointShapeElement<Kind extends Line | Polygon> extends Com
 
   set points(value: Points | string | null) {
     this.assign('points', value ?? []);
-    for (const name of ['x', 'y', 'width', 'height'])
-      if (this.given(name) !== null) this.assign(name, this.given(name));
+  }
+
+  protected override assign(name: string, value: unknown): void {
+    super.assign(name, value);
+    for (const part of ['x', 'y', 'width', 'height'] as const) {
+      const [given, { component }] = [this.given(part), this];
+      if (name === 'points' && given !== null) super.assign(part, given);
+      else if (name === part && given === null) component[part] = new Line({ points: component.outline })[part];
+    }
   }
 }
 

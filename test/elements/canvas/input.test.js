@@ -126,6 +126,14 @@ describe('<enable-canvas> with a mouse', () => {
     expect((await hover(300, 200)).title).to.equal('');
   });
 
+  it("keeps a tool's cursor through a drag, when the browser shows that of the capturing element", async () => {
+    const canvas = await mountCanvas();
+    const cursors = [];
+    canvas.addEventListener('pointerup', (event) => cursors.push(getComputedStyle(event.composedPath()[0]).cursor));
+    await drag(at(canvas, 158, 70), at(canvas, 200, 70), at(canvas, 500, 70));
+    expect(cursors).to.eql(['ew-resize']);
+  });
+
   it('sends every kind of event to a tool, in the frame of its component', async () => {
     const canvas = await mountCanvas('');
     const [box, tool, log] = [new Box({ bounds: [100, 100] }), new BaseTool(), []];

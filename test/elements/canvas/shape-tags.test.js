@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Box, Container, Ellipse, Label, pageCommandStack } from 'enable-elements';
+import { Box, Container, Ellipse, Label, pageCommandStack, Polygon } from 'enable-elements';
 import { drag, mouseDown, mouseUp, moveMouse } from '../../support/browser.js';
 import { recordEvents, settle, until } from '../../support/dom.js';
 import { at, CLEAR, DESK, GOLD, mountCanvas, partOf, pixelAt, RED } from './driver.js';
@@ -112,6 +112,26 @@ describe('the shape tags', () => {
       [160, 30],
       [130, 90],
     ]);
+  });
+
+  it('take from their points or their image a length that is undefined or taken away', async () => {
+    const canvas = await mountCanvas(
+      '<enable-polygon x="100"></enable-polygon><enable-image width="80"></enable-image>',
+    );
+    const [polygon, image] = canvas.children;
+    Object.assign(polygon, { points: '10,20 70,20 40,80', y: undefined, width: undefined });
+    expect(polygon.component.rect).to.eql([100, 20, 60, 60]);
+    polygon.component = new Polygon();
+    expect(polygon.component.rect).to.eql([100, 20, 60, 60]);
+    polygon.removeAttribute('x');
+    expect(polygon.x).to.equal(10);
+
+    image.src = Object.assign(document.createElement('canvas'), { width: 8, height: 4 }).toDataURL();
+    await until(() => image.height === 40);
+    image.width = 20;
+    expect(image.component.bounds).to.eql([20, 10]);
+    image.removeAttribute('width');
+    expect(image.component.bounds).to.eql([8, 4]);
   });
 
   it("read a label's content as HTML would show it, and fit it", async () => {
