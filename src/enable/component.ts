@@ -38,7 +38,7 @@ const Base = AnchoredBox.with({
   /** The CSS cursor over it. */
   pointer: stringTrait(),
   tooltip: stringTrait(),
-  /** Whether a window sizes it to fill itself. With `null`, it does if the component has no size. */
+  /** Whether, as a root, it fills the first window that shows it. With `null`, it does if it has no size. */
   fitWindow: nullable(booleanTrait()),
 
   bgcolor: colorTrait('transparent'),
@@ -103,6 +103,7 @@ export class Component extends Base {
   constructor(options?: ComponentOptions) {
     super(options);
     this[NODE].adoptOverlays();
+    this[NODE].adoptTools();
   }
 
   /** The container that holds this component. */

@@ -2,7 +2,7 @@ import type { AnyClass, TraitTable, WithTraits } from './declaration.js';
 import { classNameOf, describeValue, TraitError } from './errors.js';
 import { membersOf, recordTraits } from './members.js';
 import { observePath } from './observe-path.js';
-import { announce, applyOptions, defineTrait, OBSERVERS, runBatch, slotOf, type Store } from './storage.js';
+import { announce, applyOptions, construct, defineTrait, OBSERVERS, runBatch, slotOf, type Store } from './storage.js';
 import type { Trait, TraitChange, TraitObserver } from './trait.js';
 
 const asStore = (object: HasTraits) => object as unknown as Store;
@@ -55,7 +55,7 @@ export class HasTraits {
     if (typeof options !== 'object' || Array.isArray(options) || (options as unknown) === null) {
       throw new TraitError(`${classNameOf(this)} takes an object of options, not ${describeValue(options)}.`);
     }
-    applyOptions(asStore(this), options);
+    construct(asStore(this), () => applyOptions(asStore(this), options));
   }
 
   /**
@@ -98,6 +98,14 @@ export class HasTraits {
   protected traitChanged(name: string, change: TraitChange): void;
   protected traitChanged(): void {
     // For subclasses.
+  }
+
+  /**
+   * Makes a constructor's own assignments like its options: a subclass has no fields yet to hear of them with.
+   * @internal
+   */
+  protected assignQuietly(assign: () => void): void {
+    construct(asStore(this), assign);
   }
 
   /** A trait's value for reading only, without giving this instance its own copy of a shared one. */

@@ -171,25 +171,30 @@ function netChanges({ store, log }: Batch): TraitChange[] {
     .map(({ name, old }) => ({ object: store, name, old: old ?? null, new: current(store, name) }));
 }
 
-/** Assigns an options object. Accessors go last, since they may depend on any stored trait. */
-export function applyOptions(store: Store, options: object): void {
-  const { traits, accessors } = membersOf(store);
+/** Runs a constructor's assignments, of which nobody is notified. */
+export function construct(store: Store, assign: () => void): void {
   const previous = constructing;
   constructing = store;
   try {
-    const [names, values] = [Object.keys(options), options as Readonly<Record<string, unknown>>];
-    for (const name of names) {
-      const trait = traits.get(name);
-      if (trait?.kind === 'event' || accessors.get(name) === false) {
-        throw new TraitError(`${classNameOf(store)}.${name} cannot be set, so it is not an option.`);
-      }
-      if (!trait && !accessors.has(name)) throw unknownTrait(store, name);
-      // Not through the setter: finding one by a name that varies is slow.
-      if (trait && values[name] !== undefined) write(store, name, slotOf(name), trait, values[name]);
-    }
-    for (const name of names)
-      if (accessors.has(name) && values[name] !== undefined) Reflect.set(store, name, values[name]);
+    assign();
   } finally {
     constructing = previous;
   }
+}
+
+/** Assigns an options object. Accessors go last, since they may depend on any stored trait. */
+export function applyOptions(store: Store, options: object): void {
+  const { traits, accessors } = membersOf(store);
+  const [names, values] = [Object.keys(options), options as Readonly<Record<string, unknown>>];
+  for (const name of names) {
+    const trait = traits.get(name);
+    if (trait?.kind === 'event' || accessors.get(name) === false) {
+      throw new TraitError(`${classNameOf(store)}.${name} cannot be set, so it is not an option.`);
+    }
+    if (!trait && !accessors.has(name)) throw unknownTrait(store, name);
+    // Not through the setter: finding one by a name that varies is slow.
+    if (trait && values[name] !== undefined) write(store, name, slotOf(name), trait, values[name]);
+  }
+  for (const name of names)
+    if (accessors.has(name) && values[name] !== undefined) Reflect.set(store, name, values[name]);
 }

@@ -23,6 +23,25 @@ function placesOf(components: readonly Component[]): [Container, Place[]][] {
   ]);
 }
 
+/** Past this many, one pass over all the children is quicker than an insertion for each. */
+const MOST_INSERTED = 200;
+
+/** Moves components from the top of their container to their places. */
+function putBack(container: Container, places: readonly Place[]): void {
+  if (places.length <= MOST_INSERTED) {
+    for (const { component, index } of places) container.insert(index, component);
+    return;
+  }
+  const others = container.components.slice(0, -places.length);
+  container.add(
+    places.flatMap(({ component, index }, count) => {
+      const from = (places[count - 1]?.index ?? -1) + 1 - count;
+      const after = count === places.length - 1 ? others.slice(index - count) : [];
+      return [...others.slice(from, index - count), component, ...after];
+    }),
+  );
+}
+
 export abstract class StructureCommand extends AbstractCommand {
   readonly components: readonly Component[];
   #places: [Container, Place[]][] = [];
@@ -46,9 +65,7 @@ export abstract class StructureCommand extends AbstractCommand {
         container.remove(held);
       // With all of them on top of their containers first, an index counts only what is in its final place.
       for (const [container, places] of this.#places) container.add(places.map((place) => place.component));
-      for (const [container, places] of this.#places) {
-        for (const { component, index } of places) container.insert(index, component);
-      }
+      for (const [container, places] of this.#places) putBack(container, places);
     });
   }
 

@@ -32,7 +32,7 @@ export class ImageComponent extends Base {
 
   constructor(options?: OptionsOf<typeof Base>) {
     super(options);
-    this.#fit();
+    this.assignQuietly(() => this.#fit());
   }
 
   override drawMainlayer(gc: GraphicsContext): void {

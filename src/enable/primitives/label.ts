@@ -37,6 +37,8 @@ export interface Label {
 
 const LEAN = { left: 0, bottom: 0, center: 0.5, right: 1, top: 1 };
 
+const directions = (across: boolean, up: boolean) => (across ? (up ? 'hv' : 'h') : up ? 'v' : '');
+
 /** Text. Its bounds fit the text, and go on doing so when a web font arrives. */
 export class Label extends Base {
   static override readonly className: string = 'Label';
@@ -44,11 +46,17 @@ export class Label extends Base {
   #lines: readonly { readonly text: string; readonly metrics: LineMetrics }[] = [];
   #size: Point = [0, 0];
   #isFitting = false;
+  /** The lengths that fitted until they were assigned. Undoing that brings them back, and fitting with them. */
+  #fitted: { width?: unknown; height?: unknown } | null = null;
 
   constructor(options?: OptionsOf<typeof Base>) {
     super(options);
-    if (options?.autoSize === undefined) this.#stopFitting(this.width > 0, this.height > 0);
-    this.#measure();
+    this.assignQuietly(() => {
+      this.autoSize =
+        options?.autoSize ??
+        directions(this.width === 0 && this.autoSize.includes('h'), this.height === 0 && this.autoSize.includes('v'));
+      this.#measure();
+    });
   }
 
   /** The size of the text, with the padding. */
@@ -96,13 +104,16 @@ export class Label extends Base {
   protected override traitChanged(name: string, change: TraitChange): void {
     super.traitChanged(name, change);
     if (this.#isFitting) return;
-    if (name === 'width' || name === 'height') this.#stopFitting(name === 'width', name === 'height');
+    if (name === 'autoSize') this.#fitted = null;
+    if (name === 'width' || name === 'height') this.#assigned(name, change);
     else if (name === 'text' || name === 'font' || name === 'autoSize') this.#measure();
   }
 
-  #stopFitting(across: boolean, up: boolean): void {
-    const [fitsAcross, fitsUp] = [!across && this.autoSize.includes('h'), !up && this.autoSize.includes('v')];
-    this.#fitting(() => (this.autoSize = fitsAcross ? (fitsUp ? 'hv' : 'h') : fitsUp ? 'v' : ''));
+  #assigned(name: 'width' | 'height', change: TraitChange): void {
+    const fits = { width: this.autoSize.includes('h'), height: this.autoSize.includes('v') };
+    if (fits[name]) (this.#fitted ??= {})[name] = change.old;
+    fits[name] = change.new === this.#fitted?.[name];
+    this.#fitting(() => (this.autoSize = directions(fits.width, fits.height)));
   }
 
   #measure(): void {

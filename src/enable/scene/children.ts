@@ -54,6 +54,7 @@ export class Children implements Contents {
   insert(index: number, nodes: readonly SceneNode[]): void {
     this.#order.insert(index, nodes);
     for (const node of nodes) {
+      node.adoptFields();
       node.parent = this;
       this.#index.add(node);
       this.childChanged(node, true);
@@ -134,14 +135,20 @@ export class Children implements Contents {
 
   /** The children at a point in their own frame, topmost first. */
   at(point: Point, scale: number): SceneNode[] {
-    const near = this.overlapping([grown([...point, ...point], HIT_TOLERANCE / scale)]);
-    return near.filter((node) => isHit(node, point, scale)).reverse();
+    return this.#near(point, scale).filter((node) => isHit(node, point, scale));
   }
 
   pick(outerPoint: Point, scale: number): Component | null {
     const point = pointIn(this.frame, outerPoint);
-    const [top] = this.at(point, scale);
-    return top ? pick(top, point, scale) : null;
+    for (const node of this.#near(point, scale)) {
+      const found = pick(node, point, scale);
+      if (found) return found;
+    }
+    return null;
+  }
+
+  #near(point: Point, scale: number): SceneNode[] {
+    return this.overlapping([grown([...point, ...point], HIT_TOLERANCE / scale)]).toReversed();
   }
 
   draw(layer: DrawLayer, outer: Pass): void {

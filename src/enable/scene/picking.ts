@@ -13,9 +13,10 @@ export function isHit({ component, contents }: SceneNode, point: Point, scale: n
   return component.visible && (component.isIn(point[0], point[1], scale) || Boolean(contents?.pick(point, scale)));
 }
 
-/** The innermost component of a node that is hit. */
-export function pick(node: SceneNode, point: Point, scale: number): Component {
-  return node.contents?.pick(point, scale) ?? node.component;
+/** The innermost component of a node at a point, or `null` if it is not hit. */
+export function pick({ component, contents }: SceneNode, point: Point, scale: number): Component | null {
+  if (!component.visible) return null;
+  return contents?.pick(point, scale) ?? (component.isIn(point[0], point[1], scale) ? component : null);
 }
 
 /**

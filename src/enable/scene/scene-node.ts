@@ -12,6 +12,7 @@ import { overlayHosts, type AbstractOverlay } from '../abstract-overlay.js';
 import type { Component } from '../component.js';
 import { nested, SAME_FRAME, type Extent, type Frame } from '../geometry.js';
 import type { EventOfSuffix, EventSuffix } from '../handlers.js';
+import { BaseTool } from '../tools/base-tool.js';
 import type { EnableWindow } from '../window/enable-window.js';
 import type { BackBuffer } from './back-buffer.js';
 import type { Children } from './children.js';
@@ -76,7 +77,13 @@ export class SceneNode {
 
   constructor(readonly component: Component) {}
 
+  /** A subclass's field with a trait's name hides the trait from the scene. Observing turns it into an assignment. */
+  adoptFields(): void {
+    if (Object.keys(this.component).length > 0) this.component.observe('x', () => undefined)();
+  }
+
   addViewer(viewer: Viewer): void {
+    this.adoptFields();
     this.viewers = [...this.viewers, viewer];
   }
 
@@ -143,6 +150,7 @@ export class SceneNode {
       return;
     }
     if (name === 'overlays' || name === 'underlays') this.adoptOverlays(change.old as AbstractOverlay[]);
+    if (name === 'tools') this.adoptTools();
     if (name === 'name' || name === 'visible') this.restructured();
     if (AFFECTS_LAYOUT.test(name)) this.invalidateLayout();
     this.changed(!LOOKS_THE_SAME.test(name));
@@ -154,6 +162,11 @@ export class SceneNode {
 
   get hasOverlays(): boolean {
     return this.component[PEEK]('overlays').length + this.component[PEEK]('underlays').length > 0;
+  }
+
+  /** A tool that was made with no component takes the first that lists it. */
+  adoptTools(): void {
+    for (const tool of this.component[PEEK]('tools')) if (tool instanceof BaseTool) tool.component ??= this.component;
   }
 
   adoptOverlays(removed: readonly AbstractOverlay[] = []): void {
@@ -169,7 +182,7 @@ export class SceneNode {
 
   /** Whether `layOut` has anything to do. Most components do not, and their containers never visit them. */
   get takesLayout(): boolean {
-    return this.contents !== null || this.component.performLayout !== undefined || this.hasOverlays;
+    return this.contents !== null || this.component.performLayout !== undefined || this.hasOverlays || !!this.buffer;
   }
 
   invalidateLayout(): void {
@@ -192,18 +205,25 @@ export class SceneNode {
 
   layOut(force: boolean): void {
     if (this.layout === 'running') return;
-    const isDue = force || this.layout === 'due';
+    // Fonts may have changed, and with them the pixels and the reach of any text.
+    if (force) this.changed();
+    this.layOutOnce(force);
+    // A child that found another size in its own layout, as a label does, has made this one due again.
+    if (this.layout === 'due') this.layOutOnce(false);
+  }
+
+  private layOutOnce(force: boolean): void {
+    const { component } = this;
+    const [isDue, { width, height }] = [force || this.layout === 'due', component];
     this.layout = 'running';
     try {
-      if (isDue) this.component.performLayout?.();
+      if (isDue) component.performLayout?.();
+      for (const overlay of this.allOverlays()) overlay.doLayout();
     } finally {
       // Even after a failure: it is reported once, and the children still get their own layout.
-      try {
-        for (const overlay of this.allOverlays()) overlay.doLayout();
-        this.contents?.layOut(force);
-      } finally {
-        this.layout = 'done';
-      }
+      this.layout = 'done';
+      if (component.width !== width || component.height !== height) this.requestLayout();
+      this.contents?.layOut(force);
     }
   }
 }

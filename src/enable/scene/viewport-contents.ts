@@ -19,7 +19,7 @@ import type { EnableWindow } from '../window/enable-window.js';
 import { drawAlone, passOver, passWithin, type Pass } from './drawing.js';
 import { NODE } from './keys.js';
 import { HAS_NAME, LAYER_BITS, type DrawLayer } from './layers.js';
-import { isHit, pick } from './picking.js';
+import { pick } from './picking.js';
 import { Router } from './router.js';
 import type { Contents, SceneNode, Viewer } from './scene-node.js';
 
@@ -100,7 +100,7 @@ export class ViewportContents implements Contents, Viewer {
   pick(outerPoint: Point, outerScale: number): Component | null {
     const { frame, shown } = this;
     const [point, scale] = [pointIn(frame, outerPoint), outerScale * frame.scale];
-    return shown && this.at(point).length > 0 && isHit(shown, point, scale) ? pick(shown, point, scale) : null;
+    return shown && this.at(point).length > 0 ? pick(shown, point, scale) : null;
   }
 
   cleanup(window: EnableWindow): void {

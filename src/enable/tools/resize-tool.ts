@@ -6,6 +6,7 @@ import type { EnableMouseEvent } from '../events.js';
 import type { EventOfSuffix, EventSuffix } from '../handlers.js';
 import { hotspotAt, hotspotCursor, HOTSPOTS, resized, type Hotspot } from '../hotspots.js';
 import { canvasLabels } from '../labels.js';
+import { HIT_TOLERANCE } from '../scene/picking.js';
 import type { EnableWindow } from '../window/enable-window.js';
 import { EditTool, toolFor } from './edit-tool.js';
 import { editOf, Gesture, type Edit } from './gesture.js';
@@ -17,7 +18,7 @@ export class ResizeTool extends EditTool.with({
   threshold: numberTrait(10, { minimum: 0 }),
   /** The edges and corners that can be dragged. */
   hotspots: listTrait(enumTrait(HOTSPOTS), HOTSPOTS),
-  /** The least size. With `null`, twice the threshold each way. */
+  /** The least size. With `null`, twice the threshold each way, which is fewer units when zoomed in. */
   minimumBounds: nullable(SIZE),
 }) {
   #grabbed: { component: Component; hotspot: Hotspot } | null = null;
@@ -28,9 +29,12 @@ export class ResizeTool extends EditTool.with({
    * @internal
    */
   hotspotOf(component: Component, point: Point, scale: number): Hotspot | null {
-    // On a small component the edges shrink, so that some middle is left to move it by.
-    const share = toolFor(component, MoveTool) ? 1 / 4 : 1 / 2;
-    const depth = (length: number) => Math.min(this.threshold / scale, length * share);
+    // On a small component the edges shrink, so that some middle is left to move it by. A level line is all middle.
+    const isMovable = toolFor(component, MoveTool) !== null;
+    const depth = (length: number) =>
+      isMovable && length * scale <= HIT_TOLERANCE
+        ? -Infinity
+        : Math.min(this.threshold / scale, length / (isMovable ? 4 : 2));
     const hotspot = hotspotAt(component.rect, point, [depth(component.width), depth(component.height)]);
     return hotspot && this.peek('hotspots').includes(hotspot) ? hotspot : null;
   }
@@ -53,7 +57,8 @@ export class ResizeTool extends EditTool.with({
     keepRatio: boolean,
     window: EnableWindow | null,
   ): void {
-    const minimum = this.minimumBounds ?? [2 * this.threshold, 2 * this.threshold];
+    const least = (2 * this.threshold) / Math.max(1, window?.frameOf(component)?.scale ?? 1);
+    const minimum = this.minimumBounds ?? [least, least];
     component.rect = resized(before, hotspot, delta, { minimum, keepRatio, grid: this.gridIn(window) });
   }
 

@@ -1,20 +1,22 @@
 import { UndoManager } from '../../commands/index.js';
 import { instanceTrait } from '../../traits/index.js';
 import type { EnableKeyEvent } from '../events.js';
+import type { EnableWindow } from '../window/enable-window.js';
 import { BaseTool } from './base-tool.js';
 import { keyListTrait } from './key-list.js';
 
 /** The base of a tool that undoes and redoes. */
 export class BaseUndoTool extends BaseTool.with({
-  /** With `null`, the tool acts on the stack of its component's window. */
+  /** With `null`, the tool acts on a window's stack. */
   undoManager: instanceTrait(UndoManager),
 }) {
-  undo(): void {
-    (this.undoManager ?? this.component?.window?.commandStack)?.undo();
+  /** @param window Whose stack to act on. The default is the component's. */
+  undo(window?: EnableWindow | null): void {
+    (this.undoManager ?? (window ?? this.component?.window)?.commandStack)?.undo();
   }
 
-  redo(): void {
-    (this.undoManager ?? this.component?.window?.commandStack)?.redo();
+  redo(window?: EnableWindow | null): void {
+    (this.undoManager ?? (window ?? this.component?.window)?.commandStack)?.redo();
   }
 }
 
@@ -27,6 +29,6 @@ export class UndoTool extends BaseUndoTool.with({
     const request = (['undo', 'redo'] as const).find((name) => this[`${name}Keys`].some((key) => key.match(event)));
     if (!request) return;
     event.handled = true;
-    this[request]();
+    this[request](event.window);
   }
 }

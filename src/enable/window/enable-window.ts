@@ -22,7 +22,7 @@ import { drawAlone } from '../scene/drawing.js';
 import { NODE } from '../scene/keys.js';
 import { outerExtent } from '../scene/measuring.js';
 import { namedWithin } from '../scene/named.js';
-import { isHit, pick } from '../scene/picking.js';
+import { pick } from '../scene/picking.js';
 import type { SceneNode, Viewer } from '../scene/scene-node.js';
 import { FIT_MARGIN } from '../tools/view-tools.js';
 import { reveal, sceneExtent, viewTraits, zoomAbout, zoomToFit } from '../view.js';
@@ -135,9 +135,8 @@ export class EnableWindow extends Base {
   /** The innermost component at a point in CSS pixels from the bottom left. A root container is not one. */
   componentAt(x: number, y: number): Component | null {
     const root = this.component?.[NODE];
-    const point = pointIn(this.frame, [x, y]);
-    if (!root || !isHit(root, point, this.zoom)) return null;
-    const found = pick(root, point, this.zoom);
+    if (!root) return null;
+    const found = pick(root, pointIn(this.frame, [x, y]), this.zoom);
     return found === root.component && root.contents ? null : found;
   }
 
@@ -166,11 +165,12 @@ export class EnableWindow extends Base {
 
   /** Runs the layouts that are due, or with `force` all of them. Painting and dispatching do this first. */
   update(force = false): void {
-    const { component, width, height } = this;
+    // First, since a listener may change the scene.
+    if (this.focusOwner && !this.frameOf(this.focusOwner)) this.focusOwner = null;
+    this.refreshGetters();
+    const { component } = this;
     try {
-      if (component?.fitWindow && width * height > 0) {
-        component.batch(() => Object.assign(component, { outerPosition: [0, 0], outerBounds: [width, height] }));
-      }
+      if (component?.fitWindow && !component.container) this.#fit(component);
       const all = force || this.#mustLayOut;
       this.#mustLayOut = false;
       component?.doLayout(null, all);
@@ -178,8 +178,6 @@ export class EnableWindow extends Base {
       this.fire('failed', error);
     }
     component?.[NODE].contents?.refresh();
-    if (this.focusOwner && !this.frameOf(this.focusOwner)) this.focusOwner = null;
-    this.refreshGetters();
   }
 
   /**
@@ -191,6 +189,8 @@ export class EnableWindow extends Base {
     this.#wantsPaint = true;
     this.update();
     this.#wantsPaint = false;
+    // A layout may have hidden something that was selected.
+    this.refreshGetters();
     return this.#repainter.paint(gc, this.component?.[NODE] ?? null, this.frame, options);
   }
 
@@ -269,6 +269,14 @@ export class EnableWindow extends Base {
     else if (MOVES_THE_VIEW.test(name)) this.#wantPaint();
   }
 
+  /** A root fills the first window that shows it. If each had its way, they would repaint in turn for ever. */
+  #fit(root: Component): void {
+    const windows = [...root[NODE].windows(), this];
+    const first = windows.find(({ component, width, height }) => component === root && width * height > 0);
+    if (first)
+      root.batch(() => Object.assign(root, { outerPosition: [0, 0], outerBounds: [first.width, first.height] }));
+  }
+
   #attach(): void {
     const [before, { component }] = [this.#attached, this];
     const node = (this.connected && component?.[NODE]) || null;
@@ -276,6 +284,8 @@ export class EnableWindow extends Base {
       if (this.mouseOwner) this.#input.dispatch(new EnableMouseEvent({ window: this }), 'mouseCancel');
       before.component.cleanup(this);
       before.removeViewer(this.#viewer);
+      // Another window may be the first now.
+      before.changed(false);
       this.#repainter.release();
     }
     if (node !== before) node?.addViewer(this.#viewer);

@@ -20,7 +20,7 @@ import {
 } from '../geometry.js';
 import { hotspotCursor, hotspotPoint, type Hotspot } from '../hotspots.js';
 import { NODE, TRACE } from '../scene/keys.js';
-import { visitOverlapping } from '../scene/picking.js';
+import { HIT_TOLERANCE, visitOverlapping } from '../scene/picking.js';
 import { toolFor } from '../tools/edit-tool.js';
 import { ResizeTool } from '../tools/resize-tool.js';
 import type { EnableWindow } from './enable-window.js';
@@ -106,8 +106,9 @@ function nearest(handles: readonly Handle[], event: EnableMouseEvent, reach: num
   const [x, y] = event.windowPosition;
   const distance = ({ point }: Handle) => Math.max(Math.abs(point[0] - x), Math.abs(point[1] - y));
   // The handles of a small component cover it. Its middle must still move it.
-  const isMiddle = ({ extent: [left, bottom, right, top] }: Handle) =>
-    Math.abs(2 * x - left - right) <= (right - left) / 2 && Math.abs(2 * y - bottom - top) <= (top - bottom) / 2;
+  const isAmid = (at: number, low: number, high: number) =>
+    Math.abs(at - (low + high) / 2) <= (high - low > HIT_TOLERANCE ? (high - low) / 4 : HIT_TOLERANCE);
+  const isMiddle = ({ extent: [left, bottom, right, top] }: Handle) => isAmid(x, left, right) && isAmid(y, bottom, top);
   return handles
     .filter((handle) => distance(handle) <= reach && !isMiddle(handle))
     .sort((a, b) => distance(a) - distance(b))[0];

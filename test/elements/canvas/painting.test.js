@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Box, Component, Container, DrawingError, Ellipse, Label } from 'enable-elements';
+import { Box, Component, Container, DrawingError, Ellipse, HStackedContainer, Label } from 'enable-elements';
 import { devtools, itInChromium, wheel } from '../../support/browser.js';
 import { afterTest, nextFrame, recordEvents, settle, until } from '../../support/dom.js';
 import {
@@ -177,6 +177,27 @@ describe('<enable-canvas> painting', () => {
       expect(countDifferences(pixelsOf(late), pixelsOf(first))).to.equal(0);
     });
   }
+
+  it('arranges a row again, and drops back buffers, when a font arrives', async () => {
+    const face = new FontFace('Latecomer', FONT);
+    afterTest(() => document.fonts.delete(face));
+    const font = "30px 'Latecomer', monospace";
+    const show = async () => {
+      const canvas = await mountCanvas('');
+      const labels = [new Label({ text: 'Million', font }), new Label({ text: 'Ohms', font })];
+      const buffered = new Label({ text: 'Fixed', font, rect: [0, 100, 200, 60], useBackbuffer: true });
+      canvas.component.add(new HStackedContainer({ bounds: [400, 60], components: labels }), buffered);
+      await settle();
+      return [canvas, ...labels];
+    };
+    const [late, label, neighbour] = await show();
+    const { width } = label;
+    document.fonts.add(await face.load());
+    await until(() => label.width !== width);
+    const [first] = await show();
+    expect([neighbour.x, label.autoSize]).to.eql([label.x2, 'hv']);
+    expect(countDifferences(pixelsOf(late), pixelsOf(first))).to.equal(0);
+  });
 });
 
 describe('<enable-canvas> export', () => {
