@@ -122,8 +122,7 @@ export class CanvasElement extends WidgetElement<CanvasEvents> {
   /** The root of the scene. Until one is set, and after setting `null`, it is a container of the tags' components. */
   @property({ attribute: false })
   get component(): Component {
-    if (this.isConnected) syncShapes();
-    else this.#tags.sync();
+    this.#syncTags();
     return this.#window.component ?? this.#tagRoot;
   }
 
@@ -149,6 +148,7 @@ export class CanvasElement extends WidgetElement<CanvasEvents> {
   }
 
   set selection(components: readonly Component[] | null | undefined) {
+    this.#syncTags();
     this.#assign('selection', components ?? []);
   }
 
@@ -159,7 +159,7 @@ export class CanvasElement extends WidgetElement<CanvasEvents> {
   }
 
   set selectionMode(mode: 'extended' | 'single' | 'none') {
-    this.#assign('selectionMode', mode);
+    this.#assign('selectionMode', (mode as string) === '' ? null : mode);
   }
 
   /** Whether a person can zoom and pan. */
@@ -179,7 +179,8 @@ export class CanvasElement extends WidgetElement<CanvasEvents> {
   }
 
   set zoom(zoom: number) {
-    this.#assign('zoom', zoom);
+    // For an undefined binding, Vue gives 0 to a number and '' to a text.
+    this.#assign('zoom', zoom === 0 ? null : zoom);
   }
 
   /** The point of the scene that is at the bottom left. */
@@ -311,11 +312,16 @@ export class CanvasElement extends WidgetElement<CanvasEvents> {
     });
   }
 
+  /** Outside the document, tags do not report their changes. */
+  #syncTags(): void {
+    if (!this.isConnected) this.#tags.sync();
+    syncShapes();
+  }
+
   /** Brings the scene and the size up to date, for a caller that cannot wait for a frame. */
   #ready(): Stage | null {
-    if (!this.isConnected) this.#tags.sync();
-    else if (!this.hasUpdated) this.performUpdate();
-    syncShapes();
+    if (this.isConnected && !this.hasUpdated) this.performUpdate();
+    this.#syncTags();
     this.#surface?.measure();
     return this.#surface && this.#stage;
   }

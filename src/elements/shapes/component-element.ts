@@ -63,9 +63,9 @@ export abstract class ComponentElement<
     return this.#component;
   }
 
-  set component(component: Kind) {
+  set component(component: Kind | null | undefined) {
     this.guard('component', () => {
-      if (component === this.#component) return;
+      if (component === this.#component || component === null || component === undefined) return;
       checkTrait(this, 'component', instanceTrait(this.#type, { create: () => this.#component }), component);
       const flags = [...this.#tools.keys()];
       for (const flag of flags) this.#setTool(flag, false);

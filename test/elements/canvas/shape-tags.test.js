@@ -101,6 +101,27 @@ describe('the shape tags', () => {
     ]);
   });
 
+  it('can be selected before their canvas is in the page', async () => {
+    const canvas = await mountCanvas('');
+    const page = canvas.parentElement;
+    canvas.remove();
+    canvas.append(document.createElement('enable-box'));
+    canvas.selection = [canvas.firstElementChild.component];
+    page.append(canvas);
+    await settle();
+    expect(canvas.selection.length).to.equal(1);
+  });
+
+  it('and their canvas take what React and Vue give for an undefined binding as no value', async () => {
+    const canvas = await mountCanvas(DESK, 'zoom="2" selection-mode="single"');
+    const desk = canvas.firstElementChild;
+    const errors = [recordEvents(canvas, 'error'), recordEvents(desk, 'error')];
+    desk.component = undefined;
+    Object.assign(canvas, { zoom: 0, selectionMode: '' });
+    await settle();
+    expect([errors.flat().length, desk.width, canvas.zoom, canvas.selectionMode]).to.eql([0, 120, 1, 'extended']);
+  });
+
   it('take points, which x and y place and a drag moves', async () => {
     const canvas = await mountCanvas(
       '<enable-polygon x="100" points="0,20 60,20 30,80" fill="red" movable></enable-polygon>',
