@@ -1,8 +1,18 @@
 // The README's page and the demo's, each in a frame with nothing but the bundle, used as a person would.
 
 import { expect } from 'chai';
-import { click, doubleClick, drag, press, type } from './support/browser.js';
-import { afterTest, settle, until } from './support/dom.js';
+import {
+  Cell,
+  DisplayedText,
+  IsVisible,
+  KeyClick,
+  KeySequence,
+  MouseClick,
+  MouseDClick,
+  MouseDrag,
+} from 'enable-elements/testing';
+import { afterTest } from './support/dom.js';
+import { describeWithBoth } from './testing/drivers.js';
 
 async function open(source) {
   const frame = Object.assign(document.createElement('iframe'), source);
@@ -24,49 +34,45 @@ for (const [name, openPage] of Object.entries({
   README: readmePage,
   demo: () => open({ src: '/demo/three-tags.html' }),
 })) {
-  describe(`the ${name}'s page`, () => {
+  describeWithBoth(`the ${name}'s page`, (tester) => {
     it('takes back a cell edit, a resize and a drag, in that order, from one history', async () => {
       const page = await openPage();
-      const [canvas, box, view, button, dialog] = [
-        'enable-canvas',
-        'enable-box',
-        'data-view',
-        '[commandfor]',
-        'pyface-dialog',
-      ].map((selector) => page.querySelector(selector));
-      const cell = () => view.shadowRoot?.querySelector('[aria-rowindex="2"] [aria-colindex="4"]');
-      await until(() => cell()?.textContent);
-      await settle(page);
-      const state = () => ({ rect: [box.x, box.y, box.width, box.height], text: cell().textContent });
-      const at = (x, y) => [canvas.getBoundingClientRect().left + x, canvas.getBoundingClientRect().bottom - y];
-      const start = state();
+      const [box, view, button, dialog] = ['enable-box', 'data-view', '[commandfor]', 'pyface-dialog'].map((selector) =>
+        tester.wrap(page.querySelector(selector)),
+      );
+      const cell = view.locate(new Cell(0, 2));
+      const state = async () => {
+        const text = await cell.inspect(new DisplayedText());
+        const { x, y, width, height } = box.target;
+        return { rect: [x, y, width, height], text };
+      };
+      const start = await state();
       const [x, y, width, height] = start.rect;
 
-      await drag(at(x + 50, y + 30), at(x + 60, y + 20), at(x + 80, y + 50));
+      await box.perform(new MouseDrag({ by: [30, 20] }));
       const moved = { ...start, rect: [x + 30, y + 20, width, height] };
-      expect(state()).to.eql(moved);
-      await drag(at(x + 30 + width - 2, y + 22), at(x + 50 + width - 2, y + 12));
+      expect(await state()).to.eql(moved);
+      await box.perform(new MouseDrag({ at: [width - 2, 2], by: [20, -10] }));
       const resized = { ...start, rect: [x + 30, y + 10, width + 20, height + 10] };
-      expect(state()).to.eql(resized);
+      expect(await state()).to.eql(resized);
 
-      cell().scrollIntoView({ block: 'center' });
-      await doubleClick(cell());
-      await press('Control+a');
-      await type('21.5');
-      await press('Enter');
-      await settle(page);
+      await cell.perform(new MouseDClick());
+      await cell.perform(new KeyClick('Cmd+A'));
+      await cell.perform(new KeySequence('21.5\n'));
       const edited = { ...resized, text: '21.5' };
-      expect(state()).to.eql(edited);
+      expect(await state()).to.eql(edited);
 
-      button.scrollIntoView();
-      await click(button);
-      await until(() => dialog.open);
-      const after = async (...keys) => (await press(...keys), await settle(page), state());
-      expect(await after('Control+z')).to.eql(resized);
-      await press('Escape');
-      await until(() => !dialog.open && page.activeElement === button);
-      expect([await after('Control+z'), await after('Control+z')]).to.eql([moved, start]);
-      expect(await after('Control+y', 'Control+y', 'Control+Shift+z')).to.eql(edited);
+      const after = async (...keys) => {
+        for (const key of keys) await tester.wrap(page.body).perform(new KeyClick(key));
+        return state();
+      };
+      await button.perform(new MouseClick());
+      expect(await dialog.inspect(new IsVisible())).to.equal(true);
+      expect(await after('Ctrl+Z')).to.eql(resized);
+      await dialog.perform(new KeyClick('Escape'));
+      expect([await dialog.inspect(new IsVisible()), page.activeElement === button.target]).to.eql([false, true]);
+      expect([await after('Ctrl+Z'), await after('Ctrl+Z')]).to.eql([moved, start]);
+      expect(await after('Ctrl+Y', 'Ctrl+Y', 'Ctrl+Shift+Z')).to.eql(edited);
     });
   });
 }

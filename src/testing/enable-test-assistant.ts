@@ -14,6 +14,9 @@ import { GuiAssertionError, throwAll } from './errors.js';
 import { codeOf, isCharacter, parseChord } from './keys.js';
 import { RecordingGraphicsContext } from './recording-graphics-context.js';
 import { describeTarget } from './targets/kinds.js';
+import { divertReported } from './uncaught.js';
+
+const SIZE = 600;
 
 /** A window routes an event as a canvas would. A component or a tool is handed it directly. */
 export type EventReceiver = EnableWindow | Interactor;
@@ -43,7 +46,7 @@ export class EnableTestAssistant {
     component: Component | null = null,
     options?: ConstructorParameters<typeof EnableWindow>[0],
   ): EnableWindow {
-    return new EnableWindow({ component, width: 600, height: 600, ...options });
+    return new EnableWindow({ component, width: SIZE, height: SIZE, ...options });
   }
 
   createMockGc(width?: number, height?: number): RecordingGraphicsContext {
@@ -147,22 +150,24 @@ export class EnableTestAssistant {
 
   /** Lays out and draws on a new recording context, and gives that. An error in drawing is thrown. */
   draw(drawable: EnableWindow | Component): RecordingGraphicsContext {
-    if (drawable instanceof Component) {
-      drawable.doLayout();
-      const gc = this.createMockGc(Math.max(600, drawable.x2), Math.max(600, drawable.y2));
-      drawable.draw(gc);
-      return gc;
-    }
-    const gc = this.createMockGc(drawable.width, drawable.height);
+    const isWindow = drawable instanceof EnableWindow;
     const errors: unknown[] = [];
-    const stop = drawable.observe('failed', (change) => errors.push(change.new));
+    // A scene survives a component that fails: it tells its window, or with none reports the error.
+    const stops = [
+      divertReported((error) => errors.push(error)),
+      (isWindow ? drawable : drawable.window)?.observe('failed', (change) => errors.push(change.new)),
+    ];
     try {
+      if (!isWindow) drawable.doLayout();
+      const gc = isWindow
+        ? this.createMockGc(drawable.width, drawable.height)
+        : this.createMockGc(Math.max(SIZE, drawable.x2), Math.max(SIZE, drawable.y2));
       drawable.draw(gc);
+      throwAll(errors);
+      return gc;
     } finally {
-      stop();
+      for (const stop of stops) stop?.();
     }
-    throwAll(errors);
-    return gc;
   }
 
   /** Fails unless drawing paints a path or markers. */

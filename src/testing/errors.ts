@@ -33,6 +33,9 @@ export class TargetNotFound extends Error {
   override name = 'TargetNotFound';
 }
 
+/** A wrapper's target was asked for at once, but the way to it has to wait. */
+export class TargetNotReady extends TargetNotFound {}
+
 const REMEDIES = {
   disabled: 'Enable it first.',
   hidden: 'Show it first.',

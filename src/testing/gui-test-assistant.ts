@@ -84,7 +84,7 @@ export class GuiTestAssistant {
     this.#cleanups.push(cleanup);
   }
 
-  /** The uncaught errors so far. They are then expected, and do not fail `tearDown`. */
+  /** The uncaught errors so far. They then do not fail `tearDown`. */
   takeErrors(): unknown[] {
     return this.#errors.splice(0);
   }

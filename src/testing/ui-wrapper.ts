@@ -5,7 +5,7 @@
 
 import { describeValue } from '../traits/index.js';
 import type { InputDriver } from './driver.js';
-import { InteractionNotSupported, LocationNotSupported, TargetNotFound } from './errors.js';
+import { InteractionNotSupported, LocationNotSupported, TargetNotFound, TargetNotReady } from './errors.js';
 import { TargetById, TargetByName } from './locations.js';
 import type { Query } from './queries.js';
 import { syntheticDriver } from './synthetic/synthetic-driver.js';
@@ -77,7 +77,7 @@ export class UIWrapper<Target = unknown> {
     if (isAsync || isPromise(found)) {
       // Whatever it fails with, it will again when it is waited for.
       if (isPromise(found)) found.then(undefined, () => undefined);
-      throw new TargetNotFound(
+      throw new TargetNotReady(
         `Finding a ${describeRequest(source.location)} takes time. Use \`await wrapper.resolve()\`.`,
       );
     }

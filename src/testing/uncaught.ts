@@ -1,26 +1,31 @@
-/** Gives `collect` the errors that nothing catches, in place of the console and the runner, until stopped. */
-export function watchUncaught(collect: (error: unknown) => void): () => void {
-  if (typeof window === 'undefined') {
-    // The library reports an observer's error through `reportError`, which Node lacks.
-    const { reportError } = globalThis;
-    const events = ['uncaughtException', 'unhandledRejection'];
-    globalThis.reportError = collect;
-    for (const name of events) process.on(name, collect);
-    return () => {
-      globalThis.reportError = reportError;
-      for (const name of events) process.off(name, collect);
+type Collect = (error: unknown) => void;
+
+/** Gives `collect`, and nothing else, the errors that the library reports, such as an observer's, until stopped. */
+export function divertReported(collect: Collect): () => void {
+  const { reportError } = globalThis;
+  globalThis.reportError = collect;
+  return () => (globalThis.reportError = reportError);
+}
+
+/** The same, and also tells it of errors and rejections that nothing catches. A test runner sees those too. */
+export function watchUncaught(collect: Collect): () => void {
+  const stops = [divertReported(collect)];
+  if (typeof addEventListener === 'undefined') {
+    for (const name of ['uncaughtException', 'unhandledRejection']) {
+      process.on(name, collect);
+      stops.push(() => process.off(name, collect));
+    }
+  } else {
+    const listening = new AbortController();
+    const onError = (event: ErrorEvent) => {
+      // An element's own `error` event may bubble up to here. A ResizeObserver's complaint has no error.
+      if (event.eventPhase === event.AT_TARGET && event.error !== null) collect(event.error);
     };
+    addEventListener('error', onError, listening);
+    addEventListener('unhandledrejection', (event) => collect(event.reason), listening);
+    stops.push(() => listening.abort());
   }
-  const listening = new AbortController();
-  const take = (event: Event, error: unknown) => {
-    // An element's `error` event passes here too, on its way down.
-    if (event.target !== window) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
-    collect(error);
+  return () => {
+    for (const stop of stops) stop();
   };
-  const options = { capture: true, signal: listening.signal };
-  window.addEventListener('error', (event) => take(event, event.error ?? new Error(event.message)), options);
-  window.addEventListener('unhandledrejection', (event) => take(event, event.reason), options);
-  return () => listening.abort();
 }

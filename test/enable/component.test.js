@@ -19,10 +19,12 @@ import {
 } from 'enable-elements/enable';
 import { CanvasGraphicsContext, measureText, SvgGraphicsContext } from 'enable-elements/kiva';
 import { Margin, numberTrait, TraitError } from 'enable-elements/traits';
+import { EnableTestAssistant } from 'enable-elements/testing';
 import { bytesEach, itInChromium } from '../support/browser.js';
 import { afterTest } from '../support/dom.js';
 import { fc, forAll } from '../support/property.js';
-import { click, drag, key, mouse, windowOf } from './driver.js';
+
+const enable = new EnableTestAssistant();
 
 const raster = (size = 100) => new CanvasGraphicsContext(new OffscreenCanvas(size, size));
 const pixel = (gc, x, y) => [...gc.canvas.getContext('2d').getImageData(x, gc.canvas.height - 1 - y, 1, 1).data];
@@ -105,7 +107,7 @@ describe('Component', () => {
     expect([pixel(drawn(group), 20, 20), pixel(drawn(group), 20, 20), draws]).to.eql([RED, RED, 1]);
     box.fill.rgb = [0, 0, 1];
     expect([pixel(drawn(group), 20, 20), draws]).to.eql([BLUE, 2]);
-    group.cleanup(windowOf(null));
+    group.cleanup(enable.createMockWindow(null));
     drawn(group);
     expect(draws).to.equal(3);
     const svg = new SvgGraphicsContext(100, 100);
@@ -123,7 +125,7 @@ describe('Component', () => {
         throw new Error('No needle');
       }
     }
-    const window = windowOf(
+    const window = enable.createMockWindow(
       new Container({ components: [new BrokenGauge(), new Ellipse({ rect: [0, 0, 20, 20], fill: 'red' })] }),
     );
     const [gc, errors] = [raster(), []];
@@ -171,7 +173,7 @@ describe('Component', () => {
     const shown = logging(new Component({ bounds: [50, 50] }), 'shown');
     shown.overlays.push(logging(new AbstractOverlay(null, { visible: false }), 'overlay'));
     shown.tools.push(logging(new BaseTool(shown, { enabled: false }), 'tool'));
-    click(windowOf(new Container({ components: [shown, hidden] })), [10, 10]);
+    enable.pressMoveRelease(enable.createMockWindow(new Container({ components: [shown, hidden] })), [[10, 10]]);
     expect(log).to.eql(['shown']);
   });
 
@@ -180,17 +182,17 @@ describe('Component', () => {
     const logging = (id, options) =>
       Object.assign(new Container({ id, ...options }), { normalKeyPressed: () => log.push(id) });
     const [a, b] = [logging('a', { rect: [0, 0, 50, 50] }), logging('b', { rect: [60, 0, 50, 50] })];
-    const window = windowOf(logging('root', { components: [a, b] }));
-    click(window, [10, 10]);
-    key(window, 'q', { x: 70, y: 10 });
+    const window = enable.createMockWindow(logging('root', { components: [a, b] }));
+    enable.pressMoveRelease(window, [[10, 10]]);
+    enable.sendKey(window, 'q', { x: 70, y: 10 });
     expect(log).to.eql(['a', 'root']);
   });
 
   it('shows its pointer and tooltip, under a pointer that a tool holds', () => {
-    const window = windowOf(
+    const window = enable.createMockWindow(
       new Container({ components: [new Box({ bounds: [50, 50], pointer: 'help', tooltip: 'A box' })] }),
     );
-    const hover = (point) => (mouse(window, 'mouseMove', point), [window.pointer, window.tooltip]);
+    const hover = (point) => (enable.mouseMove(window, ...point), [window.pointer, window.tooltip]);
     expect([hover([10, 10]), hover([70, 10])]).to.eql([
       ['help', 'A box'],
       ['', ''],
@@ -206,7 +208,7 @@ describe('Component', () => {
         { length: count },
         (_, n) => new Box({ position: [n / 997, n % 89.5], bounds: [12, 12], fill: 'gold', stroke: 'navy' }),
       );
-      const window = windowOf(new Container({ components: boxes }));
+      const window = enable.createMockWindow(new Container({ components: boxes }));
       window.paint(raster());
       return window;
     }, count);
@@ -231,7 +233,7 @@ describe('Container', () => {
   it('draws and hits a child that sticks out of it', () => {
     const box = new Box({ rect: [30, 30, 20, 20], fill: 'red' });
     const root = new Container({ components: [new Container({ rect: [10, 10, 5, 5], components: [box] })] });
-    expect(windowOf(root).componentAt(50, 50)).to.equal(box);
+    expect(enable.createMockWindow(root).componentAt(50, 50)).to.equal(box);
     expect(pixel(drawn(root, [45, 45, 10, 10]), 50, 50)).to.eql(RED);
   });
 
@@ -289,7 +291,9 @@ describe('Viewport', () => {
       box,
       scene,
       zoomed,
-      window: windowOf(new Container({ components: [new Viewport({ component: scene, bounds: [40, 40] }), zoomed] })),
+      window: enable.createMockWindow(
+        new Container({ components: [new Viewport({ component: scene, bounds: [40, 40] }), zoomed] }),
+      ),
     };
   }
 
@@ -299,7 +303,7 @@ describe('Viewport', () => {
     window.paint(gc);
     expect([pixel(gc, 15, 15), pixel(gc, 78, 28)]).to.eql([RED, RED]);
     expect(window.componentAt(70, 20)).to.equal(box);
-    drag(window, [
+    enable.pressMoveRelease(window, [
       [70, 20],
       [70, 50],
     ]);
@@ -336,7 +340,10 @@ describe('the built-in shapes', () => {
       length,
       (make, width, height) => {
         const made = make({ x: 20, y: 15, width, height, fill: 'red', stroke: 'red' });
-        const [window, { data }] = [windowOf(new Container({ components: [made] })), drawn(made).getImageData()];
+        const [window, { data }] = [
+          enable.createMockWindow(new Container({ components: [made] })),
+          drawn(made).getImageData(),
+        ];
         const alphas = (x, y) =>
           [-101, -100, -99, -1, 0, 1, 99, 100, 101].map((step) => data[((99 - y) * 100 + x + step) * 4 + 3]);
         for (let at = 0; at < 400; at++) {
@@ -357,7 +364,7 @@ describe('the built-in shapes', () => {
       ],
       lineWidth: 0.01,
     });
-    const window = windowOf(new Container({ components: [line] }), { zoom: 10 });
+    const window = enable.createMockWindow(new Container({ components: [line] }), { zoom: 10 });
     expect([102, 106].map((y) => window.componentAt(50, y) === line)).to.eql([true, false]);
   });
 

@@ -2,8 +2,10 @@ import { expect } from 'chai';
 import { CommandStack } from 'enable-elements/commands';
 import * as enable from 'enable-elements/enable';
 import { CanvasGraphicsContext } from 'enable-elements/kiva';
+import { EnableTestAssistant } from 'enable-elements/testing';
 import { loadFixture } from '../support/dom.js';
-import { drag, key, windowOf } from './driver.js';
+
+const assistant = new EnableTestAssistant();
 
 const { AbstractOverlay, BaseTool, Component, Container, EnableMouseEvent, ResizeCommand } = enable;
 const { cases } = await loadFixture('reference/enable-component.json');
@@ -83,15 +85,16 @@ const REPLAY = {
   tool({ tree, tools, steps }) {
     const { root, byId } = build(tree);
     const commandStack = new CommandStack();
-    const window = windowOf(root, { commandStack });
+    const window = assistant.createMockWindow(root, { commandStack });
     for (const { type, on, props: { threshhold, command, ...props } = {} } of tools) {
       if (threshhold) props.threshold = threshhold;
       if (command) props.command = ResizeCommand[command];
       byId[on].tools.push(new enable[type](byId[on], props));
     }
     const actions = {
-      drag: (points, button) => drag(window, points, { button }),
-      cancelledDrag: (points) => drag(window, points, { beforeRelease: () => key(window, 'Esc') }),
+      drag: (points, button) => assistant.pressMoveRelease(window, points, { button }),
+      cancelledDrag: (points) =>
+        assistant.pressMoveRelease(window, points, { beforeRelease: () => assistant.sendKey(window, 'Esc') }),
       push: (type, id, data, props) => commandStack.push(new enable[type](byId[id], { data, ...props })),
       undo: () => commandStack.undo(),
       redo: () => commandStack.redo(),

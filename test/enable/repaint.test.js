@@ -16,8 +16,10 @@ import {
 } from 'enable-elements/enable';
 import { CanvasGraphicsContext } from 'enable-elements/kiva';
 import { Color, numberTrait } from 'enable-elements/traits';
+import { EnableTestAssistant } from 'enable-elements/testing';
 import { fc, forAll } from '../support/property.js';
-import { drag, windowOf } from './driver.js';
+
+const enable = new EnableTestAssistant();
 
 const [WIDTH, HEIGHT] = [240, 160];
 const raster = (pixelScale) =>
@@ -130,7 +132,7 @@ describe('repainting', () => {
       fc.array(edit, { maxLength: 25, size: 'max' }),
       (pixelScale, edits) => {
         const scene = buildScene();
-        const window = windowOf(scene.root, { width: WIDTH, height: HEIGHT, pixelScale });
+        const window = enable.createMockWindow(scene.root, { width: WIDTH, height: HEIGHT, pixelScale });
         const kept = raster(pixelScale);
         window.paint(kept);
         for (const { name, index, paints, ...amounts } of edits) {
@@ -154,7 +156,11 @@ describe('repainting', () => {
           { length: 200 },
           (_, n) => new Box({ rect: [((n * 47) % 400) - 80, ((n * 29) % 300) - 70, 20, 14], fill: [n / 200, 0.5, 0] }),
         );
-        const window = windowOf(new Container({ components: boxes }), { width: WIDTH, height: HEIGHT, pixelScale });
+        const window = enable.createMockWindow(new Container({ components: boxes }), {
+          width: WIDTH,
+          height: HEIGHT,
+          pixelScale,
+        });
         const kept = raster(pixelScale);
         for (const [n, position] of [[0, 0], ...pans].entries()) {
           boxes[n * 7].x += 30;
@@ -184,7 +190,7 @@ describe('repainting', () => {
     );
     const root = new Container({ components: boxes });
     root.tools.push(new MoveCommandTool(root, { target: 'children' }));
-    const [window, gc] = [windowOf(root, { width: WIDTH, height: HEIGHT }), raster(1)];
+    const [window, gc] = [enable.createMockWindow(root, { width: WIDTH, height: HEIGHT }), raster(1)];
     paintScrolling(window, gc);
     const callsFor = (action) => {
       Object.assign(calls, { drawMainlayer: 0, isIn: 0 });
@@ -198,7 +204,7 @@ describe('repainting', () => {
   it('costs the same to drag one of 100,000 shapes as one of 1,000', () => {
     const [few, many] = [1000, 100_000].map(field).map(({ window, callsFor }) =>
       callsFor(() =>
-        drag(window, [
+        enable.pressMoveRelease(window, [
           [83, 83],
           [99, 90],
         ]),

@@ -25,9 +25,11 @@ import {
 import { CanvasGraphicsContext } from 'enable-elements/kiva';
 import { hbox } from 'enable-elements/layout';
 import { anyTrait, numberTrait } from 'enable-elements/traits';
+import { EnableTestAssistant } from 'enable-elements/testing';
 import { loadFixture } from '../support/dom.js';
 import { fc, forAll } from '../support/property.js';
-import { drag, windowOf } from './driver.js';
+
+const enable = new EnableTestAssistant();
 
 function everyKind() {
   const image = { width: 2, height: 1, data: [255, 0, 0, 255, 0, 0, 255, 128] };
@@ -86,7 +88,7 @@ function everyKind() {
 
 function pixelsOf(root) {
   const gc = new CanvasGraphicsContext(new OffscreenCanvas(200, 200));
-  windowOf(root).draw(gc);
+  enable.createMockWindow(root).draw(gc);
   return gc.getImageData().data.join();
 }
 
@@ -101,8 +103,8 @@ describe('saving a scene', () => {
     const [viewport, desk, group, , images] = loaded.components;
     expect(viewport.component).to.equal(group);
     expect(images.components[0].image).to.equal(images.components[1].image);
-    const window = windowOf(loaded);
-    drag(window, [
+    const window = enable.createMockWindow(loaded);
+    enable.pressMoveRelease(window, [
       [30, 30],
       [42, 30],
     ]);

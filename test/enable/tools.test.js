@@ -23,16 +23,18 @@ import {
   ComponentError,
 } from 'enable-elements/enable';
 import { KeySpec } from 'enable-elements/traits';
+import { EnableTestAssistant } from 'enable-elements/testing';
 import { until } from '../support/dom.js';
 import { fc, forAll } from '../support/property.js';
-import { click, drag, key, mouse, windowOf } from './driver.js';
+
+const enable = new EnableTestAssistant();
 
 /** Three boxes that can be moved and resized: a at 100, b at 200 and c at 300, each 60 by 40. */
 function editor(windowOptions, toolOptions) {
   const [a, b, c] = [...'abc'].map((name, n) => new Box({ name, rect: [100 * (n + 1), 100, 60, 40] }));
   for (const box of [a, b, c]) box.tools.push(new MoveCommandTool(box, toolOptions), new ResizeCommandTool(box));
   const root = new Container({ components: [a, b, c] });
-  const window = windowOf(root, windowOptions);
+  const window = enable.createMockWindow(root, windowOptions);
   const names = (components) => components.map((each) => each.name).join('');
   return {
     a,
@@ -49,7 +51,7 @@ function editor(windowOptions, toolOptions) {
 describe('moving', () => {
   it('raises the component, and one undo takes back both', () => {
     const { a, window, stack, order } = editor();
-    drag(window, [
+    enable.pressMoveRelease(window, [
       [130, 120],
       [135, 125],
       [150, 170],
@@ -61,37 +63,37 @@ describe('moving', () => {
 
   it('leaves no step after a click, a drag back to the start, Escape or a lost pointer', () => {
     const { a, window, stack, order } = editor();
-    drag(window, [
+    enable.pressMoveRelease(window, [
       [130, 120],
       [131, 120],
     ]);
-    drag(window, [
+    enable.pressMoveRelease(window, [
       [130, 120],
       [170, 120],
       [130, 120],
     ]);
-    drag(
+    enable.pressMoveRelease(
       window,
       [
         [130, 120],
         [170, 120],
       ],
-      { beforeRelease: () => key(window, 'Escape', { shiftDown: true }) },
+      { beforeRelease: () => enable.sendKey(window, 'Escape', { shiftDown: true }) },
     );
-    drag(
+    enable.pressMoveRelease(
       window,
       [
         [158, 138],
         [190, 190],
       ],
-      { beforeRelease: () => mouse(window, 'mouseCancel', [0, 0]) },
+      { beforeRelease: () => enable.sendMouse(window, 'mouseCancel', 0, 0) },
     );
     expect([a.rect, order(), stack.canUndo, window.mouseOwner]).to.eql([[100, 100, 60, 40], 'abc', false, null]);
   });
 
   it('gives up a drag whose component is removed', () => {
     const { a, root, window, stack } = editor();
-    drag(
+    enable.pressMoveRelease(
       window,
       [
         [130, 120],
@@ -104,9 +106,9 @@ describe('moving', () => {
 
   it('follows the pointer at any zoom, even one that changes on the way', () => {
     const { a, window } = editor({ zoom: 2 });
-    mouse(window, 'leftDown', [260, 240]);
+    enable.mouseDown(window, 260, 240);
     window.zoom = 4;
-    mouse(window, 'leftUp', [600, 480]);
+    enable.mouseUp(window, 600, 480);
     expect(a.position).to.eql([120, 100]);
   });
 
@@ -114,7 +116,7 @@ describe('moving', () => {
     const { a, b, c, window, stack } = editor({ gridSize: 25 });
     c.x = 303;
     window.selection = [a, c];
-    drag(window, [
+    enable.pressMoveRelease(window, [
       [130, 120],
       [160, 140],
     ]);
@@ -134,7 +136,7 @@ describe('moving', () => {
     group.tools.push(new MoveCommandTool(group));
     root.add(group);
     window.selection = [a, group];
-    drag(window, [
+    enable.pressMoveRelease(window, [
       [130, 120],
       [140, 120],
     ]);
@@ -150,13 +152,13 @@ describe('moving', () => {
     };
     const commandStack = new CommandStack();
     const { c, window, stack } = editor({}, { command, commandStack, mergeable: true });
-    drag(window, [
+    enable.pressMoveRelease(window, [
       [330, 120],
       [340, 120],
     ]);
     expect(calls).to.eql([{ data: [310, 100], previousPosition: [300, 100], mergeable: true }]);
     expect(() =>
-      drag(window, [
+      enable.pressMoveRelease(window, [
         [340, 120],
         [10, 120],
       ]),
@@ -171,16 +173,16 @@ describe('moving', () => {
       new MoveCommandTool(sheet, { target: 'children' }),
       new ResizeCommandTool(sheet, { target: 'children' }),
     );
-    const window = windowOf(sheet);
-    drag(window, [
+    const window = enable.createMockWindow(sheet);
+    enable.pressMoveRelease(window, [
       [40, 40],
       [40, 140],
     ]);
-    drag(window, [
+    enable.pressMoveRelease(window, [
       [168, 40],
       [188, 40],
     ]);
-    drag(window, [
+    enable.pressMoveRelease(window, [
       [250, 250],
       [260, 260],
     ]);
@@ -206,7 +208,7 @@ describe('resizing', () => {
         fc.pre(across !== 0 || up !== 0);
         const { a, window } = editor({ gridSize });
         const from = [130 + across * 28, 120 + up * 18];
-        drag(window, [from, [from[0] + dx, from[1] + dy]], { shiftDown });
+        enable.pressMoveRelease(window, [from, [from[0] + dx, from[1] + dy]], { shiftDown });
         expect(across < 0 ? a.x2 : a.x).to.be.closeTo(across < 0 ? 160 : 100, 1e-9);
         expect(up < 0 ? a.y2 : a.y).to.be.closeTo(up < 0 ? 140 : 100, 1e-9);
         expect(Math.min(...a.bounds)).to.be.at.least(20 - 1e-9);
@@ -221,7 +223,7 @@ describe('resizing', () => {
   it('shows the cursor of each hotspot, and the move cursor between them', () => {
     const { window } = editor();
     const cursors = [138, 120, 102].map((y) =>
-      [102, 130, 158].map((x) => (mouse(window, 'mouseMove', [x, y]), window.pointer.split('-')[0])),
+      [102, 130, 158].map((x) => (enable.mouseMove(window, x, y), window.pointer.split('-')[0])),
     );
     expect(cursors).to.eql([
       ['nwse', 'ns', 'nesw'],
@@ -234,10 +236,10 @@ describe('resizing', () => {
     for (const zoom of [0.5, 4]) {
       const ellipse = new Ellipse({ rect: [20, 20, 80, 80] });
       ellipse.tools.push(new ResizeTool(ellipse));
-      const window = windowOf(new Container({ components: [ellipse] }), { zoom });
+      const window = enable.createMockWindow(new Container({ components: [ellipse] }), { zoom });
       const pullFrom = (offset) => {
         window.selection = [ellipse];
-        drag(window, [
+        enable.pressMoveRelease(window, [
           [100 * zoom + offset, 100 * zoom + offset],
           [110 * zoom + offset, 100 * zoom + offset],
         ]);
@@ -251,7 +253,7 @@ describe('resizing', () => {
     const { a, window } = editor();
     a.bounds = [10, 10];
     window.selection = [a];
-    drag(window, [
+    enable.pressMoveRelease(window, [
       [105, 105],
       [125, 105],
     ]);
@@ -270,17 +272,24 @@ describe('selecting', () => {
       [[230, 120]],
       [[10, 10]],
     ];
-    expect(steps.map((step) => (click(window, ...step), selected()))).to.eql(['a', 'ab', 'abc', 'bc', 'b', '']);
+    expect(steps.map(([point, keys]) => (enable.pressMoveRelease(window, [point], keys), selected()))).to.eql([
+      'a',
+      'ab',
+      'abc',
+      'bc',
+      'b',
+      '',
+    ]);
   });
 
   it('takes what a rubber band encloses, adds with Shift, and goes back on Escape', () => {
     const { b, window, selected } = editor();
-    drag(window, [
+    enable.pressMoveRelease(window, [
       [90, 150],
       [310, 90],
     ]);
     expect(selected()).to.equal('ab');
-    drag(
+    enable.pressMoveRelease(
       window,
       [
         [370, 90],
@@ -288,17 +297,17 @@ describe('selecting', () => {
       ],
       { shiftDown: true },
     );
-    drag(
+    enable.pressMoveRelease(
       window,
       [
         [10, 10],
         [20, 20],
       ],
-      { beforeRelease: () => key(window, 'Escape') },
+      { beforeRelease: () => enable.sendKey(window, 'Escape') },
     );
     expect(selected()).to.equal('abc');
     b.selectable = false;
-    key(window, 'a', { controlDown: true });
+    enable.sendKey(window, 'a', { controlDown: true });
     expect(selected()).to.equal('ac');
   });
 
@@ -308,8 +317,8 @@ describe('selecting', () => {
       ['none', ''],
     ]) {
       const { window, selected } = editor({ selectionMode });
-      click(window, [130, 120]);
-      click(window, [230, 120], { shiftDown: true });
+      enable.pressMoveRelease(window, [[130, 120]]);
+      enable.pressMoveRelease(window, [[230, 120]], { shiftDown: true });
       expect(selected()).to.equal(expected);
     }
   });
@@ -327,20 +336,20 @@ describe('the keyboard', () => {
   it('makes one step of a held key, and another of the next press', () => {
     const { a, b, window, stack } = editor();
     window.selection = [a, b];
-    for (const repeat of [false, true, true, false]) key(window, 'ArrowRight', { repeat });
+    for (const repeat of [false, true, true, false]) enable.sendKey(window, 'ArrowRight', { repeat });
     const positions = [a.x, (stack.undo(), a.x), (stack.undo(), b.x), (stack.redo(), b.x)];
     expect(positions).to.eql([104, 103, 200, 203]);
   });
 
   it('builds a selection with Page Down and Enter', () => {
     const { window, selected } = editor();
-    for (const name of ['Home', 'PageDown', 'PageDown', 'Enter']) key(window, name);
+    for (const name of ['Home', 'PageDown', 'PageDown', 'Enter']) enable.sendKey(window, name);
     expect(selected()).to.equal('ac');
   });
 
   it('pans a zoomable window to the component that it reaches', () => {
-    const { c, window } = editor({ zoomable: true, zoom: 3 });
-    key(window, 'End');
+    const { c, window } = editor({ zoomable: true, zoom: 3, width: 640 });
+    enable.sendKey(window, 'End');
     expect(window.componentAt(600, 360)).to.equal(c);
   });
 
@@ -348,12 +357,12 @@ describe('the keyboard', () => {
     const { a, root, window, stack } = editor();
     const undoManager = new UndoManager({ activeStack: stack });
     root.tools.push(new UndoTool(root, { undoManager, undoKeys: [new KeySpec('Left', 'control')] }));
-    drag(window, [
+    enable.pressMoveRelease(window, [
       [130, 120],
       [150, 120],
     ]);
-    expect([key(window, 'ArrowLeft', { controlDown: true }).handled, a.x]).to.eql([true, 100]);
-    key(window, 'Z', { controlDown: true, shiftDown: true });
+    expect([enable.sendKey(window, 'ArrowLeft', { controlDown: true }).handled, a.x]).to.eql([true, 100]);
+    enable.sendKey(window, 'Z', { controlDown: true, shiftDown: true });
     expect(a.x).to.equal(120);
   });
 });
@@ -361,14 +370,14 @@ describe('the keyboard', () => {
 describe('panning and zooming', () => {
   it('keeps the point under the wheel in place, within the limits', () => {
     const { b, window } = editor({ zoomable: true, maximumZoom: 8 });
-    for (let notch = 0; notch < 20; notch++) mouse(window, 'mouseWheel', [201, 139], { mouseWheel: 1 });
+    for (let notch = 0; notch < 20; notch++) enable.mouseWheel(window, 201, 139);
     expect([window.zoom, window.componentAt(201, 139) === b, window.componentAt(190, 139)]).to.eql([8, true, null]);
   });
 
   it('does nothing unless the window is zoomable', () => {
     const { window } = editor();
-    expect(mouse(window, 'mouseWheel', [10, 10], { mouseWheel: 1 }).handled).to.equal(false);
-    drag(
+    expect(enable.mouseWheel(window, 10, 10).handled).to.equal(false);
+    enable.pressMoveRelease(
       window,
       [
         [10, 10],
@@ -381,7 +390,7 @@ describe('panning and zooming', () => {
 
   it('pans with the middle button, or with Space held over a shape', () => {
     const { a, window } = editor({ zoomable: true, zoom: 2 });
-    drag(
+    enable.pressMoveRelease(
       window,
       [
         [10, 10],
@@ -390,8 +399,8 @@ describe('panning and zooming', () => {
       ],
       { button: 'middle' },
     );
-    key(window, ' ');
-    drag(window, [
+    enable.sendKey(window, ' ');
+    enable.pressMoveRelease(window, [
       [300, 260],
       [310, 260],
     ]);
@@ -399,7 +408,7 @@ describe('panning and zooming', () => {
   });
 
   it('fits the scene in the middle of the window', () => {
-    const { window } = editor();
+    const { window } = editor({ width: 640 });
     window.zoomToFit(60);
     expect([window.zoom, window.viewPosition]).to.eql([2, [70, -30]]);
   });
@@ -407,9 +416,9 @@ describe('panning and zooming', () => {
   it('acts on the viewport that it is a tool of', () => {
     const viewport = new Viewport({ component: new Box({ bounds: [10, 10] }), rect: [100, 100, 200, 200] });
     viewport.tools.push(new PanTool(viewport), new ZoomTool(viewport, { zoomFactor: 2 }));
-    const window = windowOf(new Container({ components: [viewport] }));
-    mouse(window, 'mouseWheel', [140, 100], { mouseWheel: 1 });
-    drag(window, [
+    const window = enable.createMockWindow(new Container({ components: [viewport] }));
+    enable.mouseWheel(window, 140, 100);
+    enable.pressMoveRelease(window, [
       [200, 200],
       [220, 200],
     ]);
@@ -428,7 +437,7 @@ describe('other tools', () => {
       [230, 120],
       [232, 121],
     ])
-      mouse(window, 'mouseMove', point);
+      enable.mouseMove(window, ...point);
     await until(() => rests.length > 0);
     expect(rests).to.eql([[230, 120]]);
   });

@@ -20,9 +20,11 @@ import {
   spacer,
   vbox,
 } from 'enable-elements/layout';
+import { EnableTestAssistant } from 'enable-elements/testing';
 import { reactive } from 'vue/dist/vue.esm-browser.prod.js';
-import { windowOf } from '../enable/driver.js';
 import { fc, forAll } from '../support/property.js';
+
+const enable = new EnableTestAssistant();
 
 function panel(count = 2, options = {}) {
   const children = Array.from({ length: count }, (_, n) => new Component({ id: 'abcdefgh'[n], ...options }));
@@ -118,7 +120,7 @@ describe('ConstraintsContainer', () => {
     outer.add(inner);
     outer.layoutConstraints = [hbox(side, inner, { spacing: 0 }), side.layoutWidth.eq(40)];
     inner.layoutConstraints = [vbox(top, bottom, { margins: { left: 10 } }), align('layoutHeight', top, bottom)];
-    const window = windowOf(outer, { width: 300, height: 110 });
+    const window = enable.createMockWindow(outer, { width: 300, height: 110 });
     window.update();
     window.width = 400;
     window.update();
@@ -164,7 +166,7 @@ describe('ConstraintsContainer', () => {
     const [[bad, a], [good, b]] = [panel(1), panel(1)];
     bad.layoutConstraints = [a.left.eq(1), a.left.eq(2)];
     good.layoutConstraints = hbox(b);
-    const [window, errors] = [windowOf(new Container({ components: [bad, good] })), []];
+    const [window, errors] = [enable.createMockWindow(new Container({ components: [bad, good] })), []];
     window.observe('failed', (change) => errors.push(change.new.name));
     window.update();
     window.update();
@@ -251,7 +253,7 @@ describe('stacked and overlay containers', () => {
   it('follow a change deep inside', () => {
     const label = new Label({ text: 'a' });
     const [inner, last] = [new HStackedContainer({ resizable: '', components: [label] }), new Component()];
-    const window = windowOf(
+    const window = enable.createMockWindow(
       new Container({ components: [new HStackedContainer({ bounds: [300, 50], components: [inner, last] })] }),
     );
     window.update();

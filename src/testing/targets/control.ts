@@ -2,6 +2,7 @@
 
 import { transformPoint, type AffineMatrix, type Point } from '../../kiva/index.js';
 import type { InputDriver } from '../driver.js';
+import { TargetNotReady } from '../errors.js';
 import { KeyClick, KeySequence, MouseClick, MouseDClick, MouseDrag } from '../interactions.js';
 import { isCharacter, keysOf, modifierKeys, parseChord } from '../keys.js';
 import { IsEnabled, IsVisible } from '../queries.js';
@@ -82,7 +83,13 @@ export function controlRules(controlOf: (target: unknown) => Control | undefined
 
   async function drag(wrapper: UIWrapper, interaction: MouseDrag): Promise<void> {
     const { driver } = wrapper;
-    const { at, modifiers, button = 'left', steps = 4 } = interaction.options;
+    const { at, to, modifiers, button = 'left', steps = 4 } = interaction.options;
+    try {
+      // A press cannot be taken back, so a missing end should fail first.
+      if (to && 'resolve' in to) control(to.target);
+    } catch (error) {
+      if (!(error instanceof TargetNotReady)) throw error;
+    }
     const start = await control(wrapper.target).aim(wrapper, { at, purpose: 'drag' });
     const [x, y] = start.point;
     await holding(driver, modifierKeys(modifiers), async () => {

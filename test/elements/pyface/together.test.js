@@ -1,8 +1,10 @@
 import { expect } from 'chai';
 import { HasTraits, intTrait } from 'enable-elements';
+import { Cell, Index, KeyClick, KeySequence, MouseClick, UITester } from 'enable-elements/testing';
 import { expectAccessible } from '../../support/axe.js';
-import { click, devtools, itInChromium, press } from '../../support/browser.js';
+import { devtools, itInChromium } from '../../support/browser.js';
 import { mount, settle } from '../../support/dom.js';
+import { realDriver } from '../../testing/drivers.js';
 import { all, named, part } from './parts.js';
 
 async function application(style = '') {
@@ -23,17 +25,17 @@ async function application(style = '') {
   return { app, object, rows };
 }
 
-const cell = () => all('[role=gridcell]').at(-1);
+const tester = new UITester({ driver: realDriver });
+const cellOf = (app) => tester.findByName(app, 'Parts').locate(new Cell(0, 0));
 
 describe('the elements together', () => {
   it('share one history between a table, a form and a menu', async () => {
     const { app, object, rows } = await application();
-    await click(cell());
-    await press('5', 'Enter');
-    named('Pins').focus();
-    await press('ArrowUp', 'Alt+e', 'Enter');
+    await cellOf(app).perform(new KeySequence('5\n'));
+    await tester.findByName(app, 'Pins').perform(new KeyClick('Up'));
+    for (const key of ['Alt+E', 'Enter']) await tester.wrap(app).perform(new KeyClick(key));
     expect([rows[0].value, object.pins]).to.eql([5, 2]);
-    await click(part(app.querySelector('pyface-tool-bar'), 'tool'));
+    await tester.wrap(app.querySelector('pyface-tool-bar')).locate(new Index(0)).perform(new MouseClick());
     expect(rows[0].value).to.equal(1);
   });
 
@@ -42,9 +44,7 @@ describe('the elements together', () => {
     const dialog = app.querySelector('pyface-dialog');
     dialog.append(Object.assign(app.querySelector('data-view'), { style: 'height: 120px' }));
     dialog.show();
-    await settle();
-    await click(cell());
-    await press('7', 'Escape', '8', 'Enter');
+    for (const key of ['7', 'Escape', '8', 'Enter']) await cellOf(dialog).perform(new KeyClick(key));
     expect([dialog.open, rows[0].value]).to.eql([true, 8]);
   });
 
@@ -60,7 +60,7 @@ describe('the elements together', () => {
   ]) {
     it(`follow color-scheme: ${scheme}, with enough contrast`, async () => {
       const { app } = await application(`color-scheme: ${scheme}`);
-      await click(named('Edit'));
+      await tester.findByName(app, 'Edit').perform(new MouseClick());
       expect(getComputedStyle(all('[role=menu]')[0]).backgroundColor).to.equal(background);
       await expectAccessible(app);
       app.querySelector('pyface-dialog').show();
