@@ -63,8 +63,7 @@ const licences = {
 /** A warning fails the build. Modules of one folder may need each other, as a stack and its manager do. */
 function onwarn(warning) {
   const isForeign = (warning.id ?? '').includes('node_modules');
-  if (warning.code !== 'CIRCULAR_DEPENDENCY' && warning.code !== 'EMPTY_BUNDLE' && !isForeign)
-    throw new Error(warning.message);
+  if (warning.code !== 'CIRCULAR_DEPENDENCY' && !isForeign) throw new Error(warning.message);
 }
 
 export default [

@@ -33,6 +33,12 @@ function collectMentioned(symbol, found) {
   statementsOf(symbol).forEach(visit);
 }
 
+/** Names that are not exported need not be unique, so each comes with its module. */
+const printWithModule = (symbol) =>
+  `// ${statementsOf(symbol)[0]
+    .getSourceFile()
+    .fileName.replace(/^.*dist\/|\.d\.ts$/g, '')}\n${print(symbol)}`;
+
 const byName = (a, b) => (a.name < b.name ? -1 : Number(a.name > b.name));
 
 /** The text of each file of the report, by its path. The main entry only re-exports, so it has none. */
@@ -45,7 +51,8 @@ export function apiReport() {
       for (const symbol of symbols) collectMentioned(symbol, listed);
       const mentioned = [...listed].slice(before).sort(byName);
       const sections = [`// ${specifier}`, ...symbols.map((symbol) => `export ${print(symbol)}`)];
-      if (mentioned.length > 0) sections.push('// Not exported, but part of the types above', ...mentioned.map(print));
+      if (mentioned.length > 0)
+        sections.push('// Not exported, but part of the types above', ...mentioned.map(printWithModule));
       return [`api/${specifier.split('/').slice(1).join('-')}.txt`, `${sections.join('\n\n')}\n`];
     });
 }

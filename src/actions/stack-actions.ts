@@ -57,6 +57,7 @@ export class UndoAction extends UndoBase {
     });
   }
 
+  /** @internal */
   override perform(): void {
     this.stack?.undo();
   }
@@ -78,6 +79,7 @@ export class RedoAction extends RedoBase {
     });
   }
 
+  /** @internal */
   override perform(): unknown {
     return this.stack?.redo();
   }
@@ -101,6 +103,7 @@ export class CommandAction extends CommandBase {
     this.name ||= this.command?.(this.data).name ?? '';
   }
 
+  /** @internal */
   override perform(): unknown {
     const { stack, command } = this;
     if (!stack || !command) {

@@ -5,8 +5,13 @@ import type { Constrainable } from './layout-box.js';
 import { checkStrength, type Strength } from './strength.js';
 
 /** What a list of constraints may hold. A function is called each time the layout is rebuilt. */
-export type ConstraintSource =
-  LinearConstraint | DeferredConstraints | ((owner: never) => ConstraintSource) | readonly ConstraintSource[] | null;
+export type ConstraintSource<Owner = Constrainable> =
+  | LinearConstraint
+  | DeferredConstraints
+  // Typed as a method, so that a function may name a subclass as its owner.
+  | { make(owner: Owner): ConstraintSource<Owner> }['make']
+  | readonly ConstraintSource<Owner>[]
+  | null;
 
 /** Constraints that are made when a container asks for them. Every helper is one. */
 export abstract class DeferredConstraints {

@@ -232,6 +232,6 @@ export function coercing<Value, Input>(
 }
 
 /** Something that happens: `object.fire(name, value)` tells its observers, and nothing is stored. */
-export function eventTrait<Value = true>(info?: TraitInfo): EventTrait<Value> {
+export function eventTrait<Value = true>(info?: TraitInfo): EventTrait<NoInfer<Value>> {
   return { ...anyTrait<Value>(null as Value, info), kind: 'event' };
 }

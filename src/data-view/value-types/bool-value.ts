@@ -23,10 +23,12 @@ export class BoolValue extends EditableValue.with({
     return isEmptyValue(value) ? '' : String(Boolean(value));
   }
 
+  /** @internal */
   override hasEditorValue(): boolean {
     return false;
   }
 
+  /** @internal */
   override hasCheckState(): boolean {
     return true;
   }

@@ -10,18 +10,22 @@ export class ConstantValue extends AbstractValueType.with({
   image: stringTrait(),
   tooltip: stringTrait(),
 }) {
+  /** @internal */
   override getText(): string {
     return this.text;
   }
 
+  /** @internal */
   override getColor(): Color | null {
     return this.color;
   }
 
+  /** @internal */
   override getImage(): string {
     return this.image;
   }
 
+  /** @internal */
   override getTooltip(): string {
     return this.tooltip;
   }

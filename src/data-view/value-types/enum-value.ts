@@ -19,6 +19,7 @@ export class EnumValue extends EditableValue.with({
     return this.values.includes(value) ? this.format(value as never) : plainText(value);
   }
 
+  /** @internal */
   override getChoices(): readonly ValueChoice[] {
     return this.values.map((value) => ({ value, text: this.format(value as never) }));
   }

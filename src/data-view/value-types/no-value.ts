@@ -2,6 +2,7 @@ import { AbstractValueType } from './abstract-value-type.js';
 
 /** Shows nothing and takes nothing. */
 export class NoValue extends AbstractValueType {
+  /** @internal */
   override getText(): string {
     return '';
   }

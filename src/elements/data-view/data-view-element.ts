@@ -355,6 +355,7 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
     return writeCsv(shown, { columns: shown.hasNumberedRows ? this.columnOrder : [[], ...this.columnOrder] });
   }
 
+  /** @internal */
   override focus(): void {
     if (!this.disabled) this.#grid.focus();
   }

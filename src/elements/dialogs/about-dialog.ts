@@ -45,6 +45,7 @@ export class AboutDialog extends Dialog.with({
     return dialogLabels.about(this.name);
   }
 
+  /** @internal */
   protected override createDialogArea(): unknown {
     return styledBox(
       styles,

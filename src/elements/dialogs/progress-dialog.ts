@@ -128,6 +128,7 @@ export class ProgressDialog extends Dialog.with({
     return this.canCancel ? [this.cancelButton()] : [];
   }
 
+  /** @internal */
   protected override canClose(): boolean {
     return this.canCancel;
   }

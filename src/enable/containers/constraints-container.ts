@@ -11,6 +11,7 @@ import { anyTrait, coercing, listTrait, type TraitChange } from '../../traits/in
 import { componentName } from '../component-name.js';
 import type { Component } from '../component.js';
 import { NATURAL_SIZE } from '../scene/keys.js';
+import type { Container } from './container.js';
 import { LayoutContainer } from './layout-container.js';
 
 const HINTS = [
@@ -46,8 +47,8 @@ const hintsOf = (child: Component) => [
 ];
 
 export interface ConstraintsContainer {
-  get layoutConstraints(): ConstraintSource[];
-  set layoutConstraints(value: ConstraintSource);
+  get layoutConstraints(): ConstraintSource<Container>[];
+  set layoutConstraints(value: ConstraintSource<Container>);
 }
 
 /**
@@ -59,8 +60,9 @@ export interface ConstraintsContainer {
  */
 export class ConstraintsContainer extends LayoutContainer.with({
   /** Constraints, helpers, and functions of the container that give more. */
-  layoutConstraints: coercing(listTrait(anyTrait<ConstraintSource>(null)), (value: ConstraintSource) =>
-    Array.isArray(value) ? (value as unknown[]) : [value],
+  layoutConstraints: coercing(
+    listTrait(anyTrait<ConstraintSource<Container>>(null)),
+    (value: ConstraintSource<Container>) => (Array.isArray(value) ? (value as unknown[]) : [value]),
   ),
 }) {
   static override readonly className: string = 'ConstraintsContainer';

@@ -5,6 +5,7 @@ import { Shape } from './shape.js';
 export class Box extends Shape {
   static override readonly className: string = 'Box';
 
+  /** @internal */
   override drawMainlayer(gc: GraphicsContext): void {
     const { inset } = this;
     this.applyStyle(gc);

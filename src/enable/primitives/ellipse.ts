@@ -5,6 +5,7 @@ import { Shape } from './shape.js';
 export class Ellipse extends Shape {
   static override readonly className: string = 'Ellipse';
 
+  /** @internal */
   override drawMainlayer(gc: GraphicsContext): void {
     const { inset, width, height } = this;
     // The path keeps the stretch and the pen does not, so the outline is even all round.
@@ -19,6 +20,7 @@ export class Ellipse extends Shape {
     gc.drawPath();
   }
 
+  /** @internal */
   override isIn(x: number, y: number): boolean {
     return Math.hypot((2 * (x - this.x)) / this.width - 1, (2 * (y - this.y)) / this.height - 1) <= 1;
   }

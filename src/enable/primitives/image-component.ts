@@ -35,6 +35,7 @@ export class ImageComponent extends Base {
     this.assignQuietly(() => this.#fit());
   }
 
+  /** @internal */
   override drawMainlayer(gc: GraphicsContext): void {
     if (!this.image) return;
     gc.setImageInterpolation(this.interpolation);

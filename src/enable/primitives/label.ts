@@ -75,6 +75,7 @@ export class Label extends Base {
     this.#measure();
   }
 
+  /** @internal */
   override drawMainlayer(gc: GraphicsContext): void {
     const fill = this.peek('fill');
     if (fill) gc.setFillColor(fill);

@@ -107,6 +107,7 @@ export class Line extends PointShape {
     return this.points;
   }
 
+  /** @internal */
   override drawMainlayer(gc: GraphicsContext): void {
     this.paint(gc, 'stroke');
   }
@@ -131,6 +132,7 @@ export class Line extends PointShape {
 export class Polygon extends PointShape {
   static override readonly className: string = 'Polygon';
 
+  /** @internal */
   override drawMainlayer(gc: GraphicsContext): void {
     this.paint(gc, 'fill-stroke');
   }

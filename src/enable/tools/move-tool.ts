@@ -48,6 +48,7 @@ export class MoveTool extends EditTool {
     };
   }
 
+  /** @internal */
   override dragClick(): void {
     this.#pressed?.onClick?.();
     this.#pressed = null;

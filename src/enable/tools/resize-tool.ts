@@ -66,6 +66,7 @@ export class ResizeTool extends EditTool.with({
     return this.#grabAt(x, y, event.scale) !== null;
   }
 
+  /** @internal */
   override dragStart(): void {
     if (!this.#grabbed) return;
     const { component } = this.#grabbed;

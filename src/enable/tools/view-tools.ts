@@ -46,7 +46,7 @@ export class PanTool extends DragTool {
     this.#pan = target && { aim: target, start: target.view.viewPosition, last: event.windowPosition };
   }
 
-  /** The distance is taken in the window, since the scene moves along with the pointer. */
+  /** The distance is taken in the window, since the scene moves along with the pointer. @internal */
   override dragging(event: EnableMouseEvent): void {
     if (!this.#pan) return;
     const [{ last }, now] = [this.#pan, event.windowPosition];

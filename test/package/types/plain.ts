@@ -1,6 +1,7 @@
 import {
   Box,
   Component,
+  ConstraintsContainer,
   enumTrait,
   eventTrait,
   HasTraits,
@@ -8,6 +9,8 @@ import {
   numberTrait,
   type EnableMouseEvent,
   type GraphicsContext,
+  type Rect,
+  type RenderMode,
 } from 'enable-elements';
 
 export class Resistor extends Component.with({ ohms: numberTrait(100) }) {
@@ -22,6 +25,18 @@ export class Resistor extends Component.with({ ohms: numberTrait(100) }) {
   // @ts-expect-error -- There is no such handler.
   override normalLeftDwon(): void {}
 }
+
+export class Badge extends Box.with({ pressed: eventTrait() }) {
+  override drawMainlayer(gc: GraphicsContext, viewBounds: Rect | null, mode: RenderMode): void {
+    super.drawMainlayer(gc, viewBounds, mode);
+    this.fire('pressed');
+  }
+}
+
+new ConstraintsContainer().layoutConstraints = [
+  (owner) => owner.components.map((child) => child.left.eq(owner.contentsLeft)),
+  (owner: ConstraintsContainer) => owner.layoutWidth.ge(100),
+];
 
 const part = new Resistor({ position: [150, 40], ohms: 470, bgcolor: 'gold' });
 part.tools.push(new MoveCommandTool(part, { mergeable: true }));
