@@ -13,6 +13,18 @@ function* accessorsOf(element) {
   }
 }
 
+/** What each framework assigns to take a property away, given its name and its present value. */
+const ABSENT = {
+  React: () => undefined,
+  Vue: (name, value) => (name === 'value' ? '' : ({ string: '', number: 0, boolean: false }[typeof value] ?? null)),
+};
+
+/** The markup of an element, with what its shadow roots hold and its inputs show. */
+function renderedBy(element) {
+  const inside = [...element.querySelectorAll('*'), ...(element.shadowRoot?.children ?? [])];
+  return [element.outerHTML, element.localName === 'input' && element.value, ...inside.map(renderedBy)].join();
+}
+
 function sizeOf(element) {
   const { width, height } = element.getBoundingClientRect();
   return [Math.round(width), Math.round(height)];
@@ -116,6 +128,43 @@ for (const sample of everyTag) {
       const values = Object.fromEntries(names.map((name) => [name, model[name]]));
       const early = await show(build(sample, values, document.implementation.createHTMLDocument()));
       expect(names.filter((name) => Object.hasOwn(early, name))).to.eql([]);
+    });
+
+    for (const [framework, absent] of Object.entries(ABSENT)) {
+      it(`lets ${framework} take each property away, and works when they are back`, async () => {
+        const built = build(sample);
+        const element = await show(built);
+        const errors = recordEvents(element, 'error');
+        const { attributes } = build(sample, {}).element;
+        const names = [...accessorsOf(element)].filter(([, { set }]) => set).map(([name]) => name);
+        for (const name of new Set(names)) {
+          const before = element[name];
+          expect(() => (element[name] = absent(name, before)), name).to.not.throw();
+          await element.updateComplete;
+          expect(element[name], name).to.not.equal(undefined);
+        }
+        await settle();
+        expect(errors.map((event) => event.message)).to.eql([]);
+        expect(renderedBy(built.wrapper)).to.not.match(/undefined|NaN/);
+
+        // Vue's zero is a value like any other, which only the page can take back.
+        for (const name of names) if (element[name] === 0) element[name] = undefined;
+        for (const { name, value } of attributes) element.setAttribute(name, value);
+        Object.assign(element, sample.properties());
+        await settle();
+        await expectWorking(sample, element);
+      });
+    }
+
+    it('goes back to the default of an attribute that is removed', async () => {
+      const element = await show(build(sample, {}));
+      for (const [name, { attribute = name }] of element.constructor.elementProperties) {
+        const before = element[name];
+        if (!attribute || typeof before !== 'string' || element.hasAttribute(attribute)) continue;
+        element.setAttribute(attribute, before);
+        element.removeAttribute(attribute);
+        expect(element[name], name).to.equal(before);
+      }
     });
 
     it('never reads text as markup', async () => {

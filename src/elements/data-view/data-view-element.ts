@@ -39,6 +39,9 @@ const modelTrait = instanceTrait<AbstractDataModel>(AbstractDataModel);
 const typeTrait = enumTrait<SelectionType>(['item', 'row', 'column']);
 const modeTrait = enumTrait<SelectionMode>(['extended', 'single', 'none']);
 
+/** Vue takes a binding away by giving an empty text. */
+const given = (value: unknown) => (value === '' ? null : value);
+
 /** For properties that live elsewhere, or are too costly to read for comparison at each assignment. */
 const delegated = { attribute: false, noAccessor: true };
 
@@ -99,8 +102,10 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
   /** Whether cells can be edited, where the model and the value type allow it. */
   @property({ type: Boolean, reflect: true }) editable = false;
 
+  /** Whether the row of column titles is left out. */
   @property({ type: Boolean, reflect: true, attribute: 'hide-column-headers' }) hideColumnHeaders = false;
 
+  /** Whether the column of row headers is left out. */
   @property({ type: Boolean, reflect: true, attribute: 'hide-row-headers' }) hideRowHeaders = false;
 
   /** Whether a click on a column header leaves the order alone. */
@@ -192,7 +197,7 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
   }
 
   set selectionType(value: SelectionType | null | undefined) {
-    const type = checkTrait(this, 'selectionType', typeTrait, value ?? typeTrait.defaultValue);
+    const type = checkTrait(this, 'selectionType', typeTrait, given(value) ?? typeTrait.defaultValue);
     if (type !== this.#selectionType) this.#grid.view.selection.clear();
     this.#selectionType = type;
   }
@@ -204,7 +209,7 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
   }
 
   set selectionMode(value: SelectionMode | null | undefined) {
-    const mode = checkTrait(this, 'selectionMode', modeTrait, value ?? modeTrait.defaultValue);
+    const mode = checkTrait(this, 'selectionMode', modeTrait, given(value) ?? modeTrait.defaultValue);
     if (mode !== this.#selectionMode) this.#grid.view.selection.clear();
     this.#selectionMode = mode;
   }
@@ -281,6 +286,7 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
     });
   }
 
+  /** Hides a row's children. */
   collapse(row: RowIndex): void {
     this.#withModel((view) => {
       const place = view.placeOf(row);
@@ -288,6 +294,7 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
     });
   }
 
+  /** Whether a row is expanded. */
   isExpanded(row: RowIndex): boolean {
     const place = this.#grid.view.placeOf(row);
     return place !== null && this.#grid.view.isExpanded(place);
@@ -332,11 +339,12 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
     }
   }
 
-  /** In CSS pixels. */
+  /** A column's width, in CSS pixels. */
   getColumnWidth(column: ColumnIndex): number {
     return this.#grid.view.columns.widthOf(columnNumber(this.#grid.view, column));
   }
 
+  /** Resizes a column, as dragging its edge does. */
   setColumnWidth(column: ColumnIndex, width: number): void {
     if (!Number.isFinite(width)) throw new DataViewError(`A width must be a number, not ${describeValue(width)}.`);
     this.#withModel((view) => view.columns.resize(columnNumber(view, column), width));

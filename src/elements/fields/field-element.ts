@@ -77,7 +77,8 @@ export abstract class FieldElement<Value = unknown, Input = Value> extends Widge
 
   set value(value: Input) {
     const trait = this.valueTrait();
-    const isEmpty = value === undefined || (value === null && trait.coerce(null) === undefined);
+    // Frameworks take a value away with any of these.
+    const isEmpty = value === undefined || ((value === null || value === '') && trait.coerce(value) === undefined);
     const accepted = isEmpty ? trait.defaultValue : checkTrait(this, 'value', trait, value);
     // A framework hands back each value as it is typed, and half a number such as "-" has the value null.
     this.#isStale ||= !Object.is(accepted, this.value) || !this.shadowRoot?.activeElement;

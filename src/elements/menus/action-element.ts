@@ -68,8 +68,8 @@ export class ActionElement extends ItemElement<ActionElementEvents> {
     return this.action.checked;
   }
 
-  set checked(checked: boolean) {
-    this.action.checked = checked;
+  set checked(checked: boolean | null | undefined) {
+    this.action.checked = checked ?? false;
   }
 
   /** Does what choosing it in a menu does. */

@@ -1,4 +1,4 @@
-import { LitElement } from 'lit';
+import { LitElement, type PropertyDeclaration } from 'lit';
 
 type Listener<Target, E> = (this: Target, event: E) => unknown;
 
@@ -42,6 +42,21 @@ type DetailOf<E> = E extends CustomEvent<infer Detail> ? Detail : never;
  * element and not in the global map, since two elements give `selection-change` different details.
  */
 export abstract class TypedElement<Events> extends LitElement {
+  readonly #defaults = new Map<PropertyKey, unknown>();
+
+  /**
+   * A framework takes a property away with `undefined`, `null` or `''`, and so does removing its attribute.
+   * A plain field then goes back to its first value. An accessor, which is never `undefined`, sees to that itself.
+   */
+  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
+    super.requestUpdate(name, old, options);
+    if (!name) return;
+    const [value, first]: unknown[] = [Reflect.get(this, name), this.#defaults.get(name)];
+    if (first === undefined) {
+      if (old === undefined) this.#defaults.set(name, value);
+    } else if ((value ?? '') === '' && value !== first) Reflect.set(this, name, first);
+  }
+
   /** Dispatches an event, which bubbles unless `init` says otherwise. False if it was cancelled. */
   protected emit<Type extends keyof Events & string>(
     type: Type,

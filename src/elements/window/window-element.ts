@@ -75,8 +75,8 @@ export class WindowElement extends FrameElement {
     return this.x === null || this.y === null ? null : [this.x, this.y];
   }
 
-  set position(position: Pair | null) {
-    [this.x, this.y] = checkTrait(this, 'position', PAIR, position) ?? [null, null];
+  set position(position: Pair | null | undefined) {
+    [this.x, this.y] = checkTrait(this, 'position', PAIR, position ?? null) ?? [null, null];
   }
 
   /** `[width, height]`, or `null` while either is unset. */
@@ -85,8 +85,8 @@ export class WindowElement extends FrameElement {
     return this.width === null || this.height === null ? null : [this.width, this.height];
   }
 
-  set size(size: Pair | null) {
-    [this.width, this.height] = checkTrait(this, 'size', PAIR, size) ?? [null, null];
+  set size(size: Pair | null | undefined) {
+    [this.width, this.height] = checkTrait(this, 'size', PAIR, size ?? null) ?? [null, null];
   }
 
   /** Brings it in front of the other windows. */
