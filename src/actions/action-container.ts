@@ -89,7 +89,7 @@ export abstract class ActionContainer extends Base {
     return [...found];
   }
 
-  /** What a menu or a bar draws: the visible actions and menus, with groups flattened into separators. */
+  /** @internal What a menu or a bar draws: the visible actions and menus, with groups flattened into separators. */
   shown(): ShownItem[] {
     const shown: ShownItem[] = [];
     let isSeparated = false;

@@ -33,7 +33,7 @@ export abstract class StackAction extends Action.with({
     };
   }
 
-  /** Calls `update` now, and whenever the stack changes or is replaced. */
+  /** @internal Calls `update` now, and whenever the stack changes or is replaced. */
   protected followStack(update: (stack: CommandStack | null) => void): void {
     this.observe('undoManager.activeStack', () => this.refreshGetters());
     this.observe('stack.updated', () => this.batch(() => update(this.stack)));

@@ -24,7 +24,7 @@ export type RowMoves = (parent: RowIndex) => RowMove | null;
 
 export interface RowMove {
   (index: number): number;
-  /** Says that no row came or went, which spares a view from following each of them when all are selected. */
+  /** @internal Says that no row came or went, which spares a view from following each of them when all are selected. */
   readonly keepsAll?: boolean;
 }
 

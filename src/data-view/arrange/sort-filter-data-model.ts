@@ -87,6 +87,7 @@ export class SortFilterDataModel extends AbstractDataModel implements ArrangingM
   /**
    * Sorts a row's children in slices. Otherwise they are sorted at once when first read, which only
    * matters when there are very many. Gives `null` if they were ready in one slice.
+   * @internal
    */
   prepare(row: RowIndex): Promise<void> | null {
     const sourceRow = this.toSourceRow(row);

@@ -78,14 +78,17 @@ export class ColumnTableDataModel extends Base {
     };
   }
 
+  /** @internal */
   protected headerColumn(): TableColumn | null {
     return this.rowHeader;
   }
 
+  /** @internal */
   protected dataColumns(): readonly TableColumn[] {
     return this.columns;
   }
 
+  /** @internal */
   protected readCell(row: RowIndex, { values }: TableColumn): unknown {
     const value = values[row[0] ?? 0];
     return Number.isNaN(value) ? null : (value ?? null);

@@ -31,14 +31,17 @@ export abstract class RecordDataModel extends Base {
     this.fire('valuesChanged', [row, column, row, column]);
   }
 
+  /** @internal */
   protected headerColumn(): AbstractDataAccessor | null {
     return this.rowHeaderData;
   }
 
+  /** @internal */
   protected dataColumns(): readonly AbstractDataAccessor[] {
     return this.columnData;
   }
 
+  /** @internal */
   protected readCell(row: RowIndex, accessor: AbstractDataAccessor): unknown {
     const record = this.getRecord(row);
     return record === undefined ? null : accessor.getValue(record);

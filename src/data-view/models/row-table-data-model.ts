@@ -102,8 +102,9 @@ export class RowTableDataModel extends RecordDataModel.with({
     };
   }
 
-  /** The array that holds a record's children, if it has one. */
+  /** @internal The array that holds a record's children, if it has one. */
   protected childrenOf(record: unknown): unknown[] | null;
+  /** @internal */
   protected childrenOf(): null {
     return null;
   }

@@ -35,13 +35,13 @@ export abstract class TableDataModel<Column extends DataColumn> extends Abstract
     return this.columnAt(column)?.[row.length === 0 ? 'titleType' : 'valueType'] ?? rowNumberType;
   }
 
-  /** `null` for row numbers. Throws if there is no such column. */
+  /** @internal `null` for row numbers. Throws if there is no such column. */
   protected columnAt(column: ColumnIndex): Column | null {
     if (column[0] === undefined) return this.headerColumn();
     return this.#list()[column[0]] ?? refuseCell([], column);
   }
 
-  /** `null` if the model no longer has the column. */
+  /** @internal `null` if the model no longer has the column. */
   protected indexOfColumn(column: Column | null): ColumnIndex | null {
     const index = column ? this.#list().indexOf(column) : -1;
     return index >= 0 ? [index] : column === this.headerColumn() ? [] : null;
@@ -52,13 +52,16 @@ export abstract class TableDataModel<Column extends DataColumn> extends Abstract
     if (name !== 'valuesChanged') this.#columns = null;
   }
 
+  /** @internal */
   protected abstract headerColumn(): Column | null;
 
+  /** @internal */
   protected abstract dataColumns(): readonly Column[];
 
+  /** @internal */
   protected abstract readCell(row: RowIndex, column: Column): unknown;
 
-  /** Repaints when a column in one of the named traits is updated. */
+  /** @internal Repaints when a column in one of the named traits is updated. */
   protected followColumns(...paths: string[]): void {
     for (const path of paths) {
       this.observe(`${path}.updated`, ({ object }) => {

@@ -21,6 +21,7 @@ export class TreeDataModel extends RowTableDataModel.with({
     if (name === 'children') this.fire('structureChanged');
   }
 
+  /** @internal */
   protected override childrenOf(record: unknown): unknown[] | null {
     if (typeof record !== 'object' || record === null) return null;
     const { children } = this;

@@ -44,6 +44,7 @@ export abstract class NumberValue extends EditableValue.with({
     return plainText(valueAt(...cell));
   }
 
+  /** @internal */
   protected defaultText(value: number): string {
     return String(value);
   }
@@ -78,6 +79,7 @@ export class FloatValue extends NumberValue.with({
   /** How many significant digits are shown. */
   precision: intTrait(6, { minimum: 1, maximum: 17 }),
 }) {
+  /** @internal */
   protected override defaultText(value: number): string {
     return significant(value, this.precision);
   }

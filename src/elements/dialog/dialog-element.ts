@@ -64,6 +64,7 @@ export class DialogElement extends FrameElement {
     if (showing.includes(this)) this.close(CANCEL, { force: true });
   }
 
+  /** @internal */
   protected override present(): void {
     const frame = this.frame();
     showing.push(this);
@@ -85,6 +86,7 @@ export class DialogElement extends FrameElement {
     this.#cleanups.push(() => observer.disconnect());
   }
 
+  /** @internal */
   protected override dismiss(): void {
     const frame = this.frame();
     showing.splice(showing.indexOf(this), 1);

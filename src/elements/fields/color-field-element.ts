@@ -51,10 +51,12 @@ export class ColorFieldElement extends FieldElement<Color | null, ColorLike | nu
     `,
   ];
 
+  /** @internal */
   protected override valueTrait() {
     return COLOR;
   }
 
+  /** @internal */
   protected override showValue(input: HTMLInputElement): void {
     const { value } = this;
     // "teal" is left as it was typed when a framework hands the colour back.
@@ -94,6 +96,7 @@ export class ColorFieldElement extends FieldElement<Color | null, ColorLike | nu
     this.redraw();
   }
 
+  /** @internal */
   protected override renderControl() {
     return html`
       <input type="color" class="box" part="swatch" data-name=${fieldLabels.swatch} @input=${this.#onPick} />

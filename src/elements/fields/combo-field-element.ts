@@ -54,10 +54,12 @@ export class ComboFieldElement extends FieldElement {
     this.#values = values ?? null;
   }
 
+  /** @internal */
   protected override valueTrait() {
     return CHOICE;
   }
 
+  /** @internal */
   protected override resolve(value: unknown): unknown {
     const choices = this.#choices();
     if (value === UNSET) return (choices.find((choice) => choice.selected) ?? choices[0])?.value ?? null;
@@ -68,13 +70,14 @@ export class ComboFieldElement extends FieldElement {
     return match ? match.value : value;
   }
 
-  /** An object is submitted as its text, and a value that is not in the list not at all. */
+  /** @internal An object is submitted as its text, and a value that is not in the list not at all. */
   protected override formValue(): string | null {
     const choice = this.#choices()[this.#index()];
     if (!choice) return null;
     return primitiveText(choice.value) ?? choice.text;
   }
 
+  /** @internal */
   protected override showValue(input: HTMLElement): void {
     (input as HTMLSelectElement).selectedIndex = this.#index();
   }
@@ -113,6 +116,7 @@ export class ComboFieldElement extends FieldElement {
     );
   }
 
+  /** @internal */
   protected override renderControl() {
     const choices = this.#choices();
     const onInput = (event: Event) => this.edit(choices[(event.target as HTMLSelectElement).selectedIndex]?.value);

@@ -167,52 +167,53 @@ export abstract class FieldElement<Value = unknown, Input = Value> extends Widge
     if (this.hasUpdated) this.performUpdate();
   }
 
-  /** What the value may be, and what it is when nothing has set it. */
+  /** @internal What the value may be, and what it is when nothing has set it. */
   protected abstract valueTrait(): Trait<Value, Input>;
 
-  /** The native controls. The one that stands for the field has the id `input`. */
+  /** @internal The native controls. The one that stands for the field has the id `input`. */
   protected abstract renderControl(): unknown;
 
-  /** Makes the controls show the value. */
+  /** @internal Makes the controls show the value. */
   protected abstract showValue(input: HTMLInputElement): void;
 
-  /** Turns an attribute, or what `formValue` gave, into something that the trait accepts. */
+  /** @internal Turns an attribute, or what `formValue` gave, into something that the trait accepts. */
   protected parse(text: string): unknown {
     return text;
   }
 
-  /** What a form submits, or `null` for nothing. */
+  /** @internal What a form submits, or `null` for nothing. */
   protected formValue(): string | null {
     return (this.value as { toString(): string } | null)?.toString() ?? '';
   }
 
-  /** The value as the other properties allow it. What was set is kept, so they may arrive in any order. */
+  /** @internal The value as the other properties allow it. What was set is kept, so they may arrive in any order. */
   protected resolve(value: Value): Value {
     return value;
   }
 
+  /** @internal */
   protected valueAttribute(): string {
     return 'value';
   }
 
-  /** What a click on the field's label does, besides giving focus. */
+  /** @internal What a click on the field's label does, besides giving focus. */
   protected activate(): void {
     this.focus();
   }
 
-  /** Whether input is refused. */
+  /** @internal Whether input is refused. */
   protected isLocked(): boolean {
     return this.disabled || this.#isDisabledByForm || this.readOnly;
   }
 
-  /** Takes a value from a person, while the native `input` event is still on its way out. */
+  /** @internal Takes a value from a person, while the native `input` event is still on its way out. */
   protected edit(value: Value): void {
     this.#own = { value };
     this.#attributeError = '';
     this.requestUpdate();
   }
 
-  /** Takes a value from a control that fires no events of its own. */
+  /** @internal Takes a value from a control that fires no events of its own. */
   protected editAndCommit(value: Value): void {
     this.#isStale = true;
     this.edit(value);
@@ -220,7 +221,7 @@ export abstract class FieldElement<Value = unknown, Input = Value> extends Widge
     this.#commit();
   }
 
-  /** Shows the value again, over whatever was typed. */
+  /** @internal Shows the value again, over whatever was typed. */
   protected redraw(): void {
     this.#isStale = true;
     this.requestUpdate();
@@ -263,6 +264,7 @@ export abstract class FieldElement<Value = unknown, Input = Value> extends Widge
     this.#describe();
   }
 
+  /** @internal */
   protected renderLabel(): unknown {
     return html`<label part="label" for="input" ?hidden=${!this.label}>${this.label}</label>`;
   }

@@ -49,6 +49,7 @@ export class FontFieldElement extends FieldElement<Font, FontLike> {
 
   #trait: Trait<Font, FontLike> | undefined;
 
+  /** @internal */
   protected override valueTrait() {
     if (this.#trait) return this.#trait;
     const trait = fontTrait();
@@ -56,6 +57,7 @@ export class FontFieldElement extends FieldElement<Font, FontLike> {
     return (this.#trait = { ...trait, defaultValue: new Font(), coerce });
   }
 
+  /** @internal */
   protected override showValue(input: HTMLInputElement): void {
     const { family, size } = this.value;
     const sizeInput = this.renderRoot.querySelector('[part=size]') as HTMLInputElement;
@@ -86,6 +88,7 @@ export class FontFieldElement extends FieldElement<Font, FontLike> {
     `;
   }
 
+  /** @internal */
   protected override renderControl() {
     const { bold, italic, underline } = fieldLabels;
     const font = this.value;

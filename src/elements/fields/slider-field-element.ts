@@ -41,16 +41,19 @@ export class SliderFieldElement extends NumberFieldElement<number> {
   /** The direction of the track. */
   @property({ reflect: true, useDefault: true }) orientation: 'horizontal' | 'vertical' = 'horizontal';
 
+  /** @internal */
   protected override valueTrait() {
     // `resolve` turns `null` into a number.
     return NUMBER as Trait<number, number | string | null>;
   }
 
+  /** @internal */
   protected override resolve(value: number | null): number {
     const [low, high] = this.#limits();
     return clamp(value ?? low, low, high);
   }
 
+  /** @internal */
   protected override showValue(input: HTMLInputElement): void {
     input.valueAsNumber = this.value;
   }
@@ -74,6 +77,7 @@ export class SliderFieldElement extends NumberFieldElement<number> {
     return `${Number(value.toPrecision(this.step === 'any' ? 4 : 12))} ${this.unit}`.trim();
   }
 
+  /** @internal */
   protected override renderControl() {
     const [low, high] = this.#limits();
     return html`

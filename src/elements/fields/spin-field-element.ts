@@ -25,10 +25,12 @@ export class SpinFieldElement extends NumberFieldElement<number | null> {
   /** Whether an arrow key goes on from one limit to the other. */
   @property({ type: Boolean }) wrap = false;
 
+  /** @internal */
   protected override valueTrait() {
     return NUMBER;
   }
 
+  /** @internal */
   protected override showValue(input: HTMLInputElement): void {
     // "1.50" is left as it was typed when a framework hands back 1.5.
     if (numberIn(input) !== this.value || this.value === null) input.value = String(this.value ?? '');
@@ -43,6 +45,7 @@ export class SpinFieldElement extends NumberFieldElement<number | null> {
     this.editAndCommit(isPastTop ? minimum : maximum);
   }
 
+  /** @internal */
   protected override renderControl() {
     return html`
       <input

@@ -42,10 +42,12 @@ export class TextFieldElement extends FieldElement<string, string | number> {
     this.renderRoot.querySelector<HTMLInputElement>('#input')?.select();
   }
 
+  /** @internal */
   protected override valueTrait() {
     return TEXT;
   }
 
+  /** @internal */
   protected override showValue(input: HTMLInputElement): void {
     if (input.value !== this.value) input.value = this.value;
   }
@@ -54,6 +56,7 @@ export class TextFieldElement extends FieldElement<string, string | number> {
     if (changed.has('multiline')) this.redraw();
   }
 
+  /** @internal */
   protected override renderControl() {
     const onInput = (event: Event) => this.edit((event.target as HTMLInputElement).value);
     return this.multiline

@@ -26,14 +26,17 @@ export class TimeFieldElement extends FieldElement<string> {
   /** Seconds between valid times. Under 60, seconds are shown. By default any time is valid. */
   @property({ type: Number }) step: number | null = null;
 
+  /** @internal */
   protected override valueTrait() {
     return TIME;
   }
 
+  /** @internal */
   protected override showValue(input: HTMLInputElement): void {
     if (input.value !== this.value || !this.value) input.value = this.value;
   }
 
+  /** @internal */
   protected override renderControl() {
     return html`<input
       id="input"

@@ -77,27 +77,33 @@ export class ToggleFieldElement extends FieldElement<boolean> {
     this.value = checked;
   }
 
+  /** @internal */
   protected override valueTrait() {
     return BOOLEAN;
   }
 
+  /** @internal */
   protected override valueAttribute(): string {
     return 'checked';
   }
 
+  /** @internal */
   protected override parse(): boolean {
     return true;
   }
 
+  /** @internal */
   protected override formValue(): string | null {
     return this.value ? (this.getAttribute('value') ?? 'on') : null;
   }
 
+  /** @internal */
   protected override activate(): void {
     super.activate();
     if (!this.isLocked()) this.editAndCommit(!this.value);
   }
 
+  /** @internal */
   protected override showValue(input: HTMLInputElement): void {
     if (this.appearance !== 'button') input.checked = this.value;
   }
@@ -106,10 +112,12 @@ export class ToggleFieldElement extends FieldElement<boolean> {
     if (changed.has('appearance')) this.redraw();
   }
 
+  /** @internal */
   protected override renderLabel() {
     return this.appearance === 'button' ? nothing : super.renderLabel();
   }
 
+  /** @internal */
   protected override renderControl() {
     return this.appearance === 'button'
       ? html`<button id="input" class="box" part="input" aria-pressed=${this.value} @click=${this.activate}>

@@ -28,13 +28,14 @@ export abstract class ItemElement<Events> extends WidgetElement<Events> {
     if (name === 'hidden') this.requestUpdate();
   }
 
-  /** Copies the tag's properties to a model of its own. */
+  /** @internal Copies the tag's properties to a model of its own. */
   protected describe(item: ActionItem, name = this.name): void {
     // Removing an attribute makes its property `null`.
     const texts = { name: name || '', image: this.image || '', tooltip: this.tooltip || '' };
     Object.assign(item, texts, { enabled: !this.disabled, visible: !this.hidden });
   }
 
+  /** @internal */
   protected isNested(): boolean {
     return this.parentElement instanceof ItemElement;
   }

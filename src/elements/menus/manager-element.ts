@@ -28,6 +28,7 @@ export abstract class ManagerElement<Manager extends ActionContainer> extends It
   static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, slotAssignment: 'manual' };
 
   readonly #controls = new WidgetControls(this, 'vertical');
+  /** @internal */
   protected readonly menus: PopupMenus = new PopupMenus(this, {
     flush: () => {
       this.requestUpdate();
@@ -84,23 +85,26 @@ export abstract class ManagerElement<Manager extends ActionContainer> extends It
     return this.manager;
   }
 
-  /** An arrow key led out of the open menu. */
+  /** @internal An arrow key led out of the open menu. */
   protected sideways?(step: 1 | -1): void;
 
-  /** Handles a key that was pressed anywhere in the window, and tells whether it did. */
+  /** @internal Handles a key that was pressed anywhere in the window, and tells whether it did. */
   protected handleWindowKey?(event: KeyboardEvent): boolean;
 
-  /** The item for a child that is neither an action, a menu nor a separator. */
+  /** @internal The item for a child that is neither an action, a menu nor a separator. */
   protected itemForOther?(child: Element): ActionItem;
 
+  /** @internal */
   protected isUsable(): boolean {
     return !this.disabled && !this.hidden && this.manager.enabled && this.manager.visible;
   }
 
+  /** @internal */
   protected rememberFocus(): void {
     if (!this.shadowRoot?.activeElement) this.#workplace = focusedElement();
   }
 
+  /** @internal */
   protected restoreFocus(): boolean {
     const workplace = this.#workplace;
     this.#workplace = null;

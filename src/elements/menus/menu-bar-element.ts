@@ -33,11 +33,13 @@ export class MenuBarElement extends ManagerElement<MenuBarManager> {
     this.#items()[this.#current]?.focus(options);
   }
 
+  /** @internal */
   protected override sideways(step: 1 | -1): void {
     const count = this.#items().length;
     this.#goTo((this.#current + step + count) % count, 'first');
   }
 
+  /** @internal */
   protected override handleWindowKey(event: KeyboardEvent): boolean {
     const { key, altKey, ctrlKey, metaKey, shiftKey } = event;
     if (ctrlKey || metaKey || shiftKey || event.getModifierState('AltGraph')) return false;

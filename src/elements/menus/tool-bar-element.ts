@@ -46,12 +46,14 @@ export class ToolBarElement extends ManagerElement<ToolBarManager> {
     this.#current?.focus(options);
   }
 
+  /** @internal */
   protected override describe(item: ActionItem): void {
     super.describe(item);
     const orientation = this.orientation === 'vertical' ? 'vertical' : 'horizontal';
     Object.assign(item, { orientation, showToolNames: this.showToolNames });
   }
 
+  /** @internal */
   protected override itemForOther(child: Element): Action {
     const controlFactory = () => {
       const slot = document.createElement('slot');

@@ -222,12 +222,12 @@ export abstract class ComponentElement<
     return false;
   }
 
-  /** What the page last gave for a property, if anything. */
+  /** @internal What the page last gave for a property, if anything. */
   protected given(name: string): unknown {
     return this.#given.get(name) ?? null;
   }
 
-  /** Passes a property on to the component. */
+  /** @internal Passes a property on to the component. */
   protected assign(name: string, given: unknown): void {
     // Vue takes a binding away by giving an empty text.
     const value = given === '' && name !== 'text' ? null : given;
@@ -239,7 +239,7 @@ export abstract class ComponentElement<
     });
   }
 
-  /** Runs `change`, and reports an error instead of throwing it into the parser or a framework's render. */
+  /** @internal Runs `change`, and reports an error instead of throwing it into the parser or a framework's render. */
   protected guard(name: string, change: () => void): void {
     try {
       change();
@@ -279,6 +279,7 @@ export abstract class ComponentElement<
     }
   }
 
+  /** @internal */
   protected joinTree(): void {
     tagsByComponent.set(this.#component, this);
     this.#tree = treeAbove(this);

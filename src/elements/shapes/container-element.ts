@@ -19,6 +19,7 @@ export class ContainerElement extends ComponentElement<Container> {
     super(Container);
   }
 
+  /** @internal */
   protected override joinTree(): void {
     super.joinTree();
     this.#tags.invalidate();

@@ -92,6 +92,7 @@ export class LabelElement extends ComponentElement<Label> {
     this.#readContent();
   }
 
+  /** @internal */
   protected override assign(name: string, value: unknown): void {
     super.assign(name, value);
     if (name !== 'width' && name !== 'height') return;

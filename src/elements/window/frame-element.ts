@@ -42,6 +42,7 @@ export abstract class FrameElement extends WidgetElement<WindowEvents> {
   /** How it was last closed: `null` while it is open, and before. */
   returnCode: ReturnCode | null = null;
 
+  /** @internal */
   protected readonly invokers = new InvokerController(this);
 
   #state: 'closed' | 'opening' | 'open' | 'closing' = 'closed';
@@ -90,17 +91,18 @@ export abstract class FrameElement extends WidgetElement<WindowEvents> {
     return true;
   }
 
-  /** Makes the `<dialog>` show. */
+  /** @internal Makes the `<dialog>` show. */
   protected abstract present(): void;
 
-  /** Makes the `<dialog>` stop showing. */
+  /** @internal Makes the `<dialog>` stop showing. */
   protected abstract dismiss(): void;
 
+  /** @internal */
   protected frame(): HTMLDialogElement {
     return this.renderRoot.querySelector('dialog') as HTMLDialogElement;
   }
 
-  /** Focuses what has `autofocus`, else the first control of the content, else one of `fallbacks`. */
+  /** @internal Focuses what has `autofocus`, else the first control of the content, else one of `fallbacks`. */
   protected focusContent(...fallbacks: HTMLElement[]): void {
     const all = flatTree(this.frame());
     const content = flatTree(this.frame().querySelector('.body') as Element);
@@ -118,6 +120,7 @@ export abstract class FrameElement extends WidgetElement<WindowEvents> {
     this.requestUpdate();
   }
 
+  /** @internal */
   protected renderHeading() {
     return html`
       <h2 part="heading" ?hidden=${!this.heading}>${this.heading}</h2>

@@ -103,6 +103,7 @@ export class WindowElement extends FrameElement {
     });
   }
 
+  /** @internal */
   protected override present(): void {
     this.frame().open = true;
     this.raise();
@@ -110,6 +111,7 @@ export class WindowElement extends FrameElement {
     if (navigator.userActivation.hasBeenActive) this.focusContent();
   }
 
+  /** @internal */
   protected override dismiss(): void {
     this.frame().close();
   }
