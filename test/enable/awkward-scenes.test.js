@@ -17,7 +17,9 @@ import {
   VStackedContainer,
 } from 'enable-elements/enable';
 import { CanvasGraphicsContext } from 'enable-elements/kiva';
-import { click, drag, key, windowOf } from './driver.js';
+import { EnableTestAssistant } from 'enable-elements/testing';
+
+const enable = new EnableTestAssistant();
 
 function editable(component) {
   component.tools.push(new MoveCommandTool(component), new ResizeCommandTool(component));
@@ -46,10 +48,10 @@ function painterOf(window) {
 describe('two windows on one scene', () => {
   it('come to rest, with the root sized to the first until that goes', () => {
     const sheet = sheetOf(new Box({ bounds: [10, 10] }));
-    const [main, map] = [windowOf(sheet), windowOf(sheet, { width: 100, height: 80 })];
+    const [main, map] = [enable.createMockWindow(sheet), enable.createMockWindow(sheet, { width: 100, height: 80 })];
     const [paintMain, paintMap] = [painterOf(main), painterOf(map)];
     paintMain();
-    expect([paintMap(), paintMain(), sheet.bounds]).to.eql([0, 0, [640, 600]]);
+    expect([paintMap(), paintMain(), sheet.bounds]).to.eql([0, 0, [600, 600]]);
     main.connected = false;
     paintMap();
     expect(sheet.bounds).to.eql([100, 80]);
@@ -58,7 +60,7 @@ describe('two windows on one scene', () => {
   it('leave a group where its container has it', () => {
     const group = new Container({ position: [100, 50] });
     sheetOf(group);
-    windowOf(group).update();
+    enable.createMockWindow(group).update();
     expect(group.rect).to.eql([100, 50, 0, 0]);
   });
 
@@ -66,13 +68,13 @@ describe('two windows on one scene', () => {
     for (const holder of ['component', 'window']) {
       const box = editable(new Box({ rect: [0, 0, 100, 100] }));
       const sheet = sheetOf(box);
-      const [, window] = [windowOf(sheet), windowOf(sheet)];
+      const [, window] = [enable.createMockWindow(sheet), enable.createMockWindow(sheet)];
       (holder === 'window' ? window : sheet).tools.push(new UndoTool(holder === 'window' ? null : sheet));
-      drag(window, [
+      enable.pressMoveRelease(window, [
         [50, 50],
         [80, 50],
       ]);
-      key(window, 'z', { controlDown: true });
+      enable.sendKey(window, 'z', { controlDown: true });
       expect([box.x, window.commandStack.canRedo], holder).to.eql([0, true]);
     }
   });
@@ -84,7 +86,7 @@ describe('a large scene', () => {
     const box = Object.assign(new Box({ bounds: [10, 10] }), { isIn: () => ++asked > 0 });
     let root = box;
     for (let depth = 0; depth < 16; depth++) root = sheetOf(root);
-    expect([windowOf(root).componentAt(5, 5) === box, asked]).to.eql([true, 1]);
+    expect([enable.createMockWindow(root).componentAt(5, 5) === box, asked]).to.eql([true, 1]);
   });
 
   it('gets many removed components back in their places, without a change for each', () => {
@@ -103,7 +105,7 @@ describe('a large scene', () => {
 describe('a small shape', () => {
   it('can be made smaller once it is zoomed in on', () => {
     const box = editable(new Box({ rect: [0, 0, 8, 8] }));
-    drag(windowOf(sheetOf(box), { zoom: 50 }), [
+    enable.pressMoveRelease(enable.createMockWindow(sheetOf(box), { zoom: 50 }), [
       [398, 200],
       [0, 200],
     ]);
@@ -112,17 +114,17 @@ describe('a small shape', () => {
 
   it('is moved, not resized, by a press beside the middle of a level line', () => {
     const line = editable(new Line({ points: [100, 100, 300, 100] }));
-    const window = windowOf(sheetOf(line));
-    drag(window, [
+    const window = enable.createMockWindow(sheetOf(line));
+    enable.pressMoveRelease(window, [
       [150, 102],
       [150, 132],
     ]);
-    drag(window, [
+    enable.pressMoveRelease(window, [
       [200, 128],
       [200, 158],
     ]);
     expect(line.rect).to.eql([100, 160, 200, 0]);
-    drag(window, [
+    enable.pressMoveRelease(window, [
       [299, 161],
       [349, 161],
     ]);
@@ -135,12 +137,12 @@ describe('a tool made with no component', () => {
     const box = new Box({ bounds: [100, 100], tools: [new MoveCommandTool()] });
     const viewport = new Viewport({ component: sheetOf(box) });
     viewport.tools.push(new PanTool());
-    const window = windowOf(viewport);
-    drag(window, [
+    const window = enable.createMockWindow(viewport);
+    enable.pressMoveRelease(window, [
       [50, 50],
       [80, 50],
     ]);
-    drag(window, [
+    enable.pressMoveRelease(window, [
       [300, 300],
       [310, 300],
     ]);
@@ -156,7 +158,7 @@ describe('a subclass', () => {
       height = 50;
     }
     const pad = new Pad();
-    const paint = painterOf(windowOf(sheetOf(pad)));
+    const paint = painterOf(enable.createMockWindow(sheetOf(pad)));
     expect([paint.alphaAt(20, 20), paint.alphaAt(80, 20)]).to.eql([255, 0]);
     pad.width = 100;
     paint();
@@ -184,8 +186,8 @@ describe('a subclass', () => {
 describe('a label', () => {
   it('fits its text again once a resize is undone', () => {
     const label = editable(new Label({ text: 'Office', font: '40px sans-serif' }));
-    const window = windowOf(sheetOf(label));
-    drag(window, [
+    const window = enable.createMockWindow(sheetOf(label));
+    enable.pressMoveRelease(window, [
       [label.x2 - 1, label.y2 - 1],
       [400, 400],
     ]);
@@ -200,7 +202,7 @@ describe('a scene that changes under its window', () => {
   it('is painted after a listener to the selection has changed it', () => {
     const [far, marker] = [new Box({ rect: [5000, 0, 10, 10] }), new Box({ bounds: [10, 10], fill: 'red' })];
     const sheet = sheetOf(far, marker);
-    const window = windowOf(sheet);
+    const window = enable.createMockWindow(sheet);
     window.selection = [far];
     const paint = painterOf(window);
     window.observe('selection', () => (marker.x = 100));
@@ -219,7 +221,7 @@ describe('a scene that changes under its window', () => {
     const column = new VStackedContainer({
       components: [new VStackedContainer({ resizable: '', components: [first] }), second],
     });
-    click(windowOf(column), [0, 0]);
+    enable.pressMoveRelease(enable.createMockWindow(column), [[0, 0]]);
     expect(second.y2).to.equal(550);
   });
 });
