@@ -2,10 +2,10 @@
 
 import type { ColorLike, FontLike, HasTraits } from '../traits/index.js';
 import type { CommandStack } from '../commands/index.js';
-import type { Points } from '../kiva/index.js';
+import type { Point, Points } from '../kiva/index.js';
 import type { Action, MenuBarManager, MenuManager, StatusBarManager, ToolBarManager } from '../actions/index.js';
 import type { AbstractDataModel, CellChange, ColumnIndex, ItemIndex, RowFilter, SortKey } from '../data-view/index.js';
-import type { Component } from '../enable/index.js';
+import type { Box, Component, Container, Ellipse, ImageComponent, Label, Line, Polygon } from '../enable/index.js';
 import type {
   ActionElement,
   ApplicationWindowElement,
@@ -88,6 +88,7 @@ export interface TagTypes {
     events: {
       'value-change': CustomEvent<CellChange & { readonly changes: readonly CellChange[] }>;
       'selection-change': CustomEvent<{ readonly selection: readonly ItemIndex[] }>;
+      deleting: CustomEvent<null>;
       'sort-change': CustomEvent<{ readonly sortKeys: readonly SortKey[] }>;
       load: CustomEvent<{ readonly dataModel: AbstractDataModel; readonly warnings: readonly string[] }>;
       error: ErrorEvent;
@@ -97,8 +98,13 @@ export interface TagTypes {
     element: BoxElement;
     properties: Pick<
       BoxElement,
-      'component' | 'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
-    > & { fill: ColorLike | null; stroke: ColorLike | null; lineDash: string | readonly number[] };
+      'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
+    > & {
+      component: Box | null | undefined;
+      fill: ColorLike | null;
+      stroke: ColorLike | null;
+      lineDash: string | readonly number[];
+    };
     attributes:
       | 'x'
       | 'y'
@@ -129,6 +135,7 @@ export interface TagTypes {
     events: {
       'component-change': ComponentChangeEvent;
       'selection-change': CustomEvent<{ readonly selection: readonly Component[] }>;
+      'view-change': CustomEvent<{ readonly zoom: number; readonly viewPosition: Point }>;
       error: ErrorEvent;
     };
   };
@@ -136,8 +143,13 @@ export interface TagTypes {
     element: ContainerElement;
     properties: Pick<
       ContainerElement,
-      'component' | 'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
-    > & { fill: ColorLike | null; stroke: ColorLike | null; lineDash: string | readonly number[] };
+      'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
+    > & {
+      component: Container | null | undefined;
+      fill: ColorLike | null;
+      stroke: ColorLike | null;
+      lineDash: string | readonly number[];
+    };
     attributes:
       | 'x'
       | 'y'
@@ -157,8 +169,13 @@ export interface TagTypes {
     element: EllipseElement;
     properties: Pick<
       EllipseElement,
-      'component' | 'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
-    > & { fill: ColorLike | null; stroke: ColorLike | null; lineDash: string | readonly number[] };
+      'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
+    > & {
+      component: Ellipse | null | undefined;
+      fill: ColorLike | null;
+      stroke: ColorLike | null;
+      lineDash: string | readonly number[];
+    };
     attributes:
       | 'x'
       | 'y'
@@ -178,18 +195,14 @@ export interface TagTypes {
     element: ImageElement;
     properties: Pick<
       ImageElement,
-      | 'crossOrigin'
-      | 'component'
-      | 'x'
-      | 'y'
-      | 'width'
-      | 'height'
-      | 'name'
-      | 'tooltip'
-      | 'lineWidth'
-      | 'movable'
-      | 'resizable'
-    > & { src: string | null; fill: ColorLike | null; stroke: ColorLike | null; lineDash: string | readonly number[] };
+      'crossOrigin' | 'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
+    > & {
+      src: string | null;
+      component: ImageComponent | null | undefined;
+      fill: ColorLike | null;
+      stroke: ColorLike | null;
+      lineDash: string | readonly number[];
+    };
     attributes:
       | 'src'
       | 'crossorigin'
@@ -211,21 +224,11 @@ export interface TagTypes {
     element: LabelElement;
     properties: Pick<
       LabelElement,
-      | 'hAlign'
-      | 'vAlign'
-      | 'component'
-      | 'x'
-      | 'y'
-      | 'width'
-      | 'height'
-      | 'name'
-      | 'tooltip'
-      | 'lineWidth'
-      | 'movable'
-      | 'resizable'
+      'hAlign' | 'vAlign' | 'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
     > & {
       text: string | null;
       font: FontLike | null;
+      component: Label | null | undefined;
       fill: ColorLike | null;
       stroke: ColorLike | null;
       lineDash: string | readonly number[];
@@ -253,9 +256,10 @@ export interface TagTypes {
     element: LineElement;
     properties: Pick<
       LineElement,
-      'component' | 'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
+      'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
     > & {
       points: string | Points | null;
+      component: Line | null | undefined;
       fill: ColorLike | null;
       stroke: ColorLike | null;
       lineDash: string | readonly number[];
@@ -280,9 +284,10 @@ export interface TagTypes {
     element: PolygonElement;
     properties: Pick<
       PolygonElement,
-      'component' | 'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
+      'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
     > & {
       points: string | Points | null;
+      component: Polygon | null | undefined;
       fill: ColorLike | null;
       stroke: ColorLike | null;
       lineDash: string | readonly number[];

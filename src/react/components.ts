@@ -30,7 +30,7 @@ export const DataView = /* @__PURE__ */ wrap(
     'disabled',
     'tooltip',
   ],
-  ['value-change', 'selection-change', 'sort-change', 'load', 'error'],
+  ['value-change', 'selection-change', 'deleting', 'sort-change', 'load', 'error'],
 );
 
 /** A rectangle. */
@@ -72,7 +72,7 @@ export const EnableCanvas = /* @__PURE__ */ wrap(
     'disabled',
     'tooltip',
   ],
-  ['component-change', 'selection-change', 'error'],
+  ['component-change', 'selection-change', 'view-change', 'error'],
 );
 
 /** A group. */
