@@ -47,8 +47,8 @@ const hintsOf = (child: Component) => [
 ];
 
 export interface ConstraintsContainer {
-  get layoutConstraints(): ConstraintSource<Container>[];
-  set layoutConstraints(value: ConstraintSource<Container>);
+  get layoutConstraints(): ConstraintSource<ConstraintsContainer>[];
+  set layoutConstraints(value: ConstraintSource<ConstraintsContainer>);
 }
 
 /**
