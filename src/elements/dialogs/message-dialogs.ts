@@ -1,5 +1,5 @@
 import { css, html, nothing } from 'lit';
-import { booleanTrait, enumTrait, stringTrait } from '../../traits/index.js';
+import { booleanTrait, describeValue, enumTrait, stringTrait } from '../../traits/index.js';
 import type { DialogElement } from '../dialog/dialog-element.js';
 import { CANCEL, NO, YES, type ReturnCode } from '../window/return-codes.js';
 import { dialogLabels } from './dialog-labels.js';
@@ -150,11 +150,12 @@ export function warning(message: string, options?: MessageOptions): Promise<Retu
   return tell('warning', message, options);
 }
 
-/** Shows an error, and settles when it is dismissed. Of an `Error`, the stack is the detail. */
-export function error(problem: string | Error, options?: MessageOptions): Promise<ReturnCode> {
-  return problem instanceof Error
-    ? tell('error', problem.message, { detail: problem.stack, ...options })
-    : tell('error', problem, options);
+/** Shows a message, or whatever was caught, and settles when it is dismissed. An `Error`'s stack is the detail. */
+export function error(problem: unknown, options?: MessageOptions): Promise<ReturnCode> {
+  // Not `instanceof`: an error from a frame, an `ErrorEvent` and a server's answer all have a message.
+  const { message = problem, stack } = (problem ?? {}) as { message?: unknown; stack?: unknown };
+  const text = typeof message === 'string' ? message : describeValue(message);
+  return tell('error', text, { detail: typeof stack === 'string' ? stack : '', ...options });
 }
 
 /** Asks a question, and gives `YES`, `NO` or `CANCEL`. */

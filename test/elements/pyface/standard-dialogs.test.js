@@ -151,6 +151,20 @@ describe('messages', () => {
     expect([await result, await information('Late', { signal: aborter.signal })]).to.eql([CANCEL, CANCEL]);
   });
 
+  it('shows whatever was caught, though it is no Error', async () => {
+    for (const [problem, shown] of [
+      [{ message: 'Refused' }, 'Refused'],
+      [404, '404'],
+      [null, 'null'],
+    ]) {
+      const result = error(problem);
+      await settle();
+      expect(text()).to.eql([shown]);
+      await press('Escape');
+      await result;
+    }
+  });
+
   it('confirms with No unless told otherwise, and gives CANCEL for Escape', async () => {
     const answers = [];
     for (const [options, key] of [
