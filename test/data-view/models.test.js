@@ -20,7 +20,7 @@ import {
   TreeDataModel,
   TupleIndexManager,
 } from 'enable-elements/data-view';
-import { anyTrait } from 'enable-elements/traits';
+import { anyTrait, eventTrait, HasTraits, numberTrait } from 'enable-elements/traits';
 
 function record(model) {
   const events = [];
@@ -244,6 +244,22 @@ describe('inferDataModel', () => {
     ]);
     expect(textsOf(model)).to.eql(['#|Id|At.x|Tags|On', '1|12345678|1.5|["a"]|', '2|2|||2024-03-01']);
     expect(model.getValueType([0], [2]).hasEditorValue(model, [0], [2])).to.equal(false);
+  });
+
+  it('makes columns of traits, of the keys of maps, and of getters where there is nothing else', () => {
+    const Part = HasTraits.with({ mass: numberTrait(2), moved: eventTrait() });
+    class Sealed {
+      get mass() {
+        return 2;
+      }
+    }
+    for (const record of [new Part(), new Map([['mass', 2]]), new Sealed()])
+      expect(textsOf(inferDataModel([record]))).to.eql(['#|Mass', '1|2']);
+  });
+
+  it('refuses a Map or a Set, rather than show it as empty', () => {
+    for (const data of [new Map([['a', 1]]), new Set([1])])
+      expect(() => inferDataModel(data)).to.throw(DataViewError, 'Give an array');
   });
 
   it('finds a key that only one of many records has', () => {

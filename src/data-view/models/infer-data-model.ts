@@ -1,4 +1,4 @@
-import { describeValue } from '../../traits/index.js';
+import { describeValue, HasTraits, traitsOf } from '../../traits/index.js';
 import type { AbstractDataModel } from '../abstract-data-model.js';
 import { DataViewError } from '../errors.js';
 import { dataViewLabels } from '../labels.js';
@@ -28,13 +28,24 @@ function isRecord(value: unknown): value is Fields {
 
 const isPlain = (value: unknown): value is Fields => isRecord(value) && value.toString === Object.prototype.toString;
 
-const keysOf = (records: readonly Fields[]) => [...new Set(records.flatMap((record) => Object.keys(record)))];
+/** What a record holds, which for a `Map` or an instance of a class may not be in properties of its own. */
+function fieldsOf(record: object): string[] {
+  if (record instanceof Map) return [...record.keys()].filter((key) => typeof key === 'string');
+  if (record instanceof HasTraits)
+    return [...traitsOf(record)].filter(([, { kind }]) => kind !== 'event').map(([name]) => name);
+  const keys = Object.keys(record);
+  if (keys.length > 0) return keys;
+  const members = Object.getOwnPropertyDescriptors((Object.getPrototypeOf(record) as object | null) ?? {});
+  return Object.keys(members).filter((name) => name !== '__proto__' && members[name]?.get);
+}
+
+const keysOf = (records: readonly Fields[], read = fieldsOf) => [...new Set(records.flatMap((record) => read(record)))];
 
 /** The dotted paths to the values inside `key`, or none if it is a value itself. */
 function pathsInto(records: readonly Fields[], key: string, depth = 1): string[] {
   const values = records.map((record) => record[key]).filter((value) => value !== null && value !== undefined);
   if (depth > DEEPEST || !values.every(isPlain)) return [];
-  const keys = keysOf(values);
+  const keys = keysOf(values, Object.keys);
   if ([key, ...keys].some((each) => each.includes('.'))) return [];
   return keys.flatMap((inner) => {
     const deeper = pathsInto(values, inner, depth + 1);
@@ -47,7 +58,7 @@ function withRareKeys(data: readonly unknown[], sample: Fields[]): Fields[] {
   const keys = new Set(keysOf(sample));
   const rare = data.slice(0, MOST_SEARCHED).filter((record): record is Fields => {
     const known = keys.size;
-    if (isRecord(record)) for (const key of Object.keys(record)) keys.add(key);
+    if (isRecord(record)) for (const key of fieldsOf(record)) keys.add(key);
     return keys.size > known;
   });
   return [...sample, ...rare];
@@ -90,6 +101,9 @@ function fromRecords(data: unknown[], top: Fields[]): AbstractDataModel {
  * - One object, nested to any depth, is a tree of keys and values.
  */
 export function inferDataModel(data: unknown): AbstractDataModel {
+  if (data instanceof Map || data instanceof Set) {
+    throw new DataViewError(`Data cannot be ${describeValue(data)}. Give an array of its values.`);
+  }
   if (isRecord(data)) {
     return Array.isArray(data.children) ? fromRecords([data], [data]) : new ObjectDataModel({ data });
   }
