@@ -2,6 +2,7 @@ import { describeValue, type TraitChange } from '../../traits/index.js';
 import type { CellWriter } from '../abstract-data-model.js';
 import { DataViewError } from '../errors.js';
 import { isIndexBelow, type ColumnIndex, type RowIndex } from '../indices.js';
+import type { AbstractDataAccessor } from './data-accessors.js';
 import { RecordDataModel } from './record-data-model.js';
 import { arrayTrait } from './storage.js';
 
@@ -16,6 +17,10 @@ function matchRecords(before: readonly unknown[], after: readonly unknown[]): (i
     return (known ??= new Set(before)).has(after[index]) ? -1 : index;
   };
 }
+
+/** A deep copy has objects of its own. Of those, only dates can be compared cheaply. */
+const comparable = (value: unknown) =>
+  value instanceof Date ? value.getTime() : typeof value === 'object' ? null : value;
 
 /**
  * A table with one record for each row.
@@ -93,12 +98,14 @@ export class RowTableDataModel extends RecordDataModel.with({
   }
 
   override bindCell(firstRow: RowIndex, firstColumn: ColumnIndex): CellWriter {
-    const [record, accessor] = [this.getRecord(firstRow), this.columnAt(firstColumn)];
+    const [record, accessor, data] = [this.getRecord(firstRow), this.columnAt(firstColumn), this.data];
     return (value) => {
       const row = this.getRecord(firstRow) === record ? firstRow : this.#find(record);
       const column = this.indexOfColumn(accessor);
-      if (row && column) this.setValue(row, column, value);
-      else accessor?.setValue(record, value);
+      if (row && column) return this.setValue(row, column, value);
+      // The record is written too, so that it still matches its copy at the next undo or redo.
+      if (column && this.data !== data && this.#holdsCopy(firstRow, record)) this.setValue(firstRow, column, value);
+      accessor?.setValue(record, value);
     };
   }
 
@@ -117,6 +124,14 @@ export class RowTableDataModel extends RecordDataModel.with({
 
   #recordsUnder(row: RowIndex): unknown[] | null {
     return row.length === 0 ? this.data : this.childrenOf(this.getRecord(row));
+  }
+
+  /** Whether a row now has the same values as `record`, as it does when a framework copies the records. */
+  #holdsCopy(row: RowIndex, record: unknown): boolean {
+    const other = this.getRecord(row);
+    const isSame = (accessor: AbstractDataAccessor | null) =>
+      Object.is(comparable(accessor?.getValue(record)), comparable(accessor?.getValue(other)));
+    return other !== undefined && isSame(this.rowHeaderData) && this.columnData.every(isSame);
   }
 
   #find(record: unknown): RowIndex | undefined {

@@ -151,9 +151,9 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
     if (data === null && this.#origin !== 'data') return;
     const { inference } = optionalCode;
     const show = (code: typeof inference.module) => {
-      const model = code && data !== null ? code.inferDataModel(data) : null;
+      const model = code && data !== null ? code.modelFor(data, this.#origin === 'data' ? this.#model : null) : null;
       this.#loading.abort();
-      if (this.#origin !== 'data' || !model || !code?.updateInPlace(this.#model, model)) this.#show(model, 'data');
+      if (!model || model !== this.#model) this.#show(model, 'data');
       this.#data = data;
     };
     show(inference.module);

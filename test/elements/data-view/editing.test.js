@@ -19,7 +19,65 @@ const isEditing = (view) => getComputedStyle(find(view, '[part~=editor]')).opaci
 const reasonIn = (view) => find(view, '[part~=editor-message]').textContent;
 const column = (values, valueType) => new ColumnTableDataModel({ columns: [{ title: 'A', values, valueType }] });
 
+describe('<data-view> with fresh data at each change', () => {
+  async function enter(view, text) {
+    await click(cellAt(view, 0, 1));
+    await type(text);
+    await press('Enter');
+  }
+
+  it('undoes and redoes in copies of the records', async () => {
+    const view = await mountView({ editable: true, data: [{ on: new Date(0), mass: 1, tags: ['a'] }] });
+    view.addEventListener('value-change', () => (view.data = structuredClone(view.data)));
+    await enter(view, '5');
+    await enter(view, '6');
+    const masses = [];
+    for (const keys of ['Control+z', 'Control+z', 'Control+y', 'Control+y']) {
+      await press(keys);
+      await settle();
+      masses.push(view.data[0].mass);
+    }
+    expect(masses).to.eql([5, 1, 5, 6]);
+  });
+
+  it('never undoes into another record that has taken the place', async () => {
+    const view = await mountView({ editable: true, data: [{ name: 'a', mass: 1 }] });
+    await enter(view, '5');
+    view.data = [{ name: 'b', mass: 5 }];
+    await press('Control+z');
+    expect(view.data).to.eql([{ name: 'b', mass: 5 }]);
+  });
+
+  it('keeps its sort and widths while there are no rows, at first and later', async () => {
+    const view = await mountView({ data: [], sortKeys: [{ column: [0], direction: 'descending' }] });
+    view.data = [{ mass: 1 }, { mass: 2 }];
+    await until(() => columnTexts(view, 0).join() === '2,1');
+    view.setColumnWidth([0], 200);
+    view.data = [];
+    await settle();
+    view.data = [{ mass: 3 }, { mass: 4 }];
+    await until(() => columnTexts(view, 0).join() === '4,3');
+    expect(view.getColumnWidth([0])).to.equal(200);
+  });
+});
+
 describe('editing in <data-view>', () => {
+  it("enters a draft before Save's keys reach the page, and holds them back if it is refused", async () => {
+    const view = await mountView({ editable: true, data: [{ mass: 1 }] });
+    const saved = [];
+    view.addEventListener('keydown', (event) => {
+      if (event.key !== 's' || event.defaultPrevented) return;
+      event.preventDefault();
+      saved.push(view.data[0].mass);
+    });
+    await click(cellAt(view, 0, 0));
+    for (const text of ['5', 'x']) {
+      await type(text);
+      await press('Control+s');
+    }
+    expect([saved, isEditing(view)]).to.eql([[5], true]);
+  });
+
   it("edits a file named in markup alone, on the page's stack", async () => {
     const view = await mount('<data-view src="/test/fixtures/data-view/rooms.csv" editable></data-view>');
     await click(await until(() => cellAt(view, 1, 2)));

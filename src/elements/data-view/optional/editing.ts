@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { dataViewLabels, type CellEdit, type ValueChoice } from '../../../data-view/index.js';
+import { KeySpec } from '../../../traits/index.js';
 import type { Grid } from '../grid.js';
 import { isComposing } from '../keyboard.js';
 import { create, px, setAttribute } from '../parts.js';
@@ -18,6 +19,8 @@ interface Draft {
   /** What the text box began with, if that was the cell's own text. */
   readonly original: string | null;
 }
+
+const SAVE_KEYS = [new KeySpec('s', 'command'), new KeySpec('s', 'command', 'shift')];
 
 function choiceEditor(choices: readonly ValueChoice[], current: unknown): CellEditor {
   const element = create('select', 'choices', {}, ...choices.map(({ text }) => new Option(text)));
@@ -202,6 +205,8 @@ export class Editing implements ReactiveController {
 
   #onKey(event: KeyboardEvent): void {
     const { key, shiftKey, altKey } = event;
+    // Save must see the value, whether it is clicked or typed, and must not go ahead without it.
+    if (SAVE_KEYS.some((keys) => keys.match(event)) && !this.commit()) event.preventDefault();
     if (!this.#draft || isComposing(event) || event.defaultPrevented || !['Enter', 'Tab', 'Escape'].includes(key))
       return;
     event.preventDefault();
