@@ -61,12 +61,14 @@ export function bindPreference<Target extends HasTraits>(
   };
 
   read();
-  const inside = trait.item ? '.items' : trait.kind === 'color' || trait.kind === 'font' ? '.*' : '';
+  const paths = [trait.item ? `${traitName}.items` : traitName];
+  // A colour, a font or a margin can also change in place.
+  if ((trait.item ?? trait).thaw) paths.push(`${paths[0]}.*`);
   const stops = [
     preferences.addPreferencesListener((_, changed) => {
       if (changed === key && !isWriting) read();
     }, nodePath),
-    object.observe((traitName + inside) as `${string}.${string}`, write),
+    ...paths.map((each) => object.observe(each as `${string}.${string}`, write)),
   ];
   return () => {
     for (const stop of stops) stop();

@@ -10,6 +10,8 @@ class Plot extends traits.HasTraits.with({
   gain: traits.numberTrait(1),
   grid: traits.booleanTrait(),
   mode: traits.enumTrait(['fast', 2, '2']),
+  margin: traits.marginTrait(1),
+  palette: traits.listTrait(traits.colorTrait(), ['black']),
   ink: traits.colorTrait('black'),
   font: traits.fontTrait('12px serif'),
   files: traits.listTrait(traits.stringTrait()),
@@ -101,6 +103,14 @@ describe('bindPreference', () => {
     font.plot.font.size = 20;
     const texts = [files, ink, font].map(({ preferences }) => preferences.get('plot.k'));
     expect(texts).to.eql(['["a"]', '#ff0000', '20pt serif']);
+  });
+
+  it('keeps a change inside a margin, and inside a colour in a list', () => {
+    const [margin, palette] = [bound('margin'), bound('palette')];
+    margin.plot.margin.top = 3;
+    palette.plot.palette[0].red = 1;
+    expect(bound('margin', margin.preferences.get('plot.k')).plot.margin.top).to.equal(3);
+    expect(bound('palette', palette.preferences.get('plot.k')).plot.palette[0].red).to.equal(1);
   });
 
   it('reports a stored value that the trait refuses, and leaves both alone', () => {
