@@ -45,7 +45,7 @@ const keysOf = (records: readonly Fields[], read = fieldsOf) => [...new Set(reco
 function pathsInto(records: readonly Fields[], key: string, depth = 1): string[] {
   const values = records.map((record) => record[key]).filter((value) => value !== null && value !== undefined);
   if (depth > DEEPEST || !values.every(isPlain)) return [];
-  const keys = keysOf(values, Object.keys);
+  const keys = keysOf(values, (value) => Object.keys(value));
   if ([key, ...keys].some((each) => each.includes('.'))) return [];
   return keys.flatMap((inner) => {
     const deeper = pathsInto(values, inner, depth + 1);

@@ -102,7 +102,10 @@ export class RowTableDataModel extends RecordDataModel.with({
     return (value) => {
       const row = this.getRecord(firstRow) === record ? firstRow : this.#find(record);
       const column = this.indexOfColumn(accessor);
-      if (row && column) return this.setValue(row, column, value);
+      if (row && column) {
+        this.setValue(row, column, value);
+        return;
+      }
       // The record is written too, so that it still matches its copy at the next undo or redo.
       if (column && this.data !== data && this.#holdsCopy(firstRow, record)) this.setValue(firstRow, column, value);
       accessor?.setValue(record, value);

@@ -48,6 +48,15 @@ describe('<data-view> with fresh data at each change', () => {
     expect(view.data).to.eql([{ name: 'b', mass: 5 }]);
   });
 
+  it('keeps the type of a column whose last value is deleted', async () => {
+    const view = await mountView({ editable: true, data: [{ name: 'a', mass: 1 }] });
+    view.addEventListener('value-change', () => (view.data = [...view.data]));
+    await click(cellAt(view, 0, 1));
+    await press('Delete');
+    await enter(view, '5');
+    expect(view.data[0].mass).to.equal(5);
+  });
+
   it('keeps its sort and widths while there are no rows, at first and later', async () => {
     const view = await mountView({ data: [], sortKeys: [{ column: [0], direction: 'descending' }] });
     view.data = [{ mass: 1 }, { mass: 2 }];

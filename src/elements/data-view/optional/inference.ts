@@ -1,17 +1,23 @@
 import { inferDataModel, RowTableDataModel, TreeDataModel, type AbstractDataModel } from '../../../data-view/index.js';
 
-function shapeOf(model: RowTableDataModel): unknown[] {
-  const columns = [model.rowHeaderData, ...model.columnData];
-  const children = model instanceof TreeDataModel ? model.children : null;
-  return [
-    children,
-    ...columns.flatMap((column) => [column?.constructor, column?.title, column?.valueType.constructor]),
-  ];
-}
+const childrenOf = (model: RowTableDataModel) => (model instanceof TreeDataModel ? model.children : null);
 
-function isSameShape(a: RowTableDataModel, b: RowTableDataModel): boolean {
-  const [before, after] = [shapeOf(a), shapeOf(b)];
-  return before.length === after.length && before.every((each, index) => each === after[index]);
+function isSameShape(current: RowTableDataModel, next: RowTableDataModel): boolean {
+  const [before, after] = [
+    [current.rowHeaderData, ...current.columnData],
+    [next.rowHeaderData, ...next.columnData],
+  ];
+  return (
+    childrenOf(current) === childrenOf(next) &&
+    before.length === after.length &&
+    after.every((column, index) => {
+      const old = before[index];
+      if (column?.constructor !== old?.constructor || column?.title !== old?.title) return false;
+      if (column?.valueType.constructor === old?.valueType.constructor) return true;
+      // A column that has been emptied says nothing of its type.
+      return childrenOf(next) === null && next.data.every((record) => column?.getValue(record) === null);
+    })
+  );
 }
 
 /**
