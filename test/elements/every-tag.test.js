@@ -156,6 +156,16 @@ for (const sample of everyTag) {
       });
     }
 
+    it('reads text in a property as it reads the attribute, since templates assign it so', async () => {
+      const [assigned, written] = [await show(build(sample)), await show(build(sample))];
+      for (const [name, { type, converter, attribute = name }] of assigned.constructor.elementProperties) {
+        if (attribute !== name || (type !== Number && !converter)) continue;
+        assigned[name] = '3';
+        written.setAttribute(name, '3');
+        expect(assigned[name], name).to.eql(written[name]);
+      }
+    });
+
     it('goes back to the default of an attribute that is removed', async () => {
       const element = await show(build(sample, {}));
       for (const [name, { attribute = name }] of element.constructor.elementProperties) {

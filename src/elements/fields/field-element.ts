@@ -1,6 +1,7 @@
 import { html, LitElement, type CSSResultGroup, type PropertyDeclaration, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { checkTrait, type Trait } from '../../traits/index.js';
+import { convertText } from '../shared/convert-text.js';
 import { theme } from '../shared/theme.js';
 import { WidgetElement } from '../shared/widget-element.js';
 import { fieldStyles } from './field-styles.js';
@@ -163,6 +164,7 @@ export abstract class FieldElement<Value = unknown, Input = Value> extends Widge
   }
 
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
+    convertText(this, name, options);
     super.requestUpdate(name, old, options);
     if (this.hasUpdated) this.performUpdate();
   }

@@ -1,5 +1,6 @@
-import { css, html } from 'lit';
+import { css, html, type PropertyDeclaration } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { convertText } from '../shared/convert-text.js';
 import { theme } from '../shared/theme.js';
 import { WidgetElement } from '../shared/widget-element.js';
 
@@ -31,6 +32,11 @@ export class PyfaceHeadingElement extends WidgetElement<unknown> {
   @property() text = '';
   /** Its depth in the page's outline, from 1. */
   @property({ type: Number }) level = 2;
+
+  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
+    convertText(this, name, options);
+    super.requestUpdate(name, old, options);
+  }
 
   protected override render() {
     return html`<div part="heading" role="heading" aria-level=${this.level}>${this.text || html`<slot></slot>`}</div>`;

@@ -1,8 +1,9 @@
-import { html, type PropertyValues } from 'lit';
+import { html, type PropertyDeclaration, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { FormItem } from '../../actions/index.js';
 import type { CommandStack } from '../../commands/index.js';
 import { checkTrait, HasTraits, instanceTrait } from '../../traits/index.js';
+import { convertText } from '../shared/convert-text.js';
 import { ObserveController } from '../shared/observe-controller.js';
 import { StackController } from '../shared/stack-controller.js';
 import { theme } from '../shared/theme.js';
@@ -81,6 +82,11 @@ export class FormElement extends WidgetElement<FormEvents> {
     // The object may have changed while nothing was observing it.
     for (const editor of this.#editors) editor.show();
     this.#outdate();
+  }
+
+  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
+    convertText(this, name, options);
+    super.requestUpdate(name, old, options);
   }
 
   protected override willUpdate(changed: PropertyValues): void {

@@ -1,7 +1,8 @@
-import { css, html, LitElement } from 'lit';
+import { css, html, LitElement, type PropertyDeclaration } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { assignSlots } from '../shared/assign-slots.js';
 import { ChildrenController } from '../shared/children-controller.js';
+import { convertText } from '../shared/convert-text.js';
 import { clamp, followDrag } from '../shared/follow-drag.js';
 import { theme } from '../shared/theme.js';
 import { WidgetElement } from '../shared/widget-element.js';
@@ -105,6 +106,11 @@ export class SplitElement extends WidgetElement<SplitEvents> {
   constructor() {
     super();
     new ChildrenController(this, { subtree: true, attributeFilter: ['hidden', 'slot'] });
+  }
+
+  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
+    convertText(this, name, options);
+    super.requestUpdate(name, old, options);
   }
 
   protected override updated(): void {

@@ -1,6 +1,7 @@
-import { html, nothing, type PropertyValues } from 'lit';
+import { html, nothing, type PropertyDeclaration, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { checkTrait, nullable, numberTrait, tupleTrait } from '../../traits/index.js';
+import { convertText } from '../shared/convert-text.js';
 import { clamp, followDrag } from '../shared/follow-drag.js';
 import { inheritedStack } from '../shared/stack-context.js';
 import { theme } from '../shared/theme.js';
@@ -101,6 +102,11 @@ export class WindowElement extends FrameElement {
     queueMicrotask(() => {
       if (!this.isConnected && this.hasUpdated && this.frame().open) this.close(CANCEL, { force: true });
     });
+  }
+
+  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
+    convertText(this, name, options);
+    super.requestUpdate(name, old, options);
   }
 
   /** @internal */
