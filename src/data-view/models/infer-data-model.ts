@@ -36,7 +36,7 @@ function fieldsOf(record: object): string[] {
   const keys = Object.keys(record);
   if (keys.length > 0) return keys;
   const members = Object.getOwnPropertyDescriptors((Object.getPrototypeOf(record) as object | null) ?? {});
-  return Object.keys(members).filter((name) => name !== '__proto__' && members[name]?.get);
+  return Object.keys(members).filter((name) => name !== '__proto__' && members[name]?.get !== undefined);
 }
 
 const keysOf = (records: readonly Fields[], read = fieldsOf) => [...new Set(records.flatMap((record) => read(record)))];
