@@ -76,7 +76,7 @@ export class WindowElement extends FrameElement {
     return this.x === null || this.y === null ? null : [this.x, this.y];
   }
 
-  set position(position: Pair | null | undefined) {
+  set position(position: readonly [number, number] | null | undefined) {
     [this.x, this.y] = checkTrait(this, 'position', PAIR, position ?? null) ?? [null, null];
   }
 
@@ -86,7 +86,7 @@ export class WindowElement extends FrameElement {
     return this.width === null || this.height === null ? null : [this.width, this.height];
   }
 
-  set size(size: Pair | null | undefined) {
+  set size(size: readonly [number, number] | null | undefined) {
     [this.width, this.height] = checkTrait(this, 'size', PAIR, size ?? null) ?? [null, null];
   }
 
