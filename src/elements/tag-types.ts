@@ -310,10 +310,10 @@ export interface TagTypes {
   };
   'pyface-action': {
     element: ActionElement;
-    properties: Pick<
-      ActionElement,
-      'type' | 'accelerator' | 'for' | 'checked' | 'name' | 'image' | 'disabled' | 'tooltip'
-    > & { action: Action | null | undefined };
+    properties: Pick<ActionElement, 'type' | 'accelerator' | 'for' | 'name' | 'image' | 'disabled' | 'tooltip'> & {
+      action: Action | null | undefined;
+      checked: boolean | null | undefined;
+    };
     attributes: 'type' | 'accelerator' | 'for' | 'checked' | 'name' | 'image' | 'disabled' | 'tooltip';
     events: { perform: CustomEvent<{ readonly action: Action }>; error: ErrorEvent };
   };
@@ -615,14 +615,12 @@ export interface TagTypes {
       | 'height'
       | 'movable'
       | 'resizable'
-      | 'position'
-      | 'size'
       | 'heading'
       | 'open'
       | 'returnCode'
       | 'disabled'
       | 'tooltip'
-    >;
+    > & { position: Pair | null | undefined; size: Pair | null | undefined };
     attributes: 'x' | 'y' | 'width' | 'height' | 'movable' | 'resizable' | 'heading' | 'open' | 'disabled' | 'tooltip';
     events: {
       opening: CustomEvent<null>;
