@@ -620,7 +620,7 @@ export interface TagTypes {
       | 'returnCode'
       | 'disabled'
       | 'tooltip'
-    > & { position: Pair | null | undefined; size: Pair | null | undefined };
+    > & { position: readonly [number, number] | null | undefined; size: readonly [number, number] | null | undefined };
     attributes: 'x' | 'y' | 'width' | 'height' | 'movable' | 'resizable' | 'heading' | 'open' | 'disabled' | 'tooltip';
     events: {
       opening: CustomEvent<null>;

@@ -72,7 +72,7 @@ export class WindowElement extends FrameElement {
 
   /** `[x, y]`, or `null` while either is unset. */
   @property({ attribute: false })
-  get position(): Pair | null {
+  get position(): readonly [number, number] | null {
     return this.x === null || this.y === null ? null : [this.x, this.y];
   }
 
@@ -82,7 +82,7 @@ export class WindowElement extends FrameElement {
 
   /** `[width, height]`, or `null` while either is unset. */
   @property({ attribute: false })
-  get size(): Pair | null {
+  get size(): readonly [number, number] | null {
     return this.width === null || this.height === null ? null : [this.width, this.height];
   }
 
