@@ -122,8 +122,8 @@ describe('a wrapper', () => {
 
   it('gives up on a view whose data never comes', async () => {
     const view = await mount('<data-view id="v"></data-view>');
-    view.load(new ReadableStream());
-    const error = await failureOf(new UITester({ timeout: 50 }).wrap(view).locate(new Cell(0, 0)).resolve());
+    view.load(new Response(new ReadableStream()));
+    const error = await failureOf(new UITester({ timeout: 300 }).wrap(view).locate(new Cell(0, 0)).resolve());
     expect(error).to.be.instanceOf(WaitTimeout);
     expect(error.message).to.include('the data of <data-view id="v">');
   });
