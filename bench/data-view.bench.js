@@ -3,11 +3,10 @@
 
 import 'enable-elements/elements/data-view.js';
 import { ArrayDataModel, FloatValue, inferDataModel, readTable } from 'enable-elements/data-view';
-import { rounded, seededRandom } from './measure.js';
+import { inBackground, median, rounded, seededRandom } from './measure.js';
 
 const ROW = 24;
 const random = seededRandom();
-const median = (times) => times.sort((a, b) => a - b)[times.length >> 1];
 
 /** Runs `action` at the start of a frame, and gives the time until the frame is painted. */
 function frameTime(action) {
@@ -20,26 +19,6 @@ function frameTime(action) {
       port2.postMessage(null);
     });
   });
-}
-
-/** The time that `action` takes, and the longest that the page had to wait meanwhile. */
-async function inBackground(action) {
-  const { port1, port2 } = new MessageChannel();
-  const start = performance.now();
-  let [last, longest] = [start, 0];
-  const tick = () => {
-    longest = Math.max(longest, performance.now() - last);
-    last = performance.now();
-  };
-  const timer = setInterval(tick);
-  await action();
-  await new Promise((resolve) => {
-    port1.onmessage = resolve;
-    port2.postMessage(null);
-  });
-  tick();
-  clearInterval(timer);
-  return { ms: performance.now() - start, longest };
 }
 
 /** In MB. Buffers and removed elements are freed a collection or two late. */
