@@ -117,8 +117,8 @@ describe("Vue's v-model", () => {
     ['spin', '', 1, ['ArrowUp'], 2, null],
     ['slider', ':maximum="10"', 1, ['ArrowRight'], 2, 7],
     ['combo', ':values="[10, 20]"', 10, ['ArrowDown'], 20, 10],
-    ['toggle', '', false, ['Space'], true, false],
-    ['toggle', 'type="checkbox"', false, ['Space'], true, false],
+    ['toggle', '', false, [' '], true, false],
+    ['toggle', 'type="checkbox"', false, [' '], true, false],
   ]) {
     it(`binds a ${tag} field both ways ${attributes}`, async () => {
       const [container, form] = [await mount('<div></div>'), reactive({ value: first })];
