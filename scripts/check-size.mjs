@@ -7,6 +7,8 @@ import { rollup } from 'rollup';
 
 // The aim for the canvas is 45 kB. Until it is met, its budget keeps it from growing.
 const BUDGETS = { 'enable-canvas': 66_000, 'data-view': 35_000, 'pyface-dialog': 12_000 };
+// Licence comments go to a file of their own, as in dist/bundle.
+const MINIFY = { minify: true, format: 'esm', legalComments: 'external' };
 
 for (const [tag, budget] of Object.entries(BUDGETS)) {
   const build = await rollup({
@@ -19,7 +21,7 @@ for (const [tag, budget] of Object.entries(BUDGETS)) {
   const eager = new Set(output.filter((chunk) => chunk.isEntry));
   for (const chunk of eager) for (const name of chunk.imports) eager.add(output.find((each) => each.fileName === name));
   let size = 0;
-  for (const { code } of eager) size += gzipSync((await transform(code, { minify: true, format: 'esm' })).code).length;
-  console.log(`${tag}: ${(size / 1000).toFixed(1)} kB of ${budget / 1000} kB`);
+  for (const { code } of eager) size += gzipSync((await transform(code, MINIFY)).code).length;
+  console.log(`${tag}: ${size.toLocaleString('en')} of ${budget.toLocaleString('en')} bytes`);
   if (size > budget) process.exitCode = 1;
 }
