@@ -140,6 +140,29 @@ describe("Vue's v-model", () => {
   }
 });
 
+describe("Vue's binding of a number", () => {
+  for (const [tag, name, usual] of [
+    ['spin-field', 'maximum', null],
+    ['spin-field', 'step', 1],
+    ['spin-field', 'value', null],
+    ['text-field', 'maxLength', null],
+    ['time-field', 'step', null],
+    ['heading', 'level', 2],
+    ['split', 'ratio', 0.5],
+    ['window', 'x', null],
+  ]) {
+    it(`gives ${name} of a ${tag} its default while it is undefined, and keeps a real 0`, async () => {
+      const [container, state] = [await mount('<div></div>'), reactive({})];
+      vue.mountVue(container, () => ({ state }), `<pyface-${tag} :${name}="state.number" />`);
+      for (const number of [undefined, 1, undefined, 0, null]) {
+        state.number = number;
+        await settle();
+        expect(container.firstElementChild[name]).to.equal(number ?? usual);
+      }
+    });
+  }
+});
+
 describe("the frameworks' demo pages", () => {
   for (const name of ['react-tags', 'react', 'react-18', 'vue']) {
     it(`${name} shows a drag in its table, and takes it back`, async () => {

@@ -2,6 +2,7 @@ import { html, LitElement, type CSSResultGroup, type PropertyDeclaration, type P
 import { property } from 'lit/decorators/property.js';
 import { checkTrait, type Trait } from '../../traits/index.js';
 import { convertText } from '../shared/convert-text.js';
+import { restoreNumber } from '../shared/restore-number.js';
 import { theme } from '../shared/theme.js';
 import { WidgetElement } from '../shared/widget-element.js';
 import { fieldStyles } from './field-styles.js';
@@ -161,6 +162,12 @@ export abstract class FieldElement<Value = unknown, Input = Value> extends Widge
     super.connectedCallback();
     this.requestUpdate();
     this.performUpdate();
+  }
+
+  /** @internal */
+  override removeAttribute(name: string): void {
+    restoreNumber(this, name);
+    super.removeAttribute(name);
   }
 
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {

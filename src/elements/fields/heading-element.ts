@@ -1,6 +1,7 @@
 import { css, html, type PropertyDeclaration } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { convertText } from '../shared/convert-text.js';
+import { restoreNumber } from '../shared/restore-number.js';
 import { theme } from '../shared/theme.js';
 import { WidgetElement } from '../shared/widget-element.js';
 
@@ -32,6 +33,12 @@ export class PyfaceHeadingElement extends WidgetElement<unknown> {
   @property() text = '';
   /** Its depth in the page's outline, from 1. */
   @property({ type: Number }) level = 2;
+
+  /** @internal */
+  override removeAttribute(name: string): void {
+    restoreNumber(this, name);
+    super.removeAttribute(name);
+  }
 
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
     convertText(this, name, options);

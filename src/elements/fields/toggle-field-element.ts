@@ -6,12 +6,12 @@ import { FieldElement } from './field-element.js';
 const BOOLEAN = booleanTrait();
 
 /**
- * On or off. Its `value` is a boolean whose default is the `checked` attribute, and a form submits `on`
- * or nothing, as for a native check box.
+ * On or off. Its `value` is a boolean whose default is the `checked` attribute. While it is on, a form submits
+ * the `value` attribute or else `on`, as for a native check box.
  *
  * @tag pyface-toggle-field
  */
-export class ToggleFieldElement extends FieldElement<boolean> {
+export class ToggleFieldElement extends FieldElement<boolean, boolean | string> {
   static override styles = [
     FieldElement.styles,
     css`
@@ -67,6 +67,16 @@ export class ToggleFieldElement extends FieldElement<boolean> {
   /** How it looks, and its role. */
   @property() appearance: 'checkbox' | 'switch' | 'button' = 'checkbox';
 
+  /** Whether it is on. Text, which is how React and Vue pass `value="y"`, goes to the attribute. */
+  override get value(): boolean {
+    return super.value;
+  }
+
+  override set value(value: boolean | string) {
+    if (typeof value === 'string' && value !== '') this.setAttribute('value', value);
+    else super.value = value;
+  }
+
   /** Another name for `value`. */
   @property({ attribute: false })
   get checked(): boolean {
@@ -74,7 +84,7 @@ export class ToggleFieldElement extends FieldElement<boolean> {
   }
 
   set checked(checked: boolean) {
-    this.value = checked;
+    super.value = checked;
   }
 
   /** @internal */

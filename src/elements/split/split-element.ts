@@ -4,6 +4,7 @@ import { assignSlots } from '../shared/assign-slots.js';
 import { ChildrenController } from '../shared/children-controller.js';
 import { convertText } from '../shared/convert-text.js';
 import { clamp, followDrag } from '../shared/follow-drag.js';
+import { restoreNumber } from '../shared/restore-number.js';
 import { theme } from '../shared/theme.js';
 import { WidgetElement } from '../shared/widget-element.js';
 import { layoutLabels } from '../window/layout-labels.js';
@@ -106,6 +107,12 @@ export class SplitElement extends WidgetElement<SplitEvents> {
   constructor() {
     super();
     new ChildrenController(this, { subtree: true, attributeFilter: ['hidden', 'slot'] });
+  }
+
+  /** @internal */
+  override removeAttribute(name: string): void {
+    restoreNumber(this, name);
+    super.removeAttribute(name);
   }
 
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {

@@ -4,6 +4,7 @@ import { checkTrait, nullable, numberTrait, tupleTrait } from '../../traits/inde
 import { convertText } from '../shared/convert-text.js';
 import { clamp, followDrag } from '../shared/follow-drag.js';
 import { inheritedStack } from '../shared/stack-context.js';
+import { restoreNumber } from '../shared/restore-number.js';
 import { theme } from '../shared/theme.js';
 import { handleUndoKeys } from '../shared/undo-keys.js';
 import { FrameElement } from './frame-element.js';
@@ -102,6 +103,12 @@ export class WindowElement extends FrameElement {
     queueMicrotask(() => {
       if (!this.isConnected && this.hasUpdated && this.frame().open) this.close(CANCEL, { force: true });
     });
+  }
+
+  /** @internal */
+  override removeAttribute(name: string): void {
+    restoreNumber(this, name);
+    super.removeAttribute(name);
   }
 
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {

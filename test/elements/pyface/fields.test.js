@@ -212,6 +212,15 @@ describe('<pyface-combo-field>', () => {
 });
 
 describe('<pyface-toggle-field>', () => {
+  it('takes text in its value property as what to submit, which is how frameworks pass the attribute', async () => {
+    const form = await mount('<form><pyface-toggle-field name="grid" label="Grid"></pyface-toggle-field></form>');
+    const field = Object.assign(form.elements.grid, { value: 'y' });
+    expect([field.value, new FormData(form).get('grid')]).to.eql([false, null]);
+    await click(field);
+    expect([field.value, new FormData(form).get('grid')]).to.eql([true, 'y']);
+    expect(() => (field.checked = 'y')).to.throw(TraitError);
+  });
+
   for (const appearance of ['checkbox', 'switch', 'button']) {
     it(`toggles once for a click on its own label or an outer one, as a ${appearance}`, async () => {
       const root = await mount(
