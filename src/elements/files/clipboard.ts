@@ -15,6 +15,18 @@ const system = () => (navigator as Partial<Navigator>).clipboard;
 /** What this page copied last, to paste where the system's clipboard cannot be read. */
 let lastCopied = '';
 
+/** The clipboard event that is being handled, whose data needs no permission. */
+function currentEvent(...types: string[]): ClipboardEvent | undefined {
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- An action is not handed the event that performs it.
+  const { event } = window;
+  return event instanceof ClipboardEvent && types.includes(event.type) ? event : undefined;
+}
+
+function copyInto(event: ClipboardEvent, text: string): void {
+  event.clipboardData?.setData('text/plain', text);
+  event.preventDefault();
+}
+
 async function explained<Result>(verb: string, action: () => Result | Promise<Result>): Promise<Result> {
   try {
     return await action();
@@ -25,8 +37,7 @@ async function explained<Result>(verb: string, action: () => Result | Promise<Re
 
 function copyByCommand(text: string): void {
   const onCopy = (event: ClipboardEvent) => {
-    event.clipboardData?.setData('text/plain', text);
-    event.preventDefault();
+    copyInto(event, text);
     event.stopImmediatePropagation();
   };
   addEventListener('copy', onCopy, true);
@@ -36,29 +47,35 @@ function copyByCommand(text: string): void {
   if (!isCopied) throw new Error('Copying must follow a click or a key press.');
 }
 
+async function write(text: string): Promise<void> {
+  // A frame of another origin is refused by the Clipboard API, and may still copy the older way.
+  const fallBack = () => copyByCommand(text);
+  const event = currentEvent('cut', 'copy');
+  if (event) copyInto(event, text);
+  else await (system()?.writeText(text).catch(fallBack) ?? fallBack());
+  if (!system()) lastCopied = text;
+}
+
 /** The system's clipboard, for text and for data. The browser may ask the person before a read. */
 export const clipboard = {
   /** Replaces the contents with text. */
-  async setText(text: string): Promise<void> {
-    // A frame of another origin is refused by the Clipboard API, and may still copy the older way.
-    const fallBack = () => copyByCommand(text);
-    await explained('written', () => system()?.writeText(text).catch(fallBack) ?? fallBack());
-    if (!system()) lastCopied = text;
+  setText(text: string): Promise<void> {
+    return explained('written', () => write(text));
   },
 
   /** The text, or `''` if there is none. On a plain HTTP page, it is what that page copied last. */
   getText(): Promise<string> {
-    return explained('read', () => system()?.readText() ?? lastCopied);
+    const pasted = currentEvent('paste')?.clipboardData?.getData('text/plain');
+    return explained('read', () => pasted ?? system()?.readText() ?? lastCopied);
   },
 
   /** Replaces the contents with anything that JSON can hold. `type` is a name of your own for its kind. */
   async setData(data: unknown, type = ''): Promise<void> {
-    const text = await explained('written', () => {
+    await explained('written', () => {
       if ((JSON.stringify(data) as string | undefined) === undefined)
         throw new Error(`${describeValue(data)} is not JSON.`);
-      return JSON.stringify({ format: FORMAT, version: VERSION, type, data });
+      return write(JSON.stringify({ format: FORMAT, version: VERSION, type, data }));
     });
-    await clipboard.setText(text);
   },
 
   /** What `setData` put there under `type`, in this tab or another, or `null` if it holds something else. */

@@ -66,8 +66,28 @@ function belongsToControl(event: KeyboardEvent): boolean {
   }
   if (/^(Arrow|Home|End|Backspace|Delete|Insert)/.test(key)) return true;
   if (!isCommand) return !/^(F\d+|Escape)$/.test(key) && !(altKey && /^[a-z\d]$/i.test(key));
-  // On a layout with no Latin letters, the physical key decides.
-  return !altKey && /^(Key)?[acvxyz]$/i.test(/^[ -~]$/.test(key) ? key : event.code);
+  return /^[acvxyz]$/i.test(commandKey(event));
+}
+
+/** What is pressed with Ctrl or Cmd, or `''`. On a layout with no Latin letters, the physical key decides. */
+function commandKey({ key, code, ctrlKey, metaKey, altKey }: KeyboardEvent): string {
+  if (altKey || !(ctrlKey || metaKey)) return '';
+  return /^[ -~]$/.test(key) ? key : code.replace('Key', '');
+}
+
+/**
+ * Cut, copy and paste wait for the browser's own event. A focused table may take that for itself, and during it
+ * the clipboard is read with no question asked. If none comes, the release of the key will do.
+ */
+function onClipboardEvent(perform: () => void): void {
+  const waiting = new AbortController();
+  const listener = (event: Event) => {
+    waiting.abort();
+    if (event.defaultPrevented) return;
+    event.preventDefault();
+    perform();
+  };
+  for (const type of ['cut', 'copy', 'paste', 'keyup']) addEventListener(type, listener, { signal: waiting.signal });
 }
 
 function actionFor(container: ActionContainer, event: KeyboardEvent): { action: Action; enabled: boolean }[] {
@@ -88,15 +108,24 @@ export function handleAccelerator(event: KeyboardEvent): void {
       return actions?.visible ? actionFor(actions, event) : [];
     });
     if (matches.length === 0 && !here.some((source) => source.handleKey?.(event))) continue;
-    // A disabled Save must not fall through to the browser's own.
-    if (matches.length === 0 || event.ctrlKey || event.metaKey) event.preventDefault();
-    const action = matches.find(({ enabled }) => enabled)?.action;
-    if (!action) return;
-    event.preventDefault();
-    for (const source of sources) source.dismiss();
-    if (!event.repeat || action.style === 'push') action.activate();
+    if (matches.length === 0) event.preventDefault();
+    else answer(event, matches.find(({ enabled }) => enabled)?.action);
     return;
   }
+}
+
+/** @param action The action that `event` is the accelerator of, unless that is disabled. */
+function answer(event: KeyboardEvent, action: Action | undefined): void {
+  const isClipboardKey = !event.shiftKey && /^[cvx]$/i.test(commandKey(event));
+  // A disabled Save must not fall through to the browser's own.
+  if (!isClipboardKey && (action || event.ctrlKey || event.metaKey)) event.preventDefault();
+  if (!action) return;
+  const perform = () => {
+    for (const source of sources) source.dismiss();
+    if (!event.repeat || action.style === 'push') action.activate();
+  };
+  if (isClipboardKey) onClipboardEvent(perform);
+  else perform();
 }
 
 function noteActiveWindow(event: Event): void {

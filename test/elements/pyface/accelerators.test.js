@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import {
   Action,
+  clipboard,
   MenuBarManager,
   MenuManager,
   ToolBarManager,
@@ -9,7 +10,7 @@ import {
   CommandStack,
 } from 'enable-elements';
 import { click, press, type } from '../../support/browser.js';
-import { afterTest, deepActiveElement, mount, recordEvents, settle } from '../../support/dom.js';
+import { afterTest, deepActiveElement, mount, recordEvents, settle, until } from '../../support/dom.js';
 import { named, openMenus } from './parts.js';
 
 async function windowWith(...accelerators) {
@@ -36,6 +37,32 @@ describe('accelerators', () => {
     const { log } = await windowWith('Ctrl+K');
     await press('Alt+f', 'Control+k', 'Control+Shift+k');
     expect([log, openMenus()]).to.eql([['Ctrl+K'], []]);
+  });
+
+  it('cut, copy and paste with no permission, but leave those keys to a data view', async () => {
+    const { app, log, actions } = await windowWith('Ctrl+C', 'Ctrl+V');
+    actions[0].onPerform = () => clipboard.setData([1], 'numbers');
+    actions[1].onPerform = async () => log.push((await clipboard.getData('numbers')) ?? 'text');
+    await press('Control+c', 'Control+v');
+    await until(() => log.length > 0);
+    expect(log).to.eql([[1]]);
+
+    const view = Object.assign(document.createElement('data-view'), { data: [{ room: 'Hall' }] });
+    app.append(view);
+    await settle();
+    view.focus();
+    view.selection = [[[0], [0]]];
+    await press('Control+c');
+    app.querySelector('input').focus();
+    await press('Control+v');
+    expect(app.querySelector('input').value).to.equal('Hall');
+  });
+
+  it('perform a clipboard key on its release if the browser sends no clipboard event', async () => {
+    const { log } = await windowWith('Ctrl+X');
+    send({ key: 'x', ctrlKey: true });
+    await press('Shift', 'Shift');
+    expect(log).to.eql(['Ctrl+X']);
   });
 
   it("do nothing while disabled, but keep the browser's own shortcut from running", async () => {
