@@ -1,6 +1,7 @@
 // One action for each thing that a person can do, shared by the menus, the tool bar and the context menu.
 
 import { Action, Group, MenuBarManager, MenuManager, RedoAction, ToolBarManager, UndoAction } from 'enable-elements';
+import * as clipboard from './clipboard.js';
 import { askForWire } from './connect-dialog.js';
 import { icons } from './icons.js';
 import { editSettings } from './settings.js';
@@ -22,11 +23,21 @@ function fileActions(files, { circuit }) {
   };
 }
 
+function clipboardActions(editor) {
+  const cut = action('Cu&t', () => clipboard.cut(editor), { image: icons.cut, accelerator: 'Ctrl+X' });
+  const copy = action('&Copy', () => clipboard.copy(editor), { image: icons.copy, accelerator: 'Ctrl+C' });
+  const paste = action('&Paste', () => clipboard.paste(editor), { image: icons.paste, accelerator: 'Ctrl+V' });
+  const update = () => (cut.enabled = copy.enabled = editor.selectedItems.length > 0);
+  editor.canvas.addEventListener('selection-change', update);
+  update();
+  return new Group(cut, copy, paste);
+}
+
 function editActions(editor) {
   const { canvas, circuit } = editor;
   const wire = action('Add &Wire…', () => askForWire(editor), { image: icons.wire, accelerator: 'W' });
   const rotate = action('R&otate', () => editor.rotate(), { image: icons.rotate, accelerator: 'R' });
-  const duplicate = action('Du&plicate', () => editor.duplicate(), { image: icons.duplicate, accelerator: 'Ctrl+D' });
+  const duplicate = action('Dup&licate', () => editor.duplicate(), { image: icons.duplicate, accelerator: 'Ctrl+D' });
   const remove = action('&Delete', () => editor.remove(), { image: icons.delete, accelerator: 'Delete' });
   const update = () => {
     wire.enabled = circuit.terminals.length > 1;
@@ -59,6 +70,7 @@ function viewActions(editor, settings) {
 export function addActions({ app, contextMenu, help }, { editor, files, settings }) {
   const { startNew, open, openSample, save, saveAs, exportMenu } = fileActions(files, editor);
   const history = new Group(new UndoAction(), new RedoAction());
+  const transfer = clipboardActions(editor);
   const edit = editActions(editor);
   const view = viewActions(editor, settings);
   const selectAll = action('Select &All', () => (editor.canvas.selection = editor.circuit.components), {
@@ -68,7 +80,7 @@ export function addActions({ app, contextMenu, help }, { editor, files, settings
 
   app.menuBarManager = new MenuBarManager(
     new MenuManager(new Group(startNew, open, openSample), new Group(save, saveAs), exportMenu, { name: '&File' }),
-    new MenuManager(history, edit, new Group(selectAll), preferences, { name: '&Edit' }),
+    new MenuManager(history, transfer, edit, new Group(selectAll), preferences, { name: '&Edit' }),
     new MenuManager(view, { name: '&View' }),
     new MenuManager(
       action('&Mouse and Keys', () => help.show(), { accelerator: 'F1' }),
@@ -78,5 +90,5 @@ export function addActions({ app, contextMenu, help }, { editor, files, settings
   app.toolBarManagers = [
     new ToolBarManager(new Group(startNew, open, save), history, edit, view, preferences, { name: 'Main' }),
   ];
-  contextMenu.manager = new MenuManager(edit, selectAll, { name: 'Sheet' });
+  contextMenu.manager = new MenuManager(transfer, edit, selectAll, { name: 'Sheet' });
 }

@@ -5,7 +5,7 @@ import { Item } from './item.js';
 import { KINDS } from './kinds.js';
 import { Wire } from './wire.js';
 
-const FORMAT = 'enable-workbench';
+export const FORMAT = 'enable-workbench';
 const VERSION = 1;
 const MOST = { bytes: 10_000_000, items: 2000, wires: 4000, coordinate: 1e9 };
 

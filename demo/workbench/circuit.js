@@ -3,7 +3,6 @@ import { Item } from './item.js';
 import { KINDS } from './kinds.js';
 import { Note } from './note.js';
 import { Part } from './part.js';
-import { obstacles } from './routing.js';
 import { Wire } from './wire.js';
 
 export const createItem = (kind) => (kind === 'note' ? new Note() : new Part(kind));
@@ -21,16 +20,24 @@ export function giveReferences(items, others) {
 
 /** The sheet, and the root of the canvas's scene. Its children are the whole document. */
 export class Circuit extends Container {
-  /** Where parts have changed since the last layout, or `null` for anywhere. */
-  #disturbed = null;
+  /** Where parts have come, gone or changed since the last layout, and where wires have been added. */
+  #disturbed = [];
   #wiring = { components: null, byTerminal: null };
 
   constructor(settings) {
     super();
     this.settings = settings;
     settings.observe('standard', () => this.invalidateDraw());
+    let before = new Set();
+    this.observe('components', () => {
+      const now = new Set(this.components);
+      this.#disturb([...now.symmetricDifference(before)].map(({ rect }) => rect));
+      before = now;
+    });
     for (const name of ['rect', 'rotation', 'name']) {
-      this.observe(`components.items.${name}`, (change) => this.#disturb(change));
+      this.observe(`components.items.${name}`, ({ object, old }) => {
+        if (object instanceof Part) this.#disturb([object.rect, name === 'rect' ? old : object.rect]);
+      });
     }
   }
 
@@ -53,10 +60,8 @@ export class Circuit extends Container {
 
   /** Runs once before the next paint, however many parts have moved. */
   performLayout() {
-    const [boxes, disturbed] = [this.boxes, this.#disturbed];
-    const isNear = (wire) => obstacles(wire.position, [wire.x2, wire.y2], disturbed).length > 0;
-    for (const wire of this.wires) if (!disturbed || isNear(wire)) wire.follow(boxes);
-    this.#disturbed = [];
+    const [boxes, disturbed] = [this.boxes, this.#disturbed.splice(0)];
+    for (const wire of this.wires) if (disturbed.some((box) => wire.dependsOn(box))) wire.follow(boxes);
   }
 
   wiresAt(terminal) {
@@ -78,14 +83,17 @@ export class Circuit extends Container {
     return [...new Set(terminals.flatMap((terminal) => this.wiresAt(terminal)))];
   }
 
+  /** `items`, and the wires that run between them. */
+  withWires(items) {
+    return [...items, ...this.wiresOn(items).filter(({ ends }) => ends.every(({ part }) => items.includes(part)))];
+  }
+
   canConnect(from, to) {
     return from !== to && !this.wiresAt(from).some(({ ends }) => ends.includes(to));
   }
 
-  #disturb({ object, name, old }) {
-    if (object instanceof Wire) return;
-    if (object === this) this.#disturbed = null;
-    else this.#disturbed?.push(object.rect, name === 'rect' ? old : object.rect);
+  #disturb(boxes) {
+    this.#disturbed.push(...boxes);
     this.invalidateLayout();
   }
 }

@@ -4,7 +4,7 @@ import * as edits from './edits.js';
 import { Item } from './item.js';
 import { KINDS } from './kinds.js';
 import { Part } from './part.js';
-import { crosses, stretches } from './routing.js';
+import { gap, stretches } from './routing.js';
 import { addWireTool } from './wire-tool.js';
 
 /** What a drag from the palette carries: a key of `KINDS`. */
@@ -60,8 +60,12 @@ export class Editor {
     this.stack.push(edits.rotate(this.selectedParts));
   }
 
-  remove() {
-    this.stack.push(edits.remove(this.circuit, this.canvas.selection));
+  paste(copies) {
+    this.#add(edits.paste(this.circuit, copies));
+  }
+
+  remove(verb) {
+    this.stack.push(edits.remove(this.circuit, this.canvas.selection, verb));
     this.canvas.selection = [];
   }
 
@@ -89,10 +93,7 @@ export class Editor {
       ...items.map((item) => [item.outerPosition, [item.outerX2, item.outerY2]]),
       ...wires.flatMap((wire) => stretches(wire.points)),
     ];
-    const isFree = (x, y) =>
-      !taken.some((span) =>
-        crosses(span, [x - width / 2 - ROOM, y - height / 2 - ROOM, width + 2 * ROOM, height + 2 * ROOM]),
-      );
+    const isFree = (x, y) => taken.every((span) => gap(span, [x - width / 2, y - height / 2, width, height]) >= ROOM);
     // Along a spiral.
     for (let step = 0; ; step++) {
       const [x, y] = [x0 + 4 * step * Math.cos(step), y0 + 4 * step * Math.sin(step)];

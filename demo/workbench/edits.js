@@ -20,20 +20,26 @@ export function place(circuit, kind, [x, y]) {
 export const connect = (circuit, from, to) => new AddCommand(circuit, new Wire(from, to), { name: 'Add Wire' });
 
 /** A part takes its wires with it. */
-export function remove(circuit, components) {
+export function remove(circuit, components, verb = 'Delete') {
   const all = new Set([...components, ...circuit.wiresOn(components)]);
-  return new RemoveCommand([...all], { name: `Delete ${nameOf(components)}` });
+  return new RemoveCommand([...all], { name: `${verb} ${nameOf(components)}` });
 }
 
-/** Copies items, with the wires that run between them. */
-export function duplicate(circuit, items) {
-  const wires = circuit.wiresOn(items).filter(({ ends }) => ends.every(({ part }) => items.includes(part)));
-  const copies = fromRecords(toRecords([...items, ...wires]));
-  const copiedItems = copies.filter((copy) => copy instanceof Item);
-  for (const item of copiedItems) item.position = [item.x + 4 * GRID, item.y - 4 * GRID];
-  giveReferences(copiedItems, circuit.items);
-  return new AddCommand(circuit, copies, { name: `Duplicate ${nameOf(items)}` });
+/** Adds copies. Those of items that are still on the sheet step aside, and take new references. */
+export function paste(circuit, copies, verb = 'Paste') {
+  const [items, present] = [copies.filter((copy) => copy instanceof Item), circuit.items];
+  const [places, names] = [new Set(present.map(({ rect }) => String(rect))), new Set(present.map(({ name }) => name))];
+  const name = `${verb} ${nameOf(items)}`;
+  while (items.some(({ rect }) => places.has(String(rect)))) {
+    for (const item of items) item.position = [item.x + 4 * GRID, item.y - 4 * GRID];
+  }
+  const [clashing, kept] = [true, false].map((clashes) => items.filter((item) => names.has(item.name) === clashes));
+  giveReferences(clashing, [...present, ...kept]);
+  return new AddCommand(circuit, copies, { name });
 }
+
+export const duplicate = (circuit, items) =>
+  paste(circuit, fromRecords(toRecords(circuit.withWires(items))), 'Duplicate');
 
 export function rotate(parts) {
   const turns = parts.map((part) => new SetTraitCommand(part, 'rotation', (part.rotation + 90) % 360));

@@ -1,7 +1,7 @@
 import { AbstractOverlay, anyTrait, DragTool } from 'enable-elements';
 import { connect } from './edits.js';
 import { LINE_WIDTH, snap } from './kinds.js';
-import { distance, obstacles, route } from './routing.js';
+import { distance, route } from './routing.js';
 import { WIRE_COLOR } from './wire.js';
 
 /** How near a terminal the pointer must be, in CSS pixels. */
@@ -49,9 +49,9 @@ class WireTool extends DragTool {
 
   dragging(event) {
     const [from, to] = [this.#from, this.#targetAt(event)];
-    const end = to ?? { position: [snap(event.x), snap(event.y)], direction: [0, 0] };
+    const end = to?.position ?? [snap(event.x), snap(event.y)];
     this.preview.terminal = to;
-    this.preview.points = route(from, end, obstacles(from.position, end.position, this.component.boxes));
+    this.preview.points = route(from.position, end, this.component.boxes).points;
   }
 
   dragEnd(event) {

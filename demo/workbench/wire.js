@@ -1,13 +1,13 @@
 import { Line } from 'enable-elements';
 import { LINE_WIDTH } from './kinds.js';
-import { fork, obstacles, route } from './routing.js';
+import { fork, passes, route } from './routing.js';
 
 /** A mid green, which shows on a light sheet and on a dark one. */
 export const WIRE_COLOR = '#1f9d63';
 
 /** A line between two terminals. Its route is worked out from where the parts are, so undo need not know of it. */
 export class Wire extends Line {
-  #routedFor = '';
+  #tried = [];
 
   constructor(from, to) {
     super({ stroke: WIRE_COLOR, lineWidth: LINE_WIDTH, inkMargin: 6 });
@@ -17,13 +17,16 @@ export class Wire extends Line {
 
   /** Takes its route and its name from its terminals, and keeps out of `boxes`. */
   follow(boxes) {
-    const [from, to] = this.ends.map(({ name, position, direction }) => ({ name, position, direction }));
-    const near = obstacles(from.position, to.position, boxes);
-    const key = JSON.stringify([from, to, near]);
-    if (key === this.#routedFor) return;
-    this.#routedFor = key;
+    const [from, to] = this.ends;
+    const { points, tried } = route(from.position, to.position, boxes);
+    this.#tried = tried;
     this.name = `Wire ${from.name} to ${to.name}`;
-    this.points = route(from, to, near);
+    this.points = points;
+  }
+
+  /** Whether a part that comes to `box`, or leaves it, can change the route. */
+  dependsOn(box) {
+    return passes(this.#tried, box);
   }
 
   drawMainlayer(gc) {

@@ -161,6 +161,42 @@ describe('the workbench', () => {
     expect(bench.contents).to.eql(before);
   });
 
+  it('copies parts with the wires between them, and pastes each copy beside the last', async () => {
+    const bench = await openWorkbench();
+    await bench.find('enable-canvas').perform(new MouseDrag({ at: [40, 480], to: [240, 380] }));
+    await press('Control+c', 'Control+v');
+    await until(() => bench.contents.F2);
+    // In the list too, whose cells must not be filled with the text.
+    await bench.find('data-view').locate(new Cell(0, 1)).perform(new MouseClick());
+    await press('Control+v');
+    await until(() => bench.contents.F3);
+    expect(bench.selected).to.eql(['F3', 'S3', 'Wire F3.2 to S3.1']);
+    expect([bench.contents.F3.rect, bench.contents.BT1.value]).to.eql([[140, 320, 60, 40], '9 V']);
+    expect(bench.app.commandStack.undoName).to.equal('Paste 2 Items');
+  });
+
+  it('cuts a part in one step, and pastes it where it was under its own reference', async () => {
+    const bench = await openWorkbench();
+    const before = bench.contents;
+    await bench.item('R2').perform(new MouseClick());
+    await bench.choose('Edit', 'Cut');
+    await until(() => bench.app.commandStack.undoName === 'Cut R2');
+    expect(bench.contents).not.to.have.any.keys('R2', 'Wire R2.2 to Q1.B');
+    await press('Control+v');
+    expect(await until(() => bench.contents.R2)).to.eql(before.R2);
+    await press('Control+z', 'Control+z');
+    expect(bench.contents).to.eql(before);
+  });
+
+  it("copies the list's cells as text, and says that text is not parts", async () => {
+    const bench = await openWorkbench();
+    await bench.find('data-view').locate(new Cell(0, 1)).perform(new MouseClick());
+    await press('Control+c');
+    bench.canvas.focus();
+    await press('Control+v');
+    expect(await bench.answer('OK')).to.include('It holds no parts');
+  });
+
   it('selects a wire by a click, and draws none twice or to nowhere', async () => {
     const bench = await openWorkbench();
     await bench.wire('S1.1', 'F1.2');

@@ -4,6 +4,15 @@ import { settle } from '../support/dom.js';
 import { openWorkbench } from './bench.js';
 
 describe("the workbench's page", () => {
+  it('keeps the links to the other demos in one row at every width', async () => {
+    const { page, frame } = await openWorkbench();
+    for (let width = 400; width <= 1200; width += 50) {
+      frame.style.width = `${width}px`;
+      const tops = [...page.querySelectorAll('nav a')].map(({ offsetTop }) => offsetTop);
+      expect([new Set(tops).size, page.documentElement.scrollWidth]).to.eql([1, width]);
+    }
+  });
+
   for (const [width, theme] of [
     [1200, 'Light'],
     [1200, 'Dark'],

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { createItem } from '../../demo/workbench/circuit.js';
 import { KINDS } from '../../demo/workbench/kinds.js';
-import { fork, route } from '../../demo/workbench/routing.js';
+import { fork, gap, passes, route, stretches } from '../../demo/workbench/routing.js';
 import { fc, forAll } from '../support/property.js';
 
 const onGrid = (min, max) => fc.integer({ min, max }).map((squares) => squares * 10);
@@ -14,7 +14,6 @@ const parts = fc
   .map(({ kind, rotation, rect }) => Object.assign(createItem(kind), { rotation, rect }));
 
 const isInside = ([x, y], part) => Math.min(x - part.x, part.x2 - x, y - part.y, part.y2 - y) > 1e-9;
-const end = (position, direction) => ({ position, direction });
 
 function* pointsAlong(points) {
   for (const [index, [x1, y1]] of points.slice(1).entries()) {
@@ -31,7 +30,7 @@ describe("the workbench's geometry", () => {
       fc.nat(),
       (a, b, choice) => {
         const [from, to] = [a, b].map(({ terminals }, index) => terminals[(choice >> index) % terminals.length]);
-        const points = route(from, to, [a.rect, b.rect]);
+        const points = route(from.position, to.position, [a.rect, b.rect]).points;
         expect([points[0], points.at(-1)].flat().map((value) => value + 0)).to.eql([...from.position, ...to.position]);
         expect(points.slice(1).every(([x, y], index) => x === points[index][0] || y === points[index][1])).to.equal(
           true,
@@ -44,9 +43,36 @@ describe("the workbench's geometry", () => {
   });
 
   it('goes straight where it can, and around a box that is in the way', () => {
-    const ends = [end([0, 0], [1, 0]), end([200, 0], [-1, 0])];
-    expect(route(...ends, []).flat()).to.eql([0, 0, 200, 0]);
-    expect(route(...ends, [[80, -10, 40, 40]]).flat()).to.eql([0, 0, 20, 0, 20, -30, 180, -30, 180, 0, 200, 0]);
+    const across = (...boxes) => route([0, 0], [200, 0], boxes).points.flat();
+    expect(across()).to.eql([0, 0, 200, 0]);
+    expect(across([80, -10, 40, 40])).to.eql([0, 0, 0, -30, 200, -30, 200, 0]);
+  });
+
+  it('finds a way among many parts, and only the parts that it tried have a bearing on it', () => {
+    const cells = fc.uniqueArray(fc.nat(24), { minLength: 2, maxLength: 20 });
+    const boxes = cells.chain((list) =>
+      fc.tuple(
+        ...list.map((n) =>
+          fc.tuple(
+            onGrid(0, 2).map((dx) => (n % 5) * 100 + dx),
+            onGrid(0, 3).map((dy) => Math.floor(n / 5) * 100 + dy),
+            fc.constant(60),
+            fc.constant(50),
+          ),
+        ),
+      ),
+    );
+    forAll(boxes, (all) => {
+      const ends = all.slice(0, 2).map(([x, y], index) => [x + 60 * index, y + 20]);
+      const { points, tried } = route(...ends, all);
+      expect(all.filter((box) => stretches(points).some((stretch) => gap(stretch, box) < 0))).to.eql([]);
+      expect(
+        route(
+          ...ends,
+          all.filter((box) => passes(tried, box)),
+        ).points,
+      ).to.eql(points);
+    });
   });
 
   it('finds where two wires from one terminal part', () => {
