@@ -12,6 +12,8 @@ import { clickedCode, defaultButton, pressOnEnter, submittedCode } from './dialo
 import { dialogStyles } from './dialog-styles.js';
 import { lockScrolling } from './scroll-lock.js';
 
+type Control = HTMLElement & { reportValidity?(): boolean; commitEdit?(): boolean };
+
 /** The dialogs that are showing, the latest last. */
 const showing: DialogElement[] = [];
 
@@ -132,11 +134,14 @@ export class DialogElement extends FrameElement {
     return slot ? flatTree(slot).filter((element) => element.matches('button,[value]')) : [];
   }
 
-  /** Accepting needs every control to be valid. */
+  /** Accepting needs every control to be valid, and a data view to take the edit that it has open. */
   #answer(code: ReturnCode | undefined): void {
-    const controls = code === OK || code === YES ? (flatTree(this.frame()) as HTMLInputElement[]) : [];
-    const invalid = controls.find((each) => each.matches(':invalid:not(form,fieldset)') && each.checkVisibility());
-    if (invalid) (invalid as Partial<HTMLInputElement>).reportValidity?.();
+    const controls = code === OK || code === YES ? (flatTree(this.frame()) as Control[]) : [];
+    const invalid = controls.find(
+      (each) =>
+        (each.matches(':invalid:not(form,fieldset)') || each.commitEdit?.() === false) && each.checkVisibility(),
+    );
+    if (invalid) invalid.reportValidity?.();
     else if (code) this.close(code);
   }
 

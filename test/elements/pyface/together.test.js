@@ -88,3 +88,18 @@ describe('the elements together', () => {
     }
   });
 });
+
+describe('a data view in a dialog', () => {
+  it('keeps OK from closing over an edit that it refuses', async () => {
+    const dialog = await mount(`<pyface-dialog heading="Edit" open><data-view editable aria-label="Parts"></data-view>
+      <button slot="buttons" value="ok">OK</button></pyface-dialog>`);
+    const rows = (dialog.firstElementChild.data = [{ value: 1 }]);
+    const accept = () => tester.findByName(dialog, 'OK').perform(new MouseClick());
+    await cellOf(dialog).perform(new KeySequence('x'));
+    await accept();
+    expect([dialog.open, rows[0].value]).to.eql([true, 1]);
+    await tester.wrap(dialog.firstElementChild).perform(new KeySequence('\b7'));
+    await accept();
+    expect([dialog.returnCode, rows[0].value]).to.eql(['ok', 7]);
+  });
+});
