@@ -572,26 +572,17 @@ export interface TagTypes {
     element: ToggleFieldElement;
     properties: Pick<
       ToggleFieldElement,
-      | 'appearance'
-      | 'checked'
-      | 'name'
-      | 'label'
-      | 'description'
-      | 'required'
-      | 'readOnly'
-      | 'value'
-      | 'disabled'
-      | 'tooltip'
-    >;
+      'appearance' | 'checked' | 'name' | 'label' | 'description' | 'required' | 'readOnly' | 'disabled' | 'tooltip'
+    > & { value: string | boolean };
     attributes:
       | 'appearance'
+      | 'value'
       | 'checked'
       | 'name'
       | 'label'
       | 'description'
       | 'required'
       | 'readonly'
-      | 'value'
       | 'disabled'
       | 'tooltip';
     events: { input: Event; change: Event; error: ErrorEvent };

@@ -478,7 +478,7 @@ export const PyfaceTimeField = /* @__PURE__ */ wrap(
 export const PyfaceToggleField = /* @__PURE__ */ wrap(
   'pyface-toggle-field',
   () => ({ 'pyface-toggle-field': elements.ToggleFieldElement }),
-  ['appearance', 'checked', 'name', 'label', 'description', 'required', 'readOnly', 'value', 'disabled', 'tooltip'],
+  ['appearance', 'value', 'checked', 'name', 'label', 'description', 'required', 'readOnly', 'disabled', 'tooltip'],
   ['input', 'change', 'error'],
 );
 

@@ -1,3 +1,3 @@
 export * from './components.js';
-export type { TagProps } from './jsx.js';
+export type {} from './jsx.js';
 export type { ElementProps } from './wrap.js';

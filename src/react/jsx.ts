@@ -16,7 +16,7 @@ type OwnProps<Types extends TagTypes[keyof TagTypes]> = {
 type TextFor<Value> = Value extends number ? `${number}` : never;
 
 /** The props of each bare tag. An event's prop is `on` and its name: `onselection-change`. */
-export type TagProps = {
+type TagProps = {
   [Tag in keyof TagTypes]: OwnProps<TagTypes[Tag]> &
     Omit<
       DetailedHTMLProps<HTMLAttributes<TagTypes[Tag]['element']>, TagTypes[Tag]['element']>,

@@ -1,7 +1,6 @@
 // Using an application
 export type { InputDriver, MouseButton } from './driver.js';
 export { KeyClick, KeySequence, MouseClick, MouseDClick, MouseDrag } from './interactions.js';
-export type { MouseDragOptions, MouseOptions } from './interactions.js';
 export { Cell, Index, TargetById, TargetByName } from './locations.js';
 export {
   DisplayedText,
@@ -16,12 +15,10 @@ export {
 export { TargetRegistry } from './target-registry.js';
 export { UITester } from './ui-tester.js';
 export { UIWrapper } from './ui-wrapper.js';
-export type { UITesterOptions } from './ui-wrapper.js';
 
 // Waiting, cleaning up and dialogs
 export { GuiTestAssistant } from './gui-test-assistant.js';
 export { ModalDialogTester } from './modal-dialog-tester.js';
-export type { WaitOptions } from './waiting.js';
 
 // Components and tools, with no DOM
 export { EnableTestAssistant } from './enable-test-assistant.js';

@@ -8,7 +8,7 @@ import { assignSlots } from '../shared/assign-slots.js';
 import { ChildrenController } from '../shared/children-controller.js';
 import { ObserveController } from '../shared/observe-controller.js';
 import { theme } from '../shared/theme.js';
-import { layoutLabels } from '../window/layout-labels.js';
+import { windowLabels } from '../window/window-labels.js';
 
 const BAR_PARTS = 'bar, menu, item, separator, icon, tool, more';
 
@@ -169,7 +169,7 @@ export class ApplicationWindowElement extends CommandStackElement {
   protected override render() {
     const { menuBarManager: menus, toolBarManagers: tools, statusBarManager: status, disabled } = this;
     const hasMenus = !!menus || this.#hasChild('menu-bar');
-    const unsaved = html` <span role="img" title=${layoutLabels.unsaved} aria-label=${layoutLabels.unsaved}>•</span>`;
+    const unsaved = html` <span role="img" title=${windowLabels.unsaved} aria-label=${windowLabels.unsaved}>•</span>`;
     return html`
       <div
         class="window"

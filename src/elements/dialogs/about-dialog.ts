@@ -41,6 +41,7 @@ export class AboutDialog extends Dialog.with({
   /** Each is shown after a ©. */
   copyrights: listTrait(stringTrait()),
 }) {
+  /** @internal */
   protected override defaultTitle(): string {
     return dialogLabels.about(this.name);
   }

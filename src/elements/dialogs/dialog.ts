@@ -124,7 +124,7 @@ export class Dialog extends HasTraits.with({
   /** Called when it has closed, before the promise of `open` settles. */
   protected closed?(returnCode: ReturnCode): void;
 
-  /** The heading, where `title` is empty. */
+  /** @internal The heading, where `title` is empty. */
   protected defaultTitle(): string {
     return '';
   }

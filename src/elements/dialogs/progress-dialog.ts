@@ -72,7 +72,7 @@ export class ProgressDialog extends Dialog.with({
     return this.#aborter.signal;
   }
 
-  /** The share of the work that is done, from 0 to 1, or `null` if the amount is not known. */
+  /** @internal The share of the work that is done, from 0 to 1, or `null` if the amount is not known. */
   get fraction(): number | null {
     const { minimum, maximum, value } = this;
     if (maximum === null) return null;
@@ -106,6 +106,7 @@ export class ProgressDialog extends Dialog.with({
     return super.close(returnCode, { force: true });
   }
 
+  /** @internal */
   protected override defaultTitle(): string {
     return dialogLabels.progress;
   }

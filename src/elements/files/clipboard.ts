@@ -48,12 +48,12 @@ function copyByCommand(text: string): void {
 }
 
 async function write(text: string): Promise<void> {
-  // A frame of another origin is refused by the Clipboard API, and may still copy the older way.
-  const fallBack = () => copyByCommand(text);
-  const event = currentEvent('cut', 'copy');
+  const [event, api] = [currentEvent('cut', 'copy'), system()];
   if (event) copyInto(event, text);
-  else await (system()?.writeText(text).catch(fallBack) ?? fallBack());
-  if (!system()) lastCopied = text;
+  // A frame of another origin is refused by the Clipboard API, and may still copy the older way.
+  else if (api) await api.writeText(text).catch(() => copyByCommand(text));
+  else copyByCommand(text);
+  if (!api) lastCopied = text;
 }
 
 /** The system's clipboard, for text and for data. The browser may ask the person before a read. */

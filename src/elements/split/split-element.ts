@@ -7,7 +7,7 @@ import { clamp, followDrag } from '../shared/follow-drag.js';
 import { restoreNumber } from '../shared/restore-number.js';
 import { theme } from '../shared/theme.js';
 import { WidgetElement } from '../shared/widget-element.js';
-import { layoutLabels } from '../window/layout-labels.js';
+import { windowLabels } from '../window/window-labels.js';
 
 export interface SplitEvents {
   'ratio-change': CustomEvent<{ readonly ratio: number }>;
@@ -195,7 +195,7 @@ export class SplitElement extends WidgetElement<SplitEvents> {
         part="divider"
         role="separator"
         tabindex=${this.disabled ? -1 : 0}
-        aria-label=${layoutLabels.splitter}
+        aria-label=${windowLabels.splitter}
         aria-controls="start"
         aria-disabled=${this.disabled}
         aria-orientation=${this.orientation === 'vertical' ? 'horizontal' : 'vertical'}

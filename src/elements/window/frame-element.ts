@@ -4,11 +4,7 @@ import { flatTree, focusedElement, focusFirst } from '../shared/focus.js';
 import { WidgetElement } from '../shared/widget-element.js';
 import { InvokerController } from './invoker-controller.js';
 import { CANCEL, type ReturnCode } from './return-codes.js';
-
-/** The built-in labels of windows. Replace them for another language. */
-export const windowLabels = {
-  close: 'Close',
-};
+import { windowLabels } from './window-labels.js';
 
 /** A window or a dialog was used in a state that does not allow it. */
 export class WindowError extends Error {

@@ -9,7 +9,7 @@ import { theme } from '../shared/theme.js';
 import { handleUndoKeys } from '../shared/undo-keys.js';
 import { FrameElement } from './frame-element.js';
 import { frameStyles } from './frame-styles.js';
-import { layoutLabels } from './layout-labels.js';
+import { windowLabels } from './window-labels.js';
 import { CANCEL } from './return-codes.js';
 import { windowStyles } from './window-styles.js';
 
@@ -216,7 +216,7 @@ export class WindowElement extends FrameElement {
             class="grip"
             role="button"
             tabindex="0"
-            aria-label=${layoutLabels.move}
+            aria-label=${windowLabels.move}
             ?hidden=${!this.movable && !this.resizable}
             @pointerdown=${(event: PointerEvent) => this.movable && this.#onPress(event)}
             @keydown=${this.#onGripKey}
