@@ -20,11 +20,10 @@ import { theme } from '../shared/theme.js';
 import { WidgetElement } from '../shared/widget-element.js';
 import { styles } from './data-view-styles.js';
 import { Grid } from './grid.js';
-import { Loading } from './loading.js';
+import { ModelSource } from './model-source.js';
 import { optionalCode } from './optional-code.js';
 import { renderStates } from './states.js';
 import type { CellEditorFactory, CellRenderer, DataViewDropHandler, DataViewEvents } from './types.js';
-
 import { toColumnIndex } from './view/column-layout.js';
 import {
   columnNumber,
@@ -33,7 +32,6 @@ import {
   type SelectionMode,
   type SelectionType,
 } from './view/selected-items.js';
-import type { ViewModel } from './view/view-model.js';
 
 const modelTrait = instanceTrait<AbstractDataModel>(AbstractDataModel);
 const typeTrait = enumTrait<SelectionType>(['item', 'row', 'column']);
@@ -85,19 +83,9 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
     emit: (type, detail, init) => this.emit(type, detail as never, init),
     emitError: (error) => this.emitError(error),
   });
-  readonly #loading = new Loading(this.#grid, (model) => this.#show(model, 'file'));
-  #model: AbstractDataModel | null = null;
-  #origin: 'model' | 'data' | 'file' = 'model';
-  #data: object | null = null;
-  /** Settles when the first `data` on the page has a model. Calls that need the model wait for it. */
-  #inferring: Promise<void> | null = null;
-  #src = '';
+  readonly #source = new ModelSource(this.#grid);
   #selectionType = typeTrait.defaultValue;
   #selectionMode = modeTrait.defaultValue;
-  #filter: RowFilter | null = null;
-  /** What was set before there was a model to apply it to. */
-  #early: { selection?: readonly ItemIndex[]; sortKeys?: readonly SortKey[]; columnOrder?: readonly ColumnIndex[] } =
-    {};
 
   /** Whether cells can be edited, where the model and the value type allow it. */
   @property({ type: Boolean, reflect: true }) editable = false;
@@ -130,54 +118,31 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
   /** What is shown. Setting `data` or `src` sets this too. */
   @property(delegated)
   get dataModel(): AbstractDataModel | null {
-    return this.#model;
+    return this.#source.model;
   }
 
   set dataModel(value: AbstractDataModel | null | undefined) {
-    const model = checkTrait(this, 'dataModel', modelTrait, value ?? null);
-    if (model === this.#model) return;
-    this.#loading.abort();
-    this.#show(model, 'model');
+    this.#source.setModel(checkTrait(this, 'dataModel', modelTrait, value ?? null));
   }
 
   /** An array of objects or of arrays, or nested objects. It is edited in place, and columns are inferred. */
   @property(delegated)
   get data(): object | null {
-    return this.#data;
+    return this.#source.data;
   }
 
   set data(value: object | null | undefined) {
-    const data = value ?? null;
-    if (data === null && this.#origin !== 'data') return;
-    const { inference } = optionalCode;
-    const show = (code: typeof inference.module) => {
-      const model = code && data !== null ? code.modelFor(data, this.#origin === 'data' ? this.#model : null) : null;
-      this.#loading.abort();
-      if (!model || model !== this.#model) this.#show(model, 'data');
-      this.#data = data;
-    };
-    show(inference.module);
-    if (data === null || inference.module) return;
-    this.#inferring = this.#grid.withCode(inference, (code) => {
-      this.#inferring = null;
-      if (this.#data === data) show(code);
-    });
+    this.#source.setData(value ?? null);
   }
 
   /** The URL of a CSV, TSV, JSON, JSON Lines or xlsx file. */
   @property({ noAccessor: true })
   get src(): string {
-    return this.#src;
+    return this.#source.src;
   }
 
   set src(value: string | null | undefined) {
-    if ((value ?? '') === this.#src) return;
-    this.#src = value ?? '';
-    if (value) this.#loading.request(value);
-    else {
-      this.#loading.abort();
-      if (this.#origin === 'file') this.#show(null, 'model');
-    }
+    this.#source.setSrc(value ?? '');
   }
 
   /** Where edits go: this stack if one is set, else the nearest provider's, else the page's. */
@@ -220,23 +185,23 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
    */
   @property(delegated)
   get selection(): readonly ItemIndex[] {
-    return this.#early.selection ?? selectedItems(this.#grid.view);
+    return this.#source.early.selection ?? selectedItems(this.#grid.view);
   }
 
   set selection(items: readonly ItemIndex[] | null | undefined) {
-    if (this.#model) selectItems(this.#grid.view, items ?? [], this.selectionType, this.selectionMode);
-    else this.#early.selection = items ?? [];
+    if (this.#source.model) selectItems(this.#grid.view, items ?? [], this.selectionType, this.selectionMode);
+    else this.#source.early.selection = items ?? [];
     this.#grid.restyle();
   }
 
   /** The columns that the rows are sorted by, the most significant first. */
   @property(delegated)
   get sortKeys(): readonly SortKey[] {
-    return this.#early.sortKeys ?? this.#grid.view.sortKeys;
+    return this.#source.early.sortKeys ?? this.#grid.view.sortKeys;
   }
 
   set sortKeys(sortKeys: readonly SortKey[] | null | undefined) {
-    if (!this.#model) this.#early.sortKeys = sortKeys ?? [];
+    if (!this.#source.model) this.#source.early.sortKeys = sortKeys ?? [];
     else if (JSON.stringify(sortKeys ?? []) !== JSON.stringify(this.sortKeys))
       this.#grid.arrangeQuietly({ sortKeys: sortKeys ?? [] });
   }
@@ -244,11 +209,11 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
   /** Shows only the rows with a cell that contains this text, or that pass this test. */
   @property({ noAccessor: true })
   get filter(): RowFilter | null {
-    return this.#filter;
+    return this.#source.filter;
   }
 
   set filter(filter: RowFilter | null | undefined) {
-    if ((filter ?? null) !== this.#filter)
+    if ((filter ?? null) !== this.#source.filter)
       this.filterBy(filter ?? null).catch((error: unknown) => this.#grid.report(error));
   }
 
@@ -256,12 +221,12 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
   @property(delegated)
   get columnOrder(): readonly ColumnIndex[] {
     const { columns } = this.#grid.view;
-    return this.#early.columnOrder ?? columns.order.slice(columns.frozen).map(toColumnIndex);
+    return this.#source.early.columnOrder ?? columns.order.slice(columns.frozen).map(toColumnIndex);
   }
 
   set columnOrder(order: readonly ColumnIndex[] | null | undefined) {
     const { view } = this.#grid;
-    if (!this.#model) this.#early.columnOrder = order ?? [];
+    if (!this.#source.model) this.#source.early.columnOrder = order ?? [];
     else
       view.columns.setColumns(
         view.model.getColumnCount(),
@@ -273,12 +238,12 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
 
   /** Reads a file and shows it. Gives false if it failed, which the view shows, or if other data came first. */
   load(source: TableSource): Promise<boolean> {
-    return this.#loading.read(source);
+    return this.#source.loading.read(source);
   }
 
   /** Shows a row's children, and expands the rows above it so that they can be seen. */
   expand(row: RowIndex): void {
-    this.#withModel((view) => {
+    this.#source.withModel((view) => {
       const place = view.placeOf(row);
       if (!place) return;
       view.uncover(place);
@@ -288,7 +253,7 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
 
   /** Hides a row's children. */
   collapse(row: RowIndex): void {
-    this.#withModel((view) => {
+    this.#source.withModel((view) => {
       const place = view.placeOf(row);
       if (place) view.setExpanded([place], false);
     });
@@ -302,7 +267,7 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
 
   /** Scrolls as little as brings a row or a cell into view, expanding whatever hides it. */
   scrollToItem(row: RowIndex, column?: ColumnIndex): void {
-    this.#withModel((view) => {
+    this.#source.withModel((view) => {
       const columnPosition = column && view.columns.order.indexOf(columnNumber(view, column));
       const place = view.placeOf(row);
       if (place) this.#grid.viewport.reveal({ position: view.uncover(place), columnPosition });
@@ -322,19 +287,19 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
 
   /** Sorts by one column or, with `null`, not at all. It settles when the rows show in their new order. */
   async sortBy(column: ColumnIndex | null, direction: SortDirection = 'ascending'): Promise<void> {
-    if (this.#inferring) await this.#inferring;
+    if (this.#source.inferring) await this.#source.inferring;
     await this.#grid.arrange({ sortKeys: column === null ? [] : [{ column, direction }] });
   }
 
   /** Sets `filter`, and settles when the rows that match are shown. */
   async filterBy(filter: RowFilter | null): Promise<void> {
-    const previous = this.#filter;
-    this.#filter = filter;
+    const previous = this.#source.filter;
+    this.#source.filter = filter;
     try {
-      if (this.#inferring) await this.#inferring;
+      if (this.#source.inferring) await this.#source.inferring;
       await this.#grid.arrange({ filter });
     } catch (error) {
-      if (this.#filter === filter) this.#filter = previous;
+      if (this.#source.filter === filter) this.#source.filter = previous;
       throw error;
     }
   }
@@ -347,7 +312,7 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
   /** Resizes a column, as dragging its edge does. */
   setColumnWidth(column: ColumnIndex, width: number): void {
     if (!Number.isFinite(width)) throw new DataViewError(`A width must be a number, not ${describeValue(width)}.`);
-    this.#withModel((view) => view.columns.resize(columnNumber(view, column), width));
+    this.#source.withModel((view) => view.columns.resize(columnNumber(view, column), width));
     this.#grid.restyle();
   }
 
@@ -358,7 +323,7 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
 
   /** Every row that passes the filter, collapsed or not, in the order shown and with each value in full. */
   async exportCsv(): Promise<Blob> {
-    const [{ writeCsv }] = await Promise.all([optionalCode.csv.load(), this.#inferring]);
+    const [{ writeCsv }] = await Promise.all([optionalCode.csv.load(), this.#source.inferring]);
     const { shown } = this.#grid.view;
     return writeCsv(shown, { columns: shown.hasNumberedRows ? this.columnOrder : [[], ...this.columnOrder] });
   }
@@ -386,27 +351,8 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
 
   protected override render(): unknown {
     const { scroller, editor, probe, marker } = this.#grid.parts;
-    const { overlay, footer } = renderStates(this.#grid, this.#inferring ? 0 : this.#loading.progress);
+    const { overlay, footer } = renderStates(this.#grid, this.#source.inferring ? 0 : this.#source.loading.progress);
     return html`<div class="frame">${scroller}${editor}${marker}${probe}${overlay}</div>
       ${footer}`;
-  }
-
-  #withModel(action: (view: ViewModel) => void): void {
-    const grid = this.#grid;
-    if (this.#inferring) void this.#inferring.then(() => grid.attempt(() => action(grid.view)));
-    else action(grid.view);
-  }
-
-  #show(model: AbstractDataModel | null, origin: 'model' | 'data' | 'file'): void {
-    const grid = this.#grid;
-    const hadSelection = grid.view.selection.runs().length > 0;
-    grid.setModel(model);
-    [this.#model, this.#origin, this.#data] = [model, origin, null];
-    if (hadSelection) queueMicrotask(() => grid.selecting.changed());
-    if (!model) return;
-    const early = this.#early;
-    this.#early = {};
-    if (this.#filter !== null) grid.arrangeQuietly({ filter: this.#filter });
-    grid.attempt(() => Object.assign(this, early));
   }
 }
