@@ -51,6 +51,155 @@ const ROOMS = {
   Code: ['007', '012', '104', '031'],
 };
 
+describe('readTable, on columns between spaces', () => {
+  const lines = (...each) => each.join('\n') + '\n';
+  const XY = { x: [0.5, 10.25], y: [-1, 200] };
+  const UNTITLED = { 'Column 1': XY.x, 'Column 2': XY.y };
+
+  itReads([
+    ['columns aligned to the right', lines('      x     y', '   0.50    -1', '  10.25   200'), XY],
+    ['columns aligned to the left', lines('Site   Depth', 'Héron  12.5', 'Kelp   -3'), TABLE],
+    ['single spaces', lines('x y', '0.5 -1', '10.25 200'), XY],
+    ['single spaces, with names', lines('Site Depth', 'Héron 12.5', 'Kelp -3'), TABLE],
+    ['a line indented with a tab', lines('x   y', '\t0.5   -1', '10.25   200'), XY],
+    ['no titles', lines('5.0e-01 -1.0e+00', '1.025e+01 2.0e+02'), UNTITLED, /header option/],
+    ['titles in a comment', lines('# x y', '0.5 -1', '10.25 200'), XY],
+    ['titles in a comment with no space', lines('%x    y', '0.5   -1', '10.25 200'), XY],
+    ['a comment that is not titles', lines('# made by the rig', '0.5 -1', '10.25 200'), UNTITLED, /Row 1, "# made/],
+    ['a column named #', lines('#   y', '1   -1', '2  200'), { '#': [1, 2], y: XY.y }],
+    ['a rule under the titles', lines('    x     y', '-----  ----', ' 0.50    -1', '10.25   200'), XY],
+    ['exponents written with D', lines('x  y', '0.5000D+00 -0.1000D+01', '0.1025D+02  0.2000D+03'), XY],
+    ['decimal commas', lines('x      y', '0,5    -1', '10,25  200'), XY],
+    ['decimal commas in each column', lines('0,5  -1,0', '10,25  200,0'), UNTITLED, /header option/],
+    [
+      'quotes',
+      lines('"Site" "Depth"', '"Big ""Reef""" 12.5', '"" -3'),
+      { Site: ['Big "Reef"', ''], Depth: [12.5, -3] },
+    ],
+    ['units after the titles', lines('t (s) U [V]', '0.5 -1', '10.25 200'), { 't (s)': XY.x, 'U [V]': XY.y }],
+    [
+      'a row of units',
+      lines('    t     U', '    s     V', ' 0.50    -1', '10.25   200'),
+      { 't (s)': XY.x, 'U (V)': XY.y },
+      /Row 2 was read as units/,
+    ],
+    [
+      'spaces inside titles and cells',
+      lines('Dive site    Mean depth', 'Big Reef           12.5', 'Old Kelp             -3'),
+      { 'Dive site': ['Big Reef', 'Old Kelp'], 'Mean depth': [12.5, -3] },
+    ],
+    [
+      'a date and a time as one column, or as two',
+      lines('Time                  U', '2024-03-01 10:00:00   1.5', '2024-03-01 10:00:05   2.5'),
+      { Time: ['2024-03-01 10:00:00', '2024-03-01 10:00:05'], U: [1.5, 2.5] },
+    ],
+    [
+      'empty cells, by where the others stand',
+      lines('Site        A     B', 'Kelp      1.5     2', 'Big Reef          3', '          2.5', 'Bay       3.5'),
+      { Site: ['Kelp', 'Big Reef', '', 'Bay'], A: [1.5, null, 2.5, 3.5], B: [2, 3, null, null] },
+    ],
+    [
+      'a first column with no title',
+      lines('       x    y', '0   0.50   -1', '1  10.25  200'),
+      { 'Column 1': [0, 1], ...XY },
+    ],
+    [
+      'a number that outgrows its column',
+      lines('   x    y', ' 0.5   -1', '123456.5 200', ' 1.5    3'),
+      { x: [0.5, 123456.5, 1.5], y: [-1, 200, 3] },
+    ],
+    [
+      'aligned text with no numbers',
+      lines('Name          City', 'Ada Lovelace  London', 'Bo            San Jose', 'Cy            Oslo'),
+      { Name: ['Ada Lovelace', 'Bo', 'Cy'], City: ['London', 'San Jose', 'Oslo'] },
+    ],
+    [
+      'a long preamble of settings',
+      lines('Scan, second try', ...Array(400).fill('Gain: 20'), 'Begin data', '', 'x  y', '0.5  -1', '10.25  200'),
+      XY,
+      /Row 1, "Scan, second try"[^]*Row 402, "Begin data"/,
+    ],
+    [
+      'comments and empty lines among the rows',
+      lines('x  y', '0.5  -1', '', '# block 2', '#1  2', '10.25  200'),
+      XY,
+      /2 notes among the rows, from row 4 on/,
+    ],
+    [
+      'a ragged row',
+      lines('x y', '0.5 -1', '10.25 200 7', '1.5 2'),
+      { x: [...XY.x, 1.5], y: [...XY.y, 2], 'Column 3': [null, 7, null] },
+      /Row 3 has more or fewer/,
+    ],
+    [
+      'a given number of rows to skip',
+      lines('1 2 3', '4 5 6', 'x y', '0.5 -1', '10.25 200'),
+      XY,
+      null,
+      { skipRows: 2 },
+    ],
+    ['no-break spaces', lines('x      y', '0.5    -1', '10.25  200').replaceAll(' ', '\u00a0'), XY],
+    ['commas in the titles', lines('x, mm  y, V', '0.5    -1', '10.25  200'), { 'x, mm': XY.x, 'y, V': XY.y }],
+    ['a footer', lines('x   y', '0.5  -1', '10.25  200', 'Loop time of 0.5 s'), XY, /Row 4 is a note/],
+    ['a word that ends the data', lines('x      y', '0.5    -1', '10.25  200', 'END'), XY, /Row 4 is a note/],
+    ['titles that come again', lines('x y', '0.5 -1', 'x y', '10.25 200'), XY, /Row 3 is a note/],
+    [
+      'a row with a word where a number should be',
+      lines('x     y', '0.5   -1', 'OVER  200', '1.5   3', '2.5   4'),
+      { x: ['0.5', 'OVER', '1.5', '2.5'], y: [-1, 200, 3, 4] },
+      /row 3 holds "OVER"/,
+    ],
+    ["R's names of rows", lines('"x" "y"', '"a b" 0.5 -1', '"c" 10.25 200'), { 'Column 1': ['a b', 'c'], ...XY }],
+    [
+      'titles and units in comments, over padded hours',
+      lines('#hh WSPD', '#hr  m/s', ' 00  5.1', ' 01 10.4'),
+      { 'hh (hr)': ['00', '01'], 'WSPD (m/s)': [5.1, 10.4] },
+      /units/,
+    ],
+    [
+      'a log with single spaces and no titles',
+      lines('10:00:00 0.5 -1', '10:00:05 10.25 200'),
+      { 'Column 1': ['10:00:00', '10:00:05'], 'Column 2': XY.x, 'Column 3': XY.y },
+      /header option/,
+    ],
+    ['words, when told', lines('a b', 'c  d', 'e f'), { a: ['c', 'e'], b: ['d', 'f'] }, null, { delimiter: ' ' }],
+  ]);
+
+  itReads([
+    ['names as one column', lines('Full name', 'Ada Lovelace', 'Bo Li'), { 'Full name': ['Ada Lovelace', 'Bo Li'] }],
+    ['quoted lines as one column', lines('Note', '"a  1.5"', '"b  2.5"'), { Note: ['a  1.5', 'b  2.5'] }],
+    ['addresses as one column', lines('Address', '12 Main', '7 High'), { Address: ['12 Main', '7 High'] }],
+    ['grouped digits as one column', lines('Mass', '1 234', '12 345'), { Mass: [1234, 12345] }, /delimiter option/],
+    ['dates as one column', lines('Day', '1 Mar 2024', '2 Mar 2024'), { Day: [day('2024-03-01'), day('2024-03-02')] }],
+    [
+      'what could be one column or two as one',
+      lines('Room name', 'Lab 1', 'Lab 2'),
+      { 'Room name': ['Lab 1', 'Lab 2'] },
+      /spaces could divide it. The delimiter option/,
+    ],
+    ['commas, whatever spaces the cells hold', lines('A,B', 'x  1,2', 'y  3,4'), { A: ['x  1', 'y  3'], B: [2, 4] }],
+    [
+      'tabs with padding and an empty cell',
+      lines('A \t B \t C', '1 \t \t 3', '4 \t 5 \t 6', '10 \t \t 12'),
+      { A: [1, 4, 10], B: [null, 5, null], C: [3, 6, 12] },
+    ],
+  ]);
+
+  it('reads any padded table of numbers with gaps in it', async () => {
+    const cell = fc.option(
+      fc.integer({ min: -99_999, max: 99_999 }).map((each) => each / 100),
+      { freq: 6 },
+    );
+    const row = fc.tuple(cell, cell, cell).filter((cells) => cells.filter((each) => each !== null).length > 1);
+    await forAll(fc.array(row, { maxLength: 12 }), fc.constantFrom('padStart', 'padEnd'), async (more, pad) => {
+      const rows = [[1.5, 2.5, 3.5], ...more];
+      const text = [['a', 'b', 'c'], ...rows].map((cells) => cells.map((each) => String(each ?? '')[pad](10)).join(''));
+      const [a, b, c] = [0, 1, 2].map((index) => rows.map((cells) => cells[index]));
+      expect(await read(lines(...text))).to.eql({ table: { a, b, c }, warnings: [] });
+    });
+  });
+});
+
 describe('readTable, on delimited text', () => {
   itReads([
     ['a response', () => loadFixture('data-view/rooms.csv'), ROOMS],

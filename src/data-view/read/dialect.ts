@@ -1,6 +1,7 @@
 import { DelimitedParser } from '../exchange/delimited.js';
 import { commonest, extentOf } from './layout.js';
 import type { ReadTableOptions } from './options.js';
+import { findSpacedTable, type SpacedTable } from './spaced-table.js';
 import { COMMA, waysOf } from './spellings.js';
 
 /** Likeliest first. A comma is last because it also occurs inside numbers and sentences. */
@@ -16,6 +17,8 @@ export interface Dialect {
   readonly isLoose: boolean;
   /** Whether the first line is Excel's `sep=;`. */
   readonly isDeclared: boolean;
+  /** Splits the lines of a table that has spaces for a delimiter. */
+  readonly spaced?: SpacedTable;
 }
 
 function sampleRows(text: string, isLast: boolean, delimiter: string): string[][] {
@@ -59,11 +62,29 @@ function findDelimiter(text: string, isLast: boolean, options: ReadTableOptions)
   return best.delimiter;
 }
 
+function findSpaced(
+  text: string,
+  isLast: boolean,
+  { skipRows = 0, delimiter }: ReadTableOptions,
+): SpacedTable | undefined {
+  const lines = text.split(/\r\n?|\n/).map((line, index) => (index < skipRows ? '' : line));
+  if (!isLast) lines.pop();
+  return findSpacedTable(lines, delimiter === ' ');
+}
+
 /** @param text The start of the file. */
 export function findDialect(text: string, isLast: boolean, options: ReadTableOptions): Dialect {
   const declared = /^"?sep=(.)"?\r?$/im.exec(text.slice(0, text.search(/[\r\n]|$/)))?.[1];
-  const delimiter =
-    options.delimiter ?? (options.format === 'tsv' ? '\t' : (declared ?? findDelimiter(text, isLast, options)));
+  const given = options.delimiter ?? (options.format === 'tsv' ? '\t' : declared);
+  const spaced = given === undefined || options.delimiter === ' ' ? findSpaced(text, isLast, options) : undefined;
+  if (spaced && (given || spaced.isCertain))
+    return { delimiter: NO_DELIMITER, isLoose: false, isDeclared: false, spaced };
+  const delimiter = given ?? findDelimiter(text, isLast, options);
+  if (spaced?.isLikely && delimiter === NO_DELIMITER) {
+    options.onWarning?.(
+      'The file was read as one column, but spaces could divide it. The delimiter option settles it.',
+    );
+  }
   const rows = new DelimitedParser(delimiter).push(text, isLast).slice(declared ? 1 : 0, SAMPLE_ROWS);
   const later = rows.flatMap((row) => row.slice(1)).filter((field) => field !== '');
   const isPadded = (field: string) => field !== field.trim();

@@ -27,7 +27,8 @@ export function isBlank(cell: unknown): boolean {
 const filledIn = (row: Row) => row.filter((cell) => !isBlank(cell));
 /** The length of a row without the blank cells at its end. */
 export const extentOf = (row: Row) => row.findLastIndex((cell) => !isBlank(cell)) + 1;
-const isValue = (cell: unknown) => !isBlank(cell) && (typeof cell !== 'string' || (waysOf(cell.trim()) & ~BOOLEAN) > 0);
+export const isValue = (cell: unknown) =>
+  !isBlank(cell) && (typeof cell !== 'string' || (waysOf(cell.trim()) & ~BOOLEAN) > 0);
 const isYear = (cell: unknown) => /^\s*(19|20)\d\d\s*$/.test(plainText(cell));
 
 /** The value that occurs most. A tie goes to the larger. */
@@ -54,9 +55,10 @@ function isData(row: Row, below: readonly Row[]): boolean {
 }
 
 /** Whether a row has short words over numbers, such as "kg" or "°C", and little else. */
-function isUnits(row: Row, below: readonly Row[]): boolean {
+export function isUnits(row: Row, below: readonly Row[]): boolean {
   const texts = row.map((cell) => plainText(cell).trim());
-  const isOverValues = (index: number) => below.length > 1 && below.every((other) => isValue(other[index]));
+  const isOverValues = (index: number) =>
+    below.length > 1 && below.every((other) => isValue(other[index]) || /^\d\d$/.test(plainText(other[index])));
   const isBracketed = (text: string) => /^(\(.*\)|\[.*\])$/.test(text);
   const units = texts.filter((text, index) => text !== '' && !MISSING.test(text) && isOverValues(index));
   const fits = (text: string, index: number) =>
@@ -94,12 +96,15 @@ function findTable(rows: readonly Row[]): number {
   return first.index;
 }
 
-/** @param rows The first rows of the file. */
-export function findLayout(rows: readonly Row[], options: ReadTableOptions): Layout {
+/**
+ * @param rows The first rows of the file.
+ * @param known The index of the table's first row, if the way that the rows were split has shown it.
+ */
+export function findLayout(rows: readonly Row[], options: ReadTableOptions, known?: number): Layout {
   const from = options.skipRows ?? 0;
   const found =
     options.skipRows === undefined
-      ? findTable(rows)
+      ? (known ?? findTable(rows))
       : rows.findIndex((row, index) => index >= from && extentOf(row) > 0);
   const first = found < 0 ? from : found;
   for (const [index, row] of rows.slice(0, options.skipRows === undefined ? first : 0).entries()) {

@@ -7,7 +7,7 @@ export interface ReadTableOptions {
   readonly format?: 'csv' | 'tsv' | 'json' | 'jsonl' | 'xlsx';
   /** A name that `TextDecoder` knows, such as `'shift_jis'`. */
   readonly encoding?: string;
-  /** One character. */
+  /** One character. A space stands for any run of spaces and tabs. */
   readonly delimiter?: string;
   readonly decimal?: '.' | ',';
   /** How to read dates such as 01/02/2024. */

@@ -23,17 +23,20 @@ const isFence = (row: string[]) => row.length === 1 && /^```\w*$/.test(row[0] ??
 /** Visits each row with its index, until `visit` returns false. Gives the row of a quote that never closed. */
 async function eachRow(
   file: TextFile,
-  { delimiter, isLoose, isDeclared }: Dialect,
+  { delimiter, isLoose, isDeclared, spaced }: Dialect,
   visit: (row: string[], index: number) => unknown,
   onProgress?: (fraction: number) => void,
+  onNote?: (index: number) => void,
 ): Promise<number | null> {
   const parser = new DelimitedParser(delimiter, isLoose);
   let index = 0;
   for await (const { text, isLast, fraction } of file()) {
     // Ctrl+Z ends a file that was written under DOS.
     for (const row of parser.push(isLast && text.endsWith('\x1a') ? text.slice(0, -1) : text, isLast)) {
-      const cells = (isDeclared && index === 0) || isFence(row) ? [] : row;
-      if (visit(cells, index++) === false) return null;
+      const isSkipped = (isDeclared && index === 0) || isFence(row);
+      const cells = isSkipped ? [] : spaced ? spaced.split(row[0] ?? '', index) : row;
+      if (!cells) onNote?.(index);
+      if (visit(cells ?? [], index++) === false) return null;
     }
     if (parser.heldLength > LONGEST_ROW)
       throw new ReadTableError(`Row ${index + 1} is longer than the limit of ${LONGEST_ROW} characters.`);
@@ -49,8 +52,9 @@ export async function readCsv(file: TextFile, options: ReadTableOptions): Promis
   const dialect = findDialect(opening.text, opening.isLast, options);
 
   const sample: string[][] = [];
-  await eachRow(file, dialect, (row) => sample.push(row) < SAMPLE_ROWS + (options.skipRows ?? 0));
-  const { header, start } = findLayout(sample, options);
+  const known = dialect.spaced?.start;
+  await eachRow(file, dialect, (row) => sample.push(row) < SAMPLE_ROWS + (options.skipRows ?? known ?? 0));
+  const { header, start } = findLayout(sample, options, known);
   // In a table of one column, `""` is how an empty cell is written.
   const holdsData = (row: string[], index: number) =>
     index >= start && (!row.every(isBlank) || (header.length === 1 && row.length === 1 && row[0] === ''));
@@ -72,7 +76,12 @@ export async function readCsv(file: TextFile, options: ReadTableOptions): Promis
     if (named > 0 && (extent > header.length || row.length < named) && ragged.count++ === 0) ragged.first = index + 1;
     for (let at = 0; at < extent; at++) columns[at]?.learn(row[at] ?? '', index + 1);
   };
-  const unclosedRow = await eachRow(file, dialect, learn, (fraction) => onProgress?.(fraction / 2));
+  const notes = { count: 0, first: 0 };
+  const onNote = (index: number) => notes.count++ === 0 && (notes.first = index + 1);
+  const unclosedRow = await eachRow(file, dialect, learn, (fraction) => onProgress?.(fraction / 2), onNote);
+  if (notes.count === 1) onWarning?.(`Row ${notes.first} is a note among the rows, and was skipped.`);
+  else if (notes.count > 1)
+    onWarning?.(`${notes.count} notes among the rows, from row ${notes.first} on, were skipped.`);
   if (unclosedRow !== null) onWarning?.(`A quote in row ${unclosedRow} is never closed, and was kept as text.`);
   if (ragged.count > 0) {
     const rows =

@@ -2,7 +2,7 @@ import type { ColumnTableDataModel } from '../models/column-table-data-model.js'
 import type { ReadTableOptions, TableSource } from './options.js';
 
 /**
- * Reads CSV, TSV, JSON, JSON Lines or xlsx, however it was saved. Numbers become numbers, and whatever that
+ * Reads CSV, TSV, columns between spaces, JSON, JSON Lines or xlsx, however it was saved. Numbers become numbers, and whatever that
  * would change, such as `007`, stays text. The readers load on first use.
  *
  * @example

@@ -33,9 +33,12 @@ export const MISSING = /^(?:n\/?a|nan|null|none|[?–—-]|#(?:n\/a|div\/0!|name
 /** How accounts write a negative number: (4.75) or 4.75-. */
 export const ACCOUNTING = /^\((\d[\d.,' ]*)\)$|^(\d[\d.,' ]*)-$/;
 
-/** With full-width digits and signs as plain ones, and the sign of a negative number in front. */
+/** With full-width digits and signs as plain ones, the sign of a negative number in front, and E for Fortran's D. */
 const normalised = (text: string) =>
-  text.replace(/[＋-９]/g, (wide) => wide.normalize('NFKC')).replace(ACCOUNTING, '-$1$2');
+  text
+    .replace(/[＋-９]/g, (wide) => wide.normalize('NFKC'))
+    .replace(ACCOUNTING, '-$1$2')
+    .replace(/(\.\d+)d([+-]\d+)$/i, '$1e$2');
 
 /** The ways in which the commonest numbers read, such as `-12.5`, or 0 if `text` needs a closer look. */
 function plainNumberWays(text: string): number {
