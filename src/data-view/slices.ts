@@ -7,6 +7,20 @@ export type Work<Result = void> = Generator<void, Result, void>;
 
 const SLICE_MS = 8;
 
+let depth = 0;
+
+/** Whether the caller is part of work that may read every row of a model. */
+export const isInBulk = () => depth > 0;
+
+export function inBulk<Result>(action: () => Result): Result {
+  depth++;
+  try {
+    return action();
+  } finally {
+    depth--;
+  }
+}
+
 /** Waits for a new task. A timer would be held back to 4 ms, and to a second in a hidden tab. */
 function nextTask(): Promise<void> {
   return new Promise((resolve) => {
@@ -33,8 +47,8 @@ export function pacer(signal?: AbortSignal): () => Promise<void> {
 
 export function runNow<Result>(work: Work<Result>): Result {
   for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
+    const { done, value } = inBulk(() => work.next());
+    if (done) return value;
   }
 }
 
@@ -42,7 +56,7 @@ export function runNow<Result>(work: Work<Result>): Result {
 export async function runInSlices(work: Work, isStale: () => boolean = () => false): Promise<void> {
   while (!isStale()) {
     const deadline = performance.now() + SLICE_MS;
-    do if (work.next().done) return;
+    do if (inBulk(() => work.next()).done) return;
     while (performance.now() < deadline);
     await nextTask();
   }

@@ -1,6 +1,6 @@
 import { refuseUnloaded, type AbstractDataModel } from '../abstract-data-model.js';
 import type { ColumnIndex } from '../indices.js';
-import { pacer } from '../slices.js';
+import { inBulk, pacer } from '../slices.js';
 import { csvFormat } from './formats.js';
 
 export interface WriteCsvOptions {
@@ -24,7 +24,7 @@ export async function writeCsv(model: AbstractDataModel, options: WriteCsvOption
   let rows: string[][] = [];
   for (const row of model.iterRows()) {
     refuseUnloaded(model, row);
-    rows.push(columns.map((column) => model.getValueType(row, column).getFullText(model, row, column)));
+    rows.push(inBulk(() => columns.map((column) => model.getValueType(row, column).getFullText(model, row, column))));
     if (rows.length * columns.length < CELLS_AT_ONCE) continue;
     text += csvFormat.serialize(rows);
     rows = [];

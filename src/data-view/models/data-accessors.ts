@@ -36,6 +36,13 @@ export abstract class AbstractDataAccessor extends DataColumn {
   setValue(): void {
     refuse();
   }
+
+  /** @internal The objects between a record and its value. */
+  ownersIn(record: unknown): unknown[];
+  /** @internal */
+  ownersIn(): unknown[] {
+    return [];
+  }
 }
 
 const KeyBase = AbstractDataAccessor.with({ key: anyTrait('') });
@@ -105,7 +112,16 @@ export class AttributeDataAccessor extends AttributeBase {
     write(this.#ownerIn(record), this.attr.slice(this.attr.lastIndexOf('.') + 1), value);
   }
 
+  /** @internal */
+  override ownersIn(record: unknown): unknown[] {
+    let owner = record;
+    return this.attr
+      .split('.')
+      .slice(0, -1)
+      .map((name) => (owner = read(owner, name)));
+  }
+
   #ownerIn(record: unknown): unknown {
-    return this.attr.split('.').slice(0, -1).reduce(read, record);
+    return [record, ...this.ownersIn(record)].at(-1);
   }
 }

@@ -1,29 +1,20 @@
-import { describeValue, type TraitChange } from '../../traits/index.js';
+import { describeValue, HasTraits, type TraitChange } from '../../traits/index.js';
 import type { CellWriter } from '../abstract-data-model.js';
 import { DataViewError } from '../errors.js';
 import { isIndexBelow, type ColumnIndex, type RowIndex } from '../indices.js';
+import { isInBulk } from '../slices.js';
 import type { AbstractDataAccessor } from './data-accessors.js';
+import { matchRecords } from './match-records.js';
 import { RecordDataModel } from './record-data-model.js';
+import { RecordWatcher } from './record-watcher.js';
 import { arrayTrait } from './storage.js';
-
-/** Where each record of `before` is in `after`. One that was swapped for a new object, such as an edited copy, stays. */
-function matchRecords(before: readonly unknown[], after: readonly unknown[]): (index: number) => number {
-  let places: Map<unknown, number> | undefined;
-  let known: Set<unknown> | undefined;
-  return (index) => {
-    if (index < after.length && before[index] === after[index]) return index;
-    const place = (places ??= new Map(after.map((record, at) => [record, at]))).get(before[index]);
-    if (place !== undefined || before.length !== after.length) return place ?? -1;
-    return (known ??= new Set(before)).has(after[index]) ? -1 : index;
-  };
-}
 
 /** A deep copy has objects of its own. Of those, only dates can be compared cheaply. */
 const comparable = (value: unknown) =>
   value instanceof Date ? value.getTime() : typeof value === 'object' ? null : value;
 
 /**
- * A table with one record for each row.
+ * A table with one record for each row. A record that is a `HasTraits` is followed from when it is first read.
  *
  * @example
  * new RowTableDataModel({
@@ -36,9 +27,16 @@ export class RowTableDataModel extends RecordDataModel.with({
   /** The records. The array is used in place: change it through `insertRows` and `removeRows`, or replace it. */
   data: arrayTrait<unknown[]>(),
 }) {
-  /** Where each record is. Made when an undo first needs it, and dropped when rows move. */
+  /** Where each record is. Made when one is first looked for, and dropped when rows move. */
   #rowsByRecord: Map<unknown, RowIndex> | null = null;
+  /** True while this model makes a change that it will announce itself. */
   #isUpdating = false;
+  readonly #watcher = new RecordWatcher(this, {
+    childrenOf: (record) => this.childrenOf(record),
+    find: (record) => this.#find(record),
+    isUpdating: () => this.#isUpdating,
+    allValuesChanged: () => this.allValuesChanged(),
+  });
 
   override canHaveChildren(row: RowIndex): boolean {
     return this.#recordsUnder(row) !== null;
@@ -60,12 +58,7 @@ export class RowTableDataModel extends RecordDataModel.with({
    */
   updateData(records: unknown[]): void {
     const old = this.data;
-    this.#isUpdating = true;
-    try {
-      this.data = records;
-    } finally {
-      this.#isUpdating = false;
-    }
+    this.#quietly(() => (this.data = records));
     const matches = new Map<unknown[], (index: number) => number>();
     const match = (before: unknown[], after: unknown[]) => {
       const found = matches.get(before) ?? matchRecords(before, after);
@@ -86,13 +79,15 @@ export class RowTableDataModel extends RecordDataModel.with({
   insertRows(index: number, records: readonly unknown[], parent: RowIndex = []): void {
     const siblings = this.#siblings(parent, index, 0);
     // Not `splice`, whose arguments a million records would overflow.
-    for (const record of [...records, ...siblings.splice(index)]) siblings.push(record);
+    this.#quietly(() => {
+      for (const record of [...records, ...siblings.splice(index)]) siblings.push(record);
+    });
     if (records.length > 0) this.fire('rowsInserted', { parent, index, count: records.length });
   }
 
   /** Removes `count` records from `index` on, and gives them. */
   removeRows(index: number, count = 1, parent: RowIndex = []): unknown[] {
-    const removed = this.#siblings(parent, index, count).splice(index, count);
+    const removed = this.#quietly(() => this.#siblings(parent, index, count).splice(index, count));
     if (count > 0) this.fire('rowsRemoved', { parent, index, count });
     return removed;
   }
@@ -119,6 +114,17 @@ export class RowTableDataModel extends RecordDataModel.with({
     return null;
   }
 
+  /** @internal */
+  protected override readCell(row: RowIndex, accessor: AbstractDataAccessor): unknown {
+    const record = this.getRecord(row);
+    if (record === undefined) return null;
+    const value = accessor.getValue(record);
+    // A sort or an export reads every row, and shows none.
+    if (record instanceof HasTraits && !isInBulk())
+      this.#watcher.watch(record, row, [...accessor.ownersIn(record), value]);
+    return value;
+  }
+
   protected override traitChanged(name: string, change: TraitChange): void {
     super.traitChanged(name, change);
     if (name !== 'valuesChanged') this.#rowsByRecord = null;
@@ -126,7 +132,20 @@ export class RowTableDataModel extends RecordDataModel.with({
   }
 
   #recordsUnder(row: RowIndex): unknown[] | null {
-    return row.length === 0 ? this.data : this.childrenOf(this.getRecord(row));
+    if (row.length === 0) return this.data;
+    const record = this.getRecord(row);
+    const children = this.childrenOf(record);
+    if (children && record instanceof HasTraits) this.#watcher.watch(record, row);
+    return children;
+  }
+
+  #quietly<Result>(change: () => Result): Result {
+    this.#isUpdating = true;
+    try {
+      return change();
+    } finally {
+      this.#isUpdating = false;
+    }
   }
 
   /** Whether a row now has the same values as `record`, as it does when a framework copies the records. */
@@ -138,7 +157,16 @@ export class RowTableDataModel extends RecordDataModel.with({
   }
 
   #find(record: unknown): RowIndex | undefined {
-    this.#rowsByRecord ??= new Map(Array.from(this.iterRows(), (row) => [this.getRecord(row), row]));
+    if (!this.#rowsByRecord) {
+      const rows = (this.#rowsByRecord = new Map<unknown, RowIndex>());
+      const visit = (records: readonly unknown[] | null, parent: RowIndex) =>
+        records?.forEach((each, index) => {
+          const row = [...parent, index];
+          rows.set(each, row);
+          visit(this.childrenOf(each), row);
+        });
+      visit(this.data, []);
+    }
     return this.#rowsByRecord.get(record);
   }
 
