@@ -3,7 +3,7 @@
 
 import 'enable-elements/elements/data-view.js';
 import { ArrayDataModel, FloatValue, inferDataModel, readTable } from 'enable-elements/data-view';
-import { inBackground, median, rounded, seededRandom } from './measure.js';
+import { heapSize, inBackground, median, rounded, seededRandom } from './measure.js';
 
 const ROW = 24;
 const random = seededRandom();
@@ -19,15 +19,6 @@ function frameTime(action) {
       port2.postMessage(null);
     });
   });
-}
-
-/** In MB. Buffers and removed elements are freed a collection or two late. */
-async function heap() {
-  for (let round = 0; round < 4; round++) {
-    await frameTime(() => undefined);
-    await globalThis.gc({ type: 'major', execution: 'async' });
-  }
-  return performance.memory.usedJSHeapSize / 1e6;
 }
 
 async function show(dataModel) {
@@ -86,10 +77,10 @@ export default async function () {
   const models = [];
   for (const megabytes of [10, 100]) {
     const file = csvFile(megabytes);
-    const before = await heap();
+    const before = await heapSize();
     const figures = await inBackground(async () => models.push(await readTable(file)));
     const size = `${Math.round(file.size / 1e6)} MB of CSV, ${models.at(-1).getRowCount([])} rows`;
-    add(`read ${size}`, { ...figures, MB: (await heap()) - before });
+    add(`read ${size}`, { ...figures, MB: ((await heapSize()) - before) / 1e6 });
   }
   models.length = 0;
 
@@ -100,14 +91,14 @@ export default async function () {
     const size = `${rows / 1e6}M × ${columns}`;
     const dataModel = table(rows, columns);
     document.body.replaceChildren();
-    const before = await heap();
+    const before = await heapSize();
     const { view, ms } = await show(dataModel);
     add(`${size}: first paint`, { ms });
     add(`${size}: scroll 3 rows`, { ms: await scrollTime(view, { top: 3 * ROW }) });
     add(`${size}: scroll a page`, { ms: await scrollTime(view, { top: 32 * ROW }) });
     add(`${size}: jump`, { ms: await scrollTime(view, { top: 100_000 }) });
     add(`${size}: scroll sideways`, { ms: await scrollTime(view, { left: 3 }) });
-    const MB = (await heap()) - before;
+    const MB = ((await heapSize()) - before) / 1e6;
     if (rows === 1e6) add(`${size}: heap over the data`, { MB }, MB > 0 && MB < 2);
     await addSliced(`${size}: sort numbers`, () => view.sortBy([1]), rows === 1e6 ? 50 : undefined);
     view.focus();

@@ -20,14 +20,18 @@ export async function medianTime(runs, action) {
 /** A figure to three significant digits. */
 export const rounded = (value) => Number(value.toPrecision(3));
 
-/** The bytes in use once garbage has been collected, typed arrays included. */
-export async function heapSize() {
-  for (let pass = 0; pass < 2; pass++) await globalThis.gc({ type: 'major', execution: 'async' });
-  return performance.memory.usedJSHeapSize;
-}
-
 /** Resolves once the next frame has been painted. */
 export const afterFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+/** The bytes in use once garbage has been collected, typed arrays included. */
+export async function heapSize() {
+  // Buffers and removed elements are freed a frame and a collection or two late.
+  for (let pass = 0; pass < 4; pass++) {
+    await afterFrame();
+    await globalThis.gc({ type: 'major', execution: 'async' });
+  }
+  return performance.memory.usedJSHeapSize;
+}
 
 /** The time that `action` takes, and the longest that the page had to wait meanwhile. */
 export async function inBackground(action) {
