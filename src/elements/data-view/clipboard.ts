@@ -24,9 +24,8 @@ export class Clipboard implements ReactiveController {
 
   #onEvent(event: ClipboardEvent): void {
     const { grid } = this;
-    const { host } = grid;
     const data = event.clipboardData;
-    if (!data || event.defaultPrevented || host.disabled || !grid.hasFocus || grid.editing?.isOpen) return;
+    if (!data || event.defaultPrevented || grid.isDisabled || !grid.hasFocus || grid.editing?.isOpen) return;
     if (event.type === 'paste' && !grid.editing) return;
     event.preventDefault();
     grid.attempt(() => {

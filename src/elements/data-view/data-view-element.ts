@@ -74,6 +74,9 @@ const delegated = { attribute: false, noAccessor: true };
 export class DataViewElement extends WidgetElement<DataViewEvents> {
   static override styles = [theme, styles];
 
+  /** @internal So that a refused draft makes it invalid, and a form or a dialog does not go ahead without it. */
+  static readonly formAssociated = true;
+
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'aria-label', 'aria-labelledby'];
   }
@@ -135,7 +138,7 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
     this.#source.setData(value ?? null);
   }
 
-  /** The URL of a CSV, TSV, JSON, JSON Lines or xlsx file. */
+  /** The URL of a CSV, TSV, space-aligned, JSON, JSON Lines or xlsx file. */
   @property({ noAccessor: true })
   get src(): string {
     return this.#source.src;
@@ -330,7 +333,17 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
 
   /** @internal */
   override focus(): void {
-    if (!this.disabled) this.#grid.focus();
+    if (!this.#grid.isDisabled) this.#grid.focus();
+  }
+
+  /** @internal A dialog calls this on the control that keeps it open. */
+  reportValidity(): void {
+    this.#grid.editing?.returnToDraft();
+  }
+
+  /** @internal */
+  formDisabledCallback(): void {
+    this.#grid.update();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {

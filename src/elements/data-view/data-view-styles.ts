@@ -15,7 +15,7 @@ export const styles = css`
     font-variant-numeric: tabular-nums;
   }
 
-  :host([disabled]) {
+  :host(:disabled) {
     opacity: 0.6;
   }
 
@@ -33,16 +33,6 @@ export const styles = css`
     overflow-anchor: none;
     outline: none;
     contain: strict;
-  }
-
-  .accepting {
-    opacity: 0.6;
-  }
-
-  .frame:has(> .accepting) {
-    outline: 2px dashed var(--_accent);
-    outline-offset: -4px;
-    background: var(--_selected);
   }
 
   .extent {

@@ -73,6 +73,11 @@ export class Grid implements ReactiveController, ViewListener {
     return this.host.editable ? this.#editing : null;
   }
 
+  /** By its own property, or by a `<fieldset>` around it. */
+  get isDisabled(): boolean {
+    return this.host.disabled || this.host.matches(':disabled');
+  }
+
   get isSorting(): boolean {
     return this.#arranging > 0;
   }
@@ -260,7 +265,7 @@ export class Grid implements ReactiveController, ViewListener {
 
   /** Brings the columns and the grid's own attributes up to date. */
   #describe(): void {
-    const { host, view, editing } = this;
+    const { host, view, editing, isDisabled } = this;
     const { grid, input, editor } = this.parts;
     const { model, columns, tree } = view;
     this.#syncColumns(view);
@@ -272,13 +277,12 @@ export class Grid implements ReactiveController, ViewListener {
     setAttribute(grid, 'aria-colcount', columns.count);
     setAttribute(grid, 'aria-multiselectable', host.selectionMode === 'extended' || null);
     setAttribute(grid, 'aria-readonly', !host.editable || null);
-    setAttribute(grid, 'aria-disabled', host.disabled || null);
+    setAttribute(grid, 'aria-disabled', isDisabled || null);
     setAttribute(grid, 'aria-busy', this.isSorting || null);
     const hadFocus = this.hasFocus;
-    setAttribute(grid, 'tabindex', editing || host.disabled ? -1 : 0);
+    setAttribute(grid, 'tabindex', editing || isDisabled ? -1 : 0);
     editor.hidden = !editing;
-    input.disabled = host.disabled;
-    setAttribute(input, 'aria-controls', 'grid');
+    input.disabled = isDisabled;
     if (!editing?.isOpen) setAttribute(input, 'aria-label', label);
     if (hadFocus && !editing?.isOpen) this.focus();
   }

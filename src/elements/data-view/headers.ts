@@ -16,7 +16,7 @@ export class Headers {
     grid.parts.head.addEventListener('pointerdown', (event) => this.#onPress(event));
     grid.parts.head.addEventListener('mousedown', (event) => {
       const spot = grid.pointer.spotOf(event);
-      if (!spot || event.detail !== 2 || !(event.target as Element).matches('.resizer') || grid.host.disabled) return;
+      if (!spot || event.detail !== 2 || !(event.target as Element).matches('.resizer') || grid.isDisabled) return;
       grid.pointer.track().abort();
       this.fit(spot.columnPosition);
     });
@@ -57,7 +57,7 @@ export class Headers {
     const { viewport, view, parts, host } = grid;
     const spot = grid.pointer.spotOf(press);
     const target = press.target as Element;
-    if (!spot || press.button !== 0 || host.disabled || target.closest(CONTROLS) || !grid.host.commitEdit()) return;
+    if (!spot || press.button !== 0 || grid.isDisabled || target.closest(CONTROLS) || !host.commitEdit()) return;
     const { columns } = view;
     const column = columns.order[spot.columnPosition] ?? 0;
     const isResize = target.matches('.resizer');

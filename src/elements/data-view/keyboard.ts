@@ -130,7 +130,7 @@ export function listenForKeys(grid: Grid): void {
       event.preventDefault();
       grid.focus();
     }
-    const isIdle = event.target === event.currentTarget && !grid.editing?.isOpen && !grid.host.disabled;
+    const isIdle = event.target === event.currentTarget && !grid.editing?.isOpen && !grid.isDisabled;
     if (!isIdle || isComposing(event) || event.defaultPrevented) return;
     if (grid.attempt(() => handleKey(grid, event)) !== false) event.preventDefault();
   };

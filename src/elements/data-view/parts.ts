@@ -31,16 +31,10 @@ export function createParts() {
   const grid = create('div', 'grid', { id: 'grid', role: 'grid', tabindex: '0' }, head, body);
   const extent = create('div', 'extent', {}, grid);
   const scroller = create('div', 'scroller', { part: 'scroller', tabindex: '-1' }, extent);
-  const input = create('textarea', 'input', {
-    rows: '1',
-    autocomplete: 'off',
-    autocapitalize: 'off',
-    spellcheck: 'false',
-  });
-  const reason = create('div', 'reason', { id: 'reason', role: 'alert', part: 'editor-message' });
-  const editor = create('div', 'editor', { part: 'editor', hidden: '' }, input, reason);
+  const input = create('textarea', 'input');
+  const editor = create('div', 'editor', { part: 'editor', hidden: '' }, input);
   /** As large as a default cell, which is how the CSS properties are read in any unit. */
   const probe = create('div', 'probe');
   const marker = create('div', 'marker', { hidden: '' });
-  return { head, body, grid, extent, scroller, input, reason, editor, probe, marker };
+  return { head, body, grid, extent, scroller, input, editor, probe, marker };
 }

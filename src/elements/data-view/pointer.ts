@@ -50,7 +50,7 @@ export class Pointer implements ReactiveController {
     const { grid } = this;
     const { selecting, editing, view, host, parts } = grid;
     const target = event.target as Element;
-    if (host.disabled || event.button === 1 || target.closest(CONTROLS)) return;
+    if (grid.isDisabled || event.button === 1 || target.closest(CONTROLS)) return;
     const spot = this.spotOf(event);
     const gesture = gestureOf(event);
     const isOnSelection = spot !== null && spot.position >= 0 && gesture === 'replace' && selecting.isSelected(spot);

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import 'enable-elements/elements/data-view.js';
+import 'enable-elements/elements/pyface-dialog.js';
 import {
   ArrayDataModel,
   ColumnTableDataModel,
@@ -67,6 +68,138 @@ describe('<data-view> with fresh data at each change', () => {
     view.data = [{ mass: 3 }, { mass: 4 }];
     await until(() => columnTexts(view, 0).join() === '4,3');
     expect(view.getColumnWidth([0])).to.equal(200);
+  });
+
+  /** Sorts by the second column, widens it, selects a cell, and gives a check that all of that has lasted. */
+  async function arrange(view, column = [1]) {
+    await view.sortBy(column, 'descending');
+    view.setColumnWidth(column, 200);
+    view.selection = [[[0], column]];
+    const stateOf = () => [view.sortKeys, view.getColumnWidth(column), view.selection];
+    const before = stateOf();
+    return () => expect(stateOf()).to.eql(before);
+  }
+
+  it('keeps its state when a column changes its type, and edits as the new type', async () => {
+    const view = await mountView({ editable: true, data: [{ name: 'a', mass: null }] });
+    const expectKept = await arrange(view);
+    view.data = [{ name: 'a', mass: 1 }];
+    await settle();
+    expectKept();
+    await enter(view, '5');
+    expect(view.data[0].mass).to.equal(5);
+    view.data = [{ name: 'a', mass: 'heavy' }];
+    await enter(view, 'light');
+    expect([view.data[0].mass, view.getColumnWidth([1])]).to.eql(['light', 200]);
+  });
+
+  it('keeps a tree open, and the type of its column, when that is emptied', async () => {
+    const treeOf = (mass) => [{ name: 'a', size: 1, mass: null, children: [{ name: 'b', size: 1, mass }] }];
+    const view = await mountView({ editable: true, data: treeOf(1) });
+    view.expand([0]);
+    view.data = treeOf(null);
+    await enter(view, '5');
+    expect([view.isExpanded([0]), view.data[0].mass]).to.eql([true, 5]);
+  });
+
+  it('keeps a value type that the page has set', async () => {
+    const view = await mountView({ data: people() });
+    const valueType = (view.dataModel.columnData[1].valueType = new IntValue({ minimum: 0 }));
+    view.data = people();
+    expect(view.dataModel.getValueType([0], [1])).to.equal(valueType);
+  });
+
+  it('knows its columns by their keys, in any order, and not by their titles', async () => {
+    const view = await mountView({ data: [{ name: 'a', mass: 1 }] });
+    const expectKept = await arrange(view);
+    view.data = [{ mass: 2, name: 'a' }];
+    await until(() => columnTexts(view, 1).join() === '2');
+    expectKept();
+    view.data = [{ Name: 'b', Mass: 3 }];
+    await until(() => columnTexts(view, 1).join() === '3');
+  });
+
+  it('keeps its state for an array of values', async () => {
+    const view = await mountView({ data: [1, 2] });
+    const expectKept = await arrange(view, [0]);
+    view.data = [4, 3];
+    await until(() => columnTexts(view, 0).join() === '4,3');
+    expectKept();
+    view.data = [];
+    view.data = ['a', 'c', 'b'];
+    await until(() => columnTexts(view, 0).join() === 'c,b,a');
+    expect(view.getColumnWidth([0])).to.equal(200);
+  });
+
+  it('keeps a nested object open', async () => {
+    const view = await mountView({ data: { probe: { gain: 1 } } });
+    view.expand([0]);
+    view.data = { probe: { gain: 2, offset: 3 } };
+    await until(() => columnTexts(view, 0).join() === ',2,3');
+    delete view.data.probe.gain;
+    Object.assign(view, { data: view.data });
+    await until(() => columnTexts(view, 0).join() === ',3');
+  });
+});
+
+describe('<data-view> with a refused draft', () => {
+  const VIEW = '<data-view editable aria-label="Masses" style="width: 300px; height: 150px"></data-view>';
+
+  async function draftIn(parent, properties) {
+    const view = Object.assign(parent.querySelector('data-view'), { data: [{ mass: 1 }] }, properties);
+    await view.updateComplete;
+    await doubleClick(await until(() => cellAt(view, 0, 0)));
+    await type('x');
+    return view;
+  }
+
+  async function mountDialog() {
+    const buttons =
+      '<button slot="buttons" value="ok">OK</button><button slot="buttons" value="cancel">Cancel</button>';
+    const dialog = await mount(`<pyface-dialog heading="Masses" open>${VIEW}${buttons}</pyface-dialog>`);
+    return [dialog, ...dialog.querySelectorAll('button')];
+  }
+
+  it('keeps a dialog open at OK, and has the focus back to be put right', async () => {
+    const [dialog, ok] = await mountDialog();
+    const view = await draftIn(dialog);
+    await click(ok);
+    expect([dialog.open, deepActiveElement().value, reasonIn(view)]).to.eql([true, '1x', '"1x" is not a number.']);
+    await press('Backspace', '5');
+    await click(ok);
+    expect([dialog.open, dialog.returnCode, view.data]).to.eql([false, 'ok', [{ mass: 15 }]]);
+  });
+
+  it("does so for the page's own editor too, and lets the dialog be cancelled", async () => {
+    const [dialog, ok, cancel] = await mountDialog();
+    const element = document.createElement('input');
+    await draftIn(dialog, { cellEditor: () => ({ element, getValue: () => element.value }) });
+    await click(ok);
+    expect([dialog.open, deepActiveElement() === element]).to.eql([true, true]);
+    await click(cancel);
+    expect(dialog.returnCode).to.equal('cancel');
+  });
+
+  it('keeps a form from being submitted until it is cancelled', async () => {
+    const form = await mount(`<form>${VIEW}<button>Send</button></form>`);
+    const submits = recordEvents(form, 'submit');
+    form.addEventListener('submit', (event) => event.preventDefault());
+    const view = await draftIn(form);
+    await click(form.querySelector('button'));
+    expect([submits.length, view.matches(':invalid'), deepActiveElement().value]).to.eql([0, true, '1x']);
+    await press('Escape');
+    await click(form.querySelector('button'));
+    expect([submits.length, view.matches(':invalid')]).to.eql([1, false]);
+  });
+
+  it('cannot have one while a fieldset disables it', async () => {
+    const fieldset = await mount(`<fieldset disabled>${VIEW}</fieldset>`);
+    const view = await draftIn(fieldset);
+    expect([isEditing(view), view.selection, find(view, '[role=grid]').ariaDisabled]).to.eql([false, [], 'true']);
+    fieldset.disabled = false;
+    await settle();
+    expect(find(view, '[role=grid]').ariaDisabled).to.equal(null);
+    expect(isEditing(await draftIn(fieldset))).to.equal(true);
   });
 });
 

@@ -1,9 +1,23 @@
+import { css } from 'lit';
 import { DataViewError, DataViewGetError, dataViewLabels, type ItemIndex } from '../../../data-view/index.js';
 import type { Grid } from '../grid.js';
 import { MOST_CELLS } from '../selecting.js';
 import type { DataViewDropHandler } from '../types.js';
 import { toColumnIndex } from '../view/column-layout.js';
 import { selectedItems } from '../view/selected-items.js';
+import { adoptStyles } from './adopt-styles.js';
+
+const dropStyles = css`
+  .accepting {
+    opacity: 0.6;
+  }
+
+  .frame:has(> .accepting) {
+    outline: 2px dashed var(--_accent);
+    outline-offset: -4px;
+    background: var(--_selected);
+  }
+`;
 
 /** Fills a drag with the selection, in the format of each exporter that can take it. */
 function startDrag(grid: Grid, data: DataTransfer): boolean {
@@ -29,6 +43,7 @@ function startDrag(grid: Grid, data: DataTransfer): boolean {
 
 export function listenForDrags(grid: Grid): void {
   const { host, parts } = grid;
+  adoptStyles(grid, dropStyles);
   parts.body.addEventListener('dragstart', (event) => {
     const data = event.dataTransfer;
     if (event.target === parts.body && !(data && grid.attempt(() => startDrag(grid, data)))) event.preventDefault();
@@ -45,7 +60,7 @@ export function listenForDrags(grid: Grid): void {
       toColumnIndex(view.columns.order[spot.columnPosition] ?? -1),
     ];
     const accepts = (handler: DataViewDropHandler) => data !== null && handler.canHandleDrop(data, item);
-    const handler = host.disabled ? undefined : grid.attempt(() => host.dropHandlers.find(accepts));
+    const handler = grid.isDisabled ? undefined : grid.attempt(() => host.dropHandlers.find(accepts));
     highlight(handler !== undefined && event.type !== 'drop');
     if (!handler || !data) return;
     event.preventDefault();

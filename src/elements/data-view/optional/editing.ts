@@ -8,6 +8,7 @@ import type { CellContext, CellEditor } from '../types.js';
 import { toColumnIndex } from '../view/column-layout.js';
 import { clamp } from '../../shared/follow-drag.js';
 import type { Spot } from '../viewport.js';
+import { adoptStyles } from './adopt-styles.js';
 import { editorStyles } from './editor-styles.js';
 import { clearSelection, pasteText } from './range-edits.js';
 import { pushEdits } from './undoable-edit.js';
@@ -37,12 +38,17 @@ export class Editing implements ReactiveController {
   #draft: Draft | null = null;
   #outside: AbortController | null = null;
   #idleMode = 'text';
+  readonly #reason = create('div', 'reason', { id: 'reason', role: 'alert', part: 'editor-message' });
+  readonly #internals: ElementInternals;
 
   constructor(private readonly grid: Grid) {
     const { input, editor } = grid.parts;
     grid.host.addController(this);
-    const root = grid.host.renderRoot as ShadowRoot;
-    if (editorStyles.styleSheet) root.adoptedStyleSheets = [...root.adoptedStyleSheets, editorStyles.styleSheet];
+    this.#internals = grid.host.attachInternals();
+    adoptStyles(grid, editorStyles);
+    Object.assign(input, { rows: 1, autocomplete: 'off', autocapitalize: 'off', spellcheck: false });
+    input.setAttribute('aria-controls', 'grid');
+    editor.append(this.#reason);
     // A tap only chooses a cell, and should not raise the keyboard on the screen.
     grid.parts.scroller.addEventListener('pointerdown', ({ pointerType }) => {
       this.#idleMode = pointerType === 'touch' ? 'none' : 'text';
@@ -54,6 +60,7 @@ export class Editing implements ReactiveController {
       event.stopPropagation();
       if (event.target === input) this.#onTyping();
     });
+    grid.host.addEventListener('invalid', () => this.#reveal());
     editor.addEventListener('keydown', (event) => this.#onKey(event));
     editor.addEventListener('focusout', ({ relatedTarget }) => {
       // When another window takes the focus, the editor is still this page's active element.
@@ -81,9 +88,9 @@ export class Editing implements ReactiveController {
 
   /** The cell at a spot, if the person may change it. */
   #cellAt({ position, columnPosition }: Spot): CellContext | null {
-    const { view, host } = this.grid;
+    const { view, isDisabled } = this.grid;
     const number = view.columns.order[columnPosition];
-    if (host.disabled || position < 0 || number === undefined) return null;
+    if (isDisabled || position < 0 || number === undefined) return null;
     const { model } = view;
     const [row, column] = [view.rowAt(position), toColumnIndex(number)];
     const valueType = model.getValueType(row, column);
@@ -142,12 +149,18 @@ export class Editing implements ReactiveController {
     } catch (error) {
       this.#draft = draft;
       const reason = error instanceof Error && error.cause instanceof Error ? error.cause : error;
-      this.#explain(reason instanceof Error ? reason.message : String(reason));
+      this.#explain((reason instanceof Error && reason.message) || String(reason));
       this.#reveal();
       return false;
     }
     this.#close(draft);
     return true;
+  }
+
+  /** Takes the person back to a draft that was refused. */
+  returnToDraft(): void {
+    this.#reveal();
+    this.control.focus();
   }
 
   paste(text: string): void {
@@ -228,7 +241,8 @@ export class Editing implements ReactiveController {
   }
 
   #explain(reason: string): void {
-    this.grid.parts.reason.textContent = reason;
+    this.#reason.textContent = reason;
+    this.#internals.setValidity({ customError: reason !== '' }, reason, this.control);
     setAttribute(this.control, 'aria-invalid', reason !== '' || null);
     setAttribute(this.control, 'aria-describedby', reason ? 'reason' : null);
   }
