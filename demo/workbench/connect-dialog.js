@@ -10,9 +10,10 @@ class ConnectDialog extends Dialog {
     const [starts = terminals, ends = terminals] = selectedParts.map((part) => part.terminals);
     const loosest = (list) => list.toSorted((a, b) => circuit.wiresAt(a).length - circuit.wiresAt(b).length);
     const [from] = loosest(starts);
-    const away = (terminal) =>
-      terminal.part === from.part ? Number.MAX_VALUE : distance(terminal.position, from.position);
-    const [to] = loosest(ends.filter((each) => each !== from).sort((a, b) => away(a) - away(b)));
+    const away = (terminal) => distance(terminal.position, from.position);
+    const nearest = (list) => loosest(list.toSorted((a, b) => away(a) - away(b)));
+    const others = [...nearest(ends.filter(({ part }) => part !== from.part)), ...terminals];
+    const to = others.find((each) => circuit.canConnect(from, each)) ?? from;
 
     this.fields = Object.entries({ From: from, To: to }).map(([label, value]) =>
       Object.assign(document.createElement('pyface-combo-field'), {

@@ -26,7 +26,7 @@ showParts(table, editor);
 pastePartsFrom(table, editor);
 showProperties($('pyface-form'), $('#kind'), editor);
 addActions({ app, contextMenu: $('pyface-menu'), help: $('#help') }, { editor, files, settings });
-app.statusBarManager = createStatusBar(editor, files);
+app.statusBarManager = createStatusBar(app, editor, files);
 
 files.observe('name', () => {
   app.heading = files.name;

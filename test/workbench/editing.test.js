@@ -215,6 +215,22 @@ describe('the workbench', () => {
     expect(bench.contents).to.eql(before);
   });
 
+  it('offers a wire that is not there yet', async () => {
+    const bench = await openWorkbench();
+    await bench.item('Q1').perform(new MouseClick());
+    await press('w');
+    await bench.answer('OK');
+    await until(() => bench.selected[0].startsWith('Wire Q1.B to'));
+  });
+
+  it('says that it is saved only until the next edit', async () => {
+    const bench = await openWorkbench();
+    await bench.item('Q1').perform(new KeyClick('Ctrl+s'));
+    await until(() => bench.status().startsWith('Saved'));
+    await press('ArrowUp');
+    expect(bench.status()).not.to.include('Saved');
+  });
+
   it('throws a switch on a double click', async () => {
     const bench = await openWorkbench();
     await bench.item('S1').perform(new MouseDClick());

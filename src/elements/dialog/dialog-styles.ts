@@ -9,7 +9,7 @@ export const dialogStyles = css`
     max-height: calc(100% - 24px);
   }
 
-  ::backdrop {
+  :modal::backdrop {
     background: var(--pyface-backdrop, #0b0e1470);
   }
 

@@ -1,6 +1,6 @@
 import type { FormItem } from '../../actions/index.js';
 import { CommandStack } from '../../commands/index.js';
-import { traitsOf, type HasTraits } from '../../traits/index.js';
+import { describeValue, HasTraits, TraitError, traitsOf } from '../../traits/index.js';
 import { defineFields } from '../fields/define-fields.js';
 import { fieldLabels } from '../fields/field-labels.js';
 import { FormElement } from '../form/form-element.js';
@@ -41,6 +41,8 @@ export async function editTraits(
   object: HasTraits,
   { items, commandStack, ...options }: EditTraitsOptions = {},
 ): Promise<ReturnCode> {
+  if (!((object as unknown) instanceof HasTraits))
+    throw new TraitError(`editTraits needs an instance of HasTraits, not ${describeValue(object)}.`);
   defineFields();
   define('pyface-form', FormElement);
   const edits = new CommandStack();

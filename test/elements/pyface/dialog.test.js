@@ -250,6 +250,16 @@ describe('<pyface-dialog>', () => {
     expect(await closed).to.equal(OK);
   });
 
+  it('dims the page only when modal', async () => {
+    const dialog = await mount('<pyface-dialog heading="Note" open>Text</pyface-dialog>');
+    const dims = () =>
+      getComputedStyle(dialog.shadowRoot.querySelector('dialog'), '::backdrop').backgroundColor !== 'rgba(0, 0, 0, 0)';
+    expect(dims()).to.equal(true);
+    dialog.modeless = true;
+    await settle();
+    expect(dims()).to.equal(false);
+  });
+
   it('is dragged by its title bar', async () => {
     const { dialog } = await page();
     dialog.show();

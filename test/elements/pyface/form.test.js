@@ -263,6 +263,10 @@ describe('editTraits', () => {
     expect(await closed).to.equal(CANCEL);
   });
 
+  it('rejects what has no traits, and says what it was', async () => {
+    expect((await editTraits(null).catch((error) => error)).message).to.include('HasTraits, not null');
+  });
+
   it('rejects an item that names no trait', async () => {
     expect(await editTraits(new Part(), { items: ['nope'] }).catch((error) => error)).to.be.instanceOf(TraitError);
   });
