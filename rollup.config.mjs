@@ -3,12 +3,15 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { transform, transformSync } from 'esbuild';
 
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { exports, sideEffects } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 const entries = Object.values(exports)
   .filter((path) => /^\.\/dist\/[^*]+\.js$/.test(path))
   .map((path) => path.replace('./dist/', 'src/').replace(/\.js$/, '.ts'));
 const tags = readdirSync('src/elements/tags').map((file) => `src/elements/tags/${file}`);
+
+/** As a user's bundler does, this keeps an import for its own sake only if package.json lists the module. */
+const runsOnImport = new RegExp(`(${sideEffects.map((glob) => glob.slice(1).replace('*', '[^/]+')).join('|')})$`);
 
 const clean = { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) };
 
@@ -71,8 +74,8 @@ export default [
   {
     input: [...entries, ...tags],
     external: (id) => /^(?![./]|src\/|[A-Z]:\\)/.test(id),
-    // Else a module that takes one name from a folder's index imports every package that the folder uses.
-    treeshake: { moduleSideEffects: 'no-external' },
+    // Else a module that takes one name from a folder's index imports all that the folder does.
+    treeshake: { moduleSideEffects: (id) => runsOnImport.test(id.replaceAll('\\', '/')) },
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
     plugins: [clean, typescript(), minifyStyles],
     onwarn,

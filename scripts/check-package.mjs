@@ -29,7 +29,7 @@ function install(name, source) {
 }
 
 /** `exercise.js` uses the three tags and every chunk that loads on first use, and gives what it saw. */
-async function expectPageWorks(browser, url) {
+async function expectPageWorks(browser, url, gradient) {
   const page = await browser.newPage();
   const problems = [];
   page.on('pageerror', (error) => problems.push(error.message));
@@ -37,19 +37,21 @@ async function expectPageWorks(browser, url) {
   const result = await page.waitForFunction('globalThis.result');
   assert.deepEqual(
     [await result.jsonValue(), problems],
-    [{ desk: 40, cell: 'Hall', pdf: '%PDF-', svg: '<svg ', dialog: 'ok' }, []],
+    [{ gradient, desk: 40, cell: 'Hall', pdf: '%PDF-', svg: '<svg ', dialog: 'ok' }, []],
     url,
   );
   await page.close();
 }
 
 async function checkInBrowser(browser, folder) {
-  await build({
-    root: folder,
-    logLevel: 'error',
-    base: './',
-    build: { outDir: 'built', rollupOptions: { input: join(folder, 'vite.html') } },
-  });
+  for (const page of ['vite', 'vite-with-classes']) {
+    await build({
+      root: folder,
+      logLevel: 'error',
+      base: './',
+      build: { outDir: 'built', emptyOutDir: false, rollupOptions: { input: join(folder, `${page}.html`) } },
+    });
+  }
   // With no plugin and no resolving of names, this only serves files.
   const port = await freePort();
   const files = await startDevServer({
@@ -62,9 +64,10 @@ async function checkInBrowser(browser, folder) {
     await createServer({ root: folder, logLevel: 'error', server: { port: await freePort() } })
   ).listen();
   try {
-    await expectPageWorks(browser, `http://localhost:${port}/script-tag.html`);
-    await expectPageWorks(browser, `http://localhost:${port}/built/vite.html`);
-    await expectPageWorks(browser, `${vite.resolvedUrls.local[0]}vite.html`);
+    await expectPageWorks(browser, `http://localhost:${port}/script-tag.html`, 'at once');
+    await expectPageWorks(browser, `http://localhost:${port}/built/vite.html`, 'later');
+    await expectPageWorks(browser, `http://localhost:${port}/built/vite-with-classes.html`, 'at once');
+    await expectPageWorks(browser, `${vite.resolvedUrls.local[0]}vite-with-classes.html`, 'at once');
   } finally {
     await Promise.all([files.stop(), vite.close()]);
   }

@@ -5,8 +5,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { transform } from 'esbuild';
 import { rollup } from 'rollup';
 
-// The aim for the canvas is 45 kB. Until it is met, its budget keeps it from growing.
-const BUDGETS = { 'enable-canvas': 66_000, 'data-view': 35_000, 'pyface-dialog': 12_000 };
+const BUDGETS = { 'enable-canvas': 45_000, 'data-view': 35_000, 'pyface-dialog': 12_000 };
 // Licence comments go to a file of their own, as in dist/bundle.
 const MINIFY = { minify: true, format: 'esm', legalComments: 'external' };
 

@@ -37,7 +37,7 @@ export const folderImports = {
       if (target === folder) return;
       if (!ALLOWED[folder].includes(target)) {
         context.report({ node: source, message: `src/${folder} may not import src/${target}.` });
-      } else if (rest.at(-1) !== 'index.js') {
+      } else if (!['index.js', 'entry.js'].includes(rest.at(-1))) {
         context.report({ node: source, message: `Import src/${target} through its index.` });
       }
     }

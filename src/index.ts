@@ -40,10 +40,10 @@ import './elements/tags/pyface-window.js';
 
 export * from './traits/index.js';
 export * from './commands/index.js';
-export * from './kiva/index.js';
+export * from './kiva/entry.js';
 export * from './layout/index.js';
 export * from './preferences/index.js';
 export * from './actions/index.js';
 export * from './data-view/index.js';
-export * from './enable/index.js';
+export * from './enable/entry.js';
 export * from './elements/index.js';

@@ -41,6 +41,12 @@ export class CommandStack extends HasTraits.with({
   /** Fired after every change of the history or of `clean`. */
   updated: eventTrait(),
 }) {
+  /**
+   * Called before a step is undone or redone, to take back a change that is under way.
+   * @internal
+   */
+  readonly beforeTravel = new Set<() => void>();
+
   #done: Entry[] = [];
   /** The next to redo is last. */
   #undone: Entry[] = [];
@@ -266,6 +272,7 @@ export class CommandStack extends HasTraits.with({
         entry = from.at(-1)
       ) {
         const { command } = entry;
+        for (const interrupt of this.beforeTravel) interrupt();
         result = this.#run(command, () => apply(command));
         from.pop();
         to.push(entry);

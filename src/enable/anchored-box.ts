@@ -1,6 +1,8 @@
-import { LayoutBox, type Constrainable, type LinearExpression } from '../layout/index.js';
+import type { Constrainable, LayoutBox, LinearExpression } from '../layout/index.js';
 import { enumTrait, nullable, numberTrait, stringTrait, tupleTrait } from '../traits/index.js';
 import { CoordinateBox, SIZE } from './coordinate-box.js';
+import { ComponentError } from './errors.js';
+import { parts } from './optional/parts.js';
 
 const POLICIES = ['ignore', 'weak', 'medium', 'strong', 'required'] as const;
 
@@ -8,12 +10,12 @@ const POLICIES = ['ignore', 'weak', 'medium', 'strong', 'required'] as const;
 const boxes = new WeakMap<AnchoredBox, LayoutBox>();
 
 function layoutBoxOf(component: AnchoredBox): LayoutBox {
+  if (!parts.LayoutBox) throw new ComponentError('Anchors are for a ConstraintsContainer. Import one to use them.');
   let box = boxes.get(component);
-  if (!box)
-    boxes.set(
-      component,
-      (box = new LayoutBox(component, () => component.id || component.name || component.constructor.name)),
-    );
+  if (!box) {
+    box = new parts.LayoutBox(component, () => component.id || component.name || component.constructor.name);
+    boxes.set(component, box);
+  }
   return box;
 }
 

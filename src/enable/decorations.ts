@@ -4,7 +4,6 @@ import type { GraphicsContext, Rect } from '../kiva/index.js';
 import type { ColorLike } from '../traits/index.js';
 import type { Component } from './component.js';
 import { extentOf, grown, isEmpty, rectOf } from './geometry.js';
-import { hotspotPoint, HOTSPOTS } from './hotspots.js';
 import { PEEK } from './scene/keys.js';
 
 export function paintBackground(gc: GraphicsContext, component: Component): void {
@@ -47,9 +46,10 @@ export function paintSelectBox(gc: GraphicsContext, rect: Rect, style: SelectBox
     if (markerSize <= 0) return;
     gc.setLineDash([]);
     gc.setFillColor(style.bgcolor);
-    for (const hotspot of HOTSPOTS) {
-      const [x, y] = hotspotPoint(rect, hotspot);
-      gc.drawRect([x - markerSize / 2, y - markerSize / 2, markerSize, markerSize]);
+    const [x, y, width, height] = rect;
+    for (const across of [0, 0.5, 1]) {
+      for (const up of across === 0.5 ? [0, 1] : [0, 0.5, 1])
+        gc.drawRect([x + across * width - markerSize / 2, y + up * height - markerSize / 2, markerSize, markerSize]);
     }
   });
 }

@@ -1,11 +1,6 @@
 import { HasTraits, stringTrait } from '../traits/index.js';
-import {
-  handlerName,
-  warnOfMisspeltHandlers,
-  type EventOfSuffix,
-  type EventSuffix,
-  type NormalHandlers,
-} from './handlers.js';
+import { handlerName, type EventOfSuffix, type EventSuffix, type NormalHandlers } from './handlers.js';
+import { parts } from './optional/parts.js';
 import type { EnableWindow } from './window/enable-window.js';
 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It lets a subclass override the handlers.
@@ -18,7 +13,7 @@ export class Interactor extends HasTraits.with({
 }) {
   /** Calls the handler for `suffix` in the present state, if there is one. */
   dispatch<Suffix extends EventSuffix>(event: EventOfSuffix[Suffix], suffix: Suffix): void {
-    warnOfMisspeltHandlers(this, this.eventState);
+    parts.warnOfMisspeltHandlers?.(this, this.eventState);
     const handler: unknown = Reflect.get(this, handlerName(this.eventState, suffix));
     if (typeof handler === 'function') handler.call(this, event);
   }

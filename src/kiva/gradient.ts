@@ -5,13 +5,17 @@ import {
   isUniform,
   scaleOf,
   multiplyMatrices,
+  overlapOf,
   transformPoint,
   type AffineMatrix,
   type Point,
   type Rect,
 } from './affine.js';
 import { checkChoice, checkNumber, refusal } from './errors.js';
+import { GraphicsState } from './graphics-state.js';
+import type { Painter, PaintState } from './painter.js';
 import type { Segments } from './paths/segments.js';
+import type { Context2d } from './platform.js';
 
 /** An offset from 0 to 1, and the colour there. */
 export type GradientStop =
@@ -87,8 +91,21 @@ const between = ([x0, y0]: Point, [x1, y1]: Point, t: number): Point => [x0 + (x
 /** More repeats than this across a page are too fine to see. */
 const MOST_REPEATS = 4096;
 
+/** The state, with any gradient placed over `path` on a page. */
+export function withGradientOver(
+  path: Segments,
+  state: PaintState,
+  page: Pick<Painter, 'width' | 'height'>,
+): PaintState {
+  if (!state.gradient) return state;
+  const area = overlapOf(path.bounds() ?? [0, 0, 0, 0], [0, 0, page.width, page.height]);
+  const fill = placeGradient(state.gradient, path, state.ctm, area);
+  const placed = fill instanceof Color ? { fillColor: fill, gradient: null } : { gradient: fill };
+  return Object.assign(new GraphicsState().copyFrom(state), placed);
+}
+
 /** The gradient as it fills `area` of `path`, or the one colour that it comes down to. */
-export function placeGradient(gradient: Gradient, path: Segments, ctm: AffineMatrix, area: Rect): Gradient | Color {
+function placeGradient(gradient: Gradient, path: Segments, ctm: AffineMatrix, area: Rect): Gradient | Color {
   const { start, end, radius, stops } = gradient;
   let { matrix } = gradient;
   if (gradient.units === 'objectBoundingBox') {
@@ -151,6 +168,16 @@ export function unrollGradient(gradient: Gradient): Gradient {
   ).flat();
   const ends = { start: between(start, end, first), end: between(start, end, last) };
   return { ...gradient, ...ends, radius: radius && radius * last, stops, spread: 'pad' };
+}
+
+export function canvasGradient(context: Context2d, gradient: Gradient): CanvasGradient {
+  const { start, end, radius, stops } = unrollGradient(gradient);
+  const style =
+    radius === null
+      ? context.createLinearGradient(...start, ...end)
+      : context.createRadialGradient(...start, 0, ...end, radius);
+  for (const { offset, color } of stops) style.addColorStop(offset, color.toCss());
+  return style;
 }
 
 /** The same gradient in the coordinates that `matrix` takes to the page, or `null` if they would squash its circles. */

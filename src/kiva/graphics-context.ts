@@ -1,33 +1,16 @@
-import { Color } from '../traits/index.js';
-import {
-  linearPart,
-  multiplyMatrices,
-  overlapOf,
-  scaleOf,
-  translationMatrix,
-  type AffineMatrix,
-  type Point,
-  type Rect,
-} from './affine.js';
-import { checkChoice, DrawingError, refusal } from './errors.js';
-import { cleanText, decorationRects, extentOf } from './fonts/measure.js';
-import { placeGradient } from './gradient.js';
+import { multiplyMatrices, scaleOf, type AffineMatrix, type Point, type Rect } from './affine.js';
+import { DrawingError } from './errors.js';
 import { GraphicsSettings } from './graphics-settings.js';
-import { DRAW_MODES, GraphicsState, type DrawMode } from './graphics-state.js';
+import type { DrawMode } from './graphics-state.js';
 import { pictureOf, type ImageLike } from './images.js';
-import { forEachPoint, type Ink, type Painter, type PaintState } from './painter.js';
-import { CompiledPath } from './paths/compiled-path.js';
-import { markerOf, type MarkerName } from './paths/markers.js';
-import { rectPath, segmentsOf } from './paths/path-builder.js';
-import { flatten, rectOf, type RectArgs, type Points } from './paths/points.js';
-import { Segments } from './paths/segments.js';
-
-const NO_INK: Ink = { fill: null, stroke: false };
-const STROKE: Ink = { fill: null, stroke: true };
-const FILL: Ink = { fill: 'nonzero', stroke: false };
-const EOF_FILL: Ink = { fill: 'evenodd', stroke: false };
-const FILL_STROKE: Ink = { fill: 'nonzero', stroke: true };
-const EOF_FILL_STROKE: Ink = { fill: 'evenodd', stroke: true };
+import { inkOf, NO_INK } from './ink.js';
+import { partOf } from './optional/parts.js';
+import type { Ink, Painter } from './painter.js';
+import type { CompiledPath } from './paths/compiled-path.js';
+import type { MarkerName } from './paths/markers.js';
+import { rectPath } from './paths/path-builder.js';
+import { checkRect, rectOf, type RectArgs, type Points } from './paths/points.js';
+import type { Segments } from './paths/segments.js';
 
 /**
  * Kiva's drawing API, the same on every back end. The origin is at the bottom left, y is up, and angles are
@@ -66,7 +49,6 @@ export abstract class GraphicsContext extends GraphicsSettings {
   }
 
   /** Device pixels to a unit. It is 1 on a vector back end. */
-
   get pixelScale(): number {
     return 1;
   }
@@ -113,7 +95,7 @@ export abstract class GraphicsContext extends GraphicsSettings {
   // Painting
 
   getEmptyPath(): CompiledPath {
-    return new CompiledPath();
+    return new (partOf('effects').CompiledPath)();
   }
 
   fillPath(): void {
@@ -130,7 +112,7 @@ export abstract class GraphicsContext extends GraphicsSettings {
 
   /** Paints the current path, and empties it. */
   drawPath(mode: DrawMode = 'fill-stroke'): void {
-    const ink = this.#inkOf(mode);
+    const ink = inkOf(this.state, mode);
     try {
       this.#paint(this.segments, ink);
     } finally {
@@ -140,25 +122,20 @@ export abstract class GraphicsContext extends GraphicsSettings {
 
   /** Paints a rectangle, and leaves the current path alone. */
   drawRect(rect: Rect, mode: DrawMode = 'fill-stroke'): void {
-    const ink = this.#inkOf(mode);
-    if ((rect as Partial<Rect> | null)?.length !== 4) throw refusal('A rectangle', '[x, y, width, height]', rect);
+    const ink = inkOf(this.state, mode);
+    checkRect(rect);
     if (ink === NO_INK || !Number.isFinite(rect[0] + rect[1] + rect[2] + rect[3])) return;
     if (!this.#painter.rect?.(rect, ink, this.state)) this.#paint(rectPath(this.ctm, rect), ink);
   }
 
   /** Paints a marker that reaches `size` from each point, in the fill and stroke colours. */
   drawMarkerAtPoints(points: Points, size: number, marker: MarkerName = 'square'): void {
-    this.drawPathAtPoints(points, ...markerOf(marker, size));
+    this.drawPathAtPoints(points, ...partOf('effects').markerOf(marker, size));
   }
 
   /** Paints `path` with its origin at each point in turn. Points that are NaN or infinite are skipped. */
   drawPathAtPoints(points: Points, path: CompiledPath, mode: DrawMode = 'fill-stroke'): void {
-    const ink = this.#inkOf(mode);
-    const flat = flatten(points, 2);
-    const shape = segmentsOf(path).transformed(linearPart(this.ctm));
-    if (ink === NO_INK || shape.isEmpty || flat.length === 0) return;
-    if (!ink.fill || !this.state.gradient) this.#painter.stamp(shape, flat, ink, this.state);
-    else forEachPoint(flat, this.ctm, (x, y) => this.#paint(shape.transformed(translationMatrix(x, y)), ink));
+    partOf('effects').drawAtPoints(this.#painter, this.state, points, path, mode);
   }
 
   /** Draws an image upright in `rect`, or at its natural size from the origin. */
@@ -168,7 +145,7 @@ export abstract class GraphicsContext extends GraphicsSettings {
     if (!source && isContext) throw new DrawingError(`A graphics context in ${image.format()} is not an image.`);
     const picture = pictureOf(source as CanvasImageSource);
     const scale = isContext ? image.pixelScale : 1;
-    const matrix = this.#squareTo(rect ? rectOf([rect]) : [0, 0, picture.width / scale, picture.height / scale]);
+    const matrix = this.#squareTo(rect ? checkRect(rect) : [0, 0, picture.width / scale, picture.height / scale]);
     if (matrix && picture.width * picture.height > 0) this.#painter.image(picture, matrix, this.state);
   }
 
@@ -184,30 +161,15 @@ export abstract class GraphicsContext extends GraphicsSettings {
     return scaleOf(matrix) > 0 && matrix.every(Number.isFinite) ? matrix : null;
   }
 
-  /** The parts of a mode that would show. */
-  #inkOf(mode: DrawMode): Ink {
-    if (mode !== 'fill-stroke') checkChoice('A draw mode', DRAW_MODES, mode);
-    const { fillColor, gradient, strokeColor, lineWidth, alpha, ctm } = this.state;
-    if (alpha === 0) return NO_INK;
-    const stroke =
-      mode !== 'fill' && mode !== 'eof-fill' && lineWidth > 0 && strokeColor.rgba[3] > 0 && scaleOf(ctm) > 0;
-    if (mode === 'stroke' || (!gradient && fillColor.rgba[3] === 0)) return stroke ? STROKE : NO_INK;
-    if (mode === 'fill' || mode === 'fill-stroke') return stroke ? FILL_STROKE : FILL;
-    return stroke ? EOF_FILL_STROKE : EOF_FILL;
-  }
-
   #paint(path: Segments, ink: Ink): void {
-    if (ink !== NO_INK && !path.isEmpty) this.#painter.path(path, ink, ink.fill ? this.#stateToFill(path) : this.state);
-  }
-
-  /** The state, with any gradient placed over `path`. */
-  #stateToFill(path: Segments): PaintState {
-    const { gradient, ctm } = this.state;
-    if (!gradient) return this.state;
-    const area = overlapOf(path.bounds() ?? [0, 0, 0, 0], [0, 0, this.width(), this.height()]);
-    const fill = placeGradient(gradient, path, ctm, area);
-    const placed = fill instanceof Color ? { fillColor: fill, gradient: null } : { gradient: fill };
-    return Object.assign(new GraphicsState().copyFrom(this.state), placed);
+    if (ink === NO_INK || path.isEmpty) return;
+    const { state } = this;
+    const painter = this.#painter;
+    painter.path(
+      path,
+      ink,
+      ink.fill && state.gradient ? partOf('effects').withGradientOver(path, state, painter) : state,
+    );
   }
 
   // Text
@@ -224,19 +186,8 @@ export abstract class GraphicsContext extends GraphicsSettings {
 
   /** Draws one line of text, with its baseline starting at `(x, y)`. The text position stays as it is. */
   showTextAtPoint(text: string, x: number, y: number): void {
-    const { font, ctm, gradient, text: style } = this.state;
-    const matrix = multiplyMatrices(multiplyMatrices(ctm, translationMatrix(x, y)), style.matrix);
-    const run = { text: cleanText(text), font, spacing: style.spacing, matrix };
-    if (run.text === '' || !Number.isFinite(x + y) || scaleOf(matrix) === 0) return;
-
-    const isClip = style.mode.endsWith('clip');
-    const paints = style.mode === 'fill' ? 'fill' : style.mode.replace(/-?clip|invisible/, '');
-    const ink = paints ? this.#inkOf(paints as DrawMode) : NO_INK;
-    const box = isClip || gradient ? rectPath(matrix, extentOf(run)) : null;
-    const state = box && ink.fill ? this.#stateToFill(box) : this.state;
-    this.#painter.text(run, ink, state);
-    if (ink !== NO_INK) for (const rect of decorationRects(run)) this.#painter.path(rectPath(matrix, rect), ink, state);
-    if (isClip) this.narrowClip({ text: run }, box?.bounds() ?? null);
+    const clip = partOf('text').drawText(this.#painter, this.state, { text, font: this.sharedFont }, [x, y]);
+    if (clip) this.narrowClip({ text: clip.run }, clip.bounds);
   }
 
   /**
@@ -244,7 +195,8 @@ export abstract class GraphicsContext extends GraphicsSettings {
    * the whole advance of the text, spaces included.
    */
   getTextExtent(text: string): Rect {
-    return extentOf({ text: cleanText(text), font: this.state.font, spacing: this.state.text.spacing });
+    const { cleanText, extentOf } = partOf('text');
+    return extentOf({ text: cleanText(text), font: this.sharedFont, spacing: this.state.text.spacing });
   }
 
   /** The numbers of `getTextExtent`, with the size first. */

@@ -15,34 +15,25 @@ export interface KeyPress {
   getModifierState?(key: string): boolean;
 }
 
-const MODIFIERS = new Map<string, KeyModifier>([
-  ['alt', 'alt'],
-  ['option', 'alt'],
-  ['control', 'control'],
-  ['ctrl', 'control'],
-  ['shift', 'shift'],
-  ['meta', 'meta'],
-  ['command', 'command'],
-  ['cmd', 'command'],
-]);
+const MODIFIERS = ['alt', 'control', 'shift', 'meta', 'command'] as const;
 
-/** Enable's names for keys, and their DOM names. */
-const ALIASES = new Map([
-  ['esc', 'escape'],
-  ['left', 'arrowleft'],
-  ['right', 'arrowright'],
-  ['up', 'arrowup'],
-  ['down', 'arrowdown'],
-  ['page up', 'pageup'],
-  ['page down', 'pagedown'],
-  ['return', 'enter'],
-  ['del', 'delete'],
-  ['space', ' '],
-]);
+/** Other names for modifiers, and Enable's names for keys. */
+const ALIASES = new Map(
+  Object.entries({
+    option: 'alt',
+    ctrl: 'control',
+    cmd: 'command',
+    esc: 'escape',
+    return: 'enter',
+    del: 'delete',
+    space: ' ',
+  }),
+);
 
+/** The DOM's name in lower case, but with `left` for `ArrowLeft`, and so on. */
 function canonical(key: string): string {
   const lower = key.toLowerCase();
-  return ALIASES.get(lower) ?? lower;
+  return ALIASES.get(lower) ?? lower.replace(/^arrow|(?<=^page) /, '');
 }
 
 function isApple(): boolean {
@@ -104,7 +95,7 @@ export class KeySpec {
 }
 
 function modifierNamed(name: string): KeyModifier {
-  const modifier = typeof name === 'string' ? MODIFIERS.get(name.toLowerCase()) : undefined;
+  const modifier = typeof name === 'string' && MODIFIERS.find((each) => each === canonical(name));
   if (!modifier)
     throw new TraitError(`${describeValue(name)} is not a modifier. Use alt, control, shift, meta or command.`);
   return modifier;

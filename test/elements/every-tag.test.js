@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { LitElement } from 'lit';
+import { LitElement, ReactiveElement } from 'lit';
 import { reactive } from 'vue/dist/vue.esm-browser.prod.js';
 import { collectGarbage, itInChromium, press } from '../support/browser.js';
 import { afterTest, mount, nextFrame, recordEvents, settle } from '../support/dom.js';
@@ -7,7 +7,11 @@ import { build, everyTag, show } from './every-tag.js';
 
 /** The accessors that the library's classes give an element. */
 function* accessorsOf(element) {
-  for (let owner = element.constructor; owner !== LitElement; owner = Object.getPrototypeOf(owner)) {
+  for (
+    let owner = element.constructor;
+    ![LitElement, ReactiveElement].includes(owner);
+    owner = Object.getPrototypeOf(owner)
+  ) {
     const descriptors = Object.entries(Object.getOwnPropertyDescriptors(owner.prototype));
     yield* descriptors.filter(([, descriptor]) => descriptor.get);
   }
@@ -110,7 +114,7 @@ for (const sample of everyTag) {
     it('takes properties that were set before it was defined', async () => {
       const properties = sample.properties();
       const built = build(sample, properties, document.implementation.createHTMLDocument());
-      expect(built.element).to.not.be.instanceOf(LitElement);
+      expect(built.element).to.not.be.instanceOf(ReactiveElement);
       const element = await show(built);
       for (const [name, value] of Object.entries(properties)) {
         expect(Object.hasOwn(element, name), `${name} hides its accessor`).to.equal(false);

@@ -132,6 +132,28 @@ describe('a small shape', () => {
   });
 });
 
+describe('an undo from code during a drag', () => {
+  for (const [tool, from] of Object.entries({ move: [50, 50], resize: [99, 50] })) {
+    it(`cancels the ${tool} first, and the history stays true`, () => {
+      const box = editable(new Box({ bounds: [100, 100] }));
+      const window = enable.createMockWindow(sheetOf(box));
+      const stack = window.commandStack;
+      enable.pressMoveRelease(window, [
+        [50, 50],
+        [50, 70],
+      ]);
+      enable.mouseDown(window, ...from);
+      enable.mouseMove(window, from[0] + 30, from[1]);
+      stack.undo();
+      enable.mouseMove(window, from[0] + 60, from[1]);
+      enable.mouseUp(window, from[0] + 60, from[1]);
+      expect([box.rect, stack.canUndo]).to.eql([[0, 0, 100, 100], false]);
+      stack.redo();
+      expect(box.rect).to.eql([0, 20, 100, 100]);
+    });
+  }
+});
+
 describe('a tool made with no component', () => {
   it('acts on the one whose list it is put in', () => {
     const box = new Box({ bounds: [100, 100], tools: [new MoveCommandTool()] });

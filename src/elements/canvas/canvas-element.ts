@@ -1,14 +1,14 @@
-import { html, LitElement, nothing, type PropertyValues } from 'lit';
-import { property } from 'lit/decorators/property.js';
+import { ReactiveElement, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
 import type { CommandStack } from '../../commands/index.js';
 import { canvasLabels, Container, type Component, type EnableWindow } from '../../enable/index.js';
 import type { Point } from '../../kiva/index.js';
+import { emit, emitError, type Listen } from '../shared/events.js';
 import { StackController } from '../shared/stack-controller.js';
 import { theme } from '../shared/theme.js';
-import { WidgetElement } from '../shared/widget-element.js';
 import { assignTrait } from './assign-trait.js';
 import { canvasStyles } from './canvas-styles.js';
 import { CanvasWindow } from './canvas-window.js';
+import { setAttributes, setText, showIf } from './dom.js';
 import { listenForDrops } from './drop-input.js';
 import type { CanvasExportFormat, CanvasExportOptions } from './export.js';
 import type { InputHost } from './input-host.js';
@@ -17,7 +17,7 @@ import { showMarks } from './marks.js';
 import { PointerInput } from './pointer-input.js';
 import { ShapeTree, syncShapes, tagsByComponent } from './shape-tree.js';
 import { SpokenScene } from './spoken-scene.js';
-import { Stage, stageLayers } from './stage.js';
+import { Stage } from './stage.js';
 import { Surface } from './surface.js';
 
 export type ComponentChangeEvent = CustomEvent<{ readonly component: Component }>;
@@ -50,13 +50,33 @@ export interface CanvasEvents {
  * @cssprop --pyface-canvas-background - The colour behind the scene.
  * @cssprop --pyface-grid-color - The colour of the grid.
  */
-export class CanvasElement extends WidgetElement<CanvasEvents> {
+export class CanvasElement extends ReactiveElement {
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    component: { attribute: false },
+    commandStack: { attribute: false },
+    selection: { attribute: false },
+    selectionMode: { attribute: 'selection-mode' },
+    zoomable: { type: Boolean, reflect: true },
+    zoom: {},
+    minimumZoom: { attribute: 'minimum-zoom' },
+    maximumZoom: { attribute: 'maximum-zoom' },
+    viewPosition: { attribute: 'view-position' },
+    gridSize: { attribute: 'grid-size' },
+    disabled: { type: Boolean, reflect: true },
+    tooltip: {},
+    showGrid: { type: Boolean, attribute: 'show-grid' },
+  };
+
   static override styles = [theme, canvasStyles];
-  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+  static override shadowRootOptions = { ...ReactiveElement.shadowRootOptions, delegatesFocus: true };
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'aria-label'];
   }
+
+  declare addEventListener: Listen<this, CanvasEvents, AddEventListenerOptions>;
+  declare removeEventListener: Listen<this, CanvasEvents, EventListenerOptions>;
 
   readonly #inputHost: InputHost = {
     element: this,
@@ -110,17 +130,16 @@ export class CanvasElement extends WidgetElement<CanvasEvents> {
         const view = String([zoom, viewPosition]);
         if (view === told) return;
         told = view;
-        this.emit('view-change', { zoom, viewPosition });
+        emit(this, 'view-change', { zoom, viewPosition });
       });
     }
     window.observe('selection', () => {
       this.#spoken.announceSelection();
-      this.emit('selection-change', { selection: window.selection });
+      emit(this, 'selection-change', { selection: window.selection });
     });
   }
 
   /** The root of the scene. Until one is set, and after setting `null`, it is a container of the tags' components. */
-  @property({ attribute: false })
   get component(): Component {
     this.#syncTags();
     return this.#window.component ?? this.#tagRoot;
@@ -131,7 +150,6 @@ export class CanvasElement extends WidgetElement<CanvasEvents> {
   }
 
   /** The element's own stack if one is set, else the nearest provider's, else the page's. */
-  @property({ attribute: false })
   get commandStack(): CommandStack {
     return this.#stack.value;
   }
@@ -141,7 +159,6 @@ export class CanvasElement extends WidgetElement<CanvasEvents> {
   }
 
   /** The selected components. */
-  @property({ attribute: false })
   get selection(): readonly Component[] {
     syncShapes();
     return this.#window.selection;
@@ -153,7 +170,6 @@ export class CanvasElement extends WidgetElement<CanvasEvents> {
   }
 
   /** How many components a person can select. */
-  @property({ attribute: 'selection-mode' })
   get selectionMode(): 'extended' | 'single' | 'none' {
     return this.#window.selectionMode;
   }
@@ -163,7 +179,6 @@ export class CanvasElement extends WidgetElement<CanvasEvents> {
   }
 
   /** Whether a person can zoom and pan. */
-  @property({ type: Boolean, reflect: true })
   get zoomable(): boolean {
     return this.#window.zoomable;
   }
@@ -173,7 +188,6 @@ export class CanvasElement extends WidgetElement<CanvasEvents> {
   }
 
   /** CSS pixels to a unit of the scene. */
-  @property()
   get zoom(): number {
     return this.#window.zoom;
   }
@@ -183,8 +197,25 @@ export class CanvasElement extends WidgetElement<CanvasEvents> {
     this.#assign('zoom', zoom === 0 ? null : zoom);
   }
 
+  /** The least zoom that gestures, `zoomBy` and `zoomToFit` reach. */
+  get minimumZoom(): number {
+    return this.#window.minimumZoom;
+  }
+
+  set minimumZoom(zoom: number) {
+    this.#assign('minimumZoom', zoom === 0 ? null : zoom);
+  }
+
+  /** The greatest zoom that they reach. */
+  get maximumZoom(): number {
+    return this.#window.maximumZoom;
+  }
+
+  set maximumZoom(zoom: number) {
+    this.#assign('maximumZoom', zoom === 0 ? null : zoom);
+  }
+
   /** The point of the scene that is at the bottom left. */
-  @property({ attribute: 'view-position' })
   get viewPosition(): Point {
     return this.#window.viewPosition;
   }
@@ -194,7 +225,6 @@ export class CanvasElement extends WidgetElement<CanvasEvents> {
   }
 
   /** The grid that moving and resizing snap to, or 0 for none. */
-  @property({ attribute: 'grid-size' })
   get gridSize(): number {
     return this.#window.gridSize;
   }
@@ -203,8 +233,14 @@ export class CanvasElement extends WidgetElement<CanvasEvents> {
     this.#assign('gridSize', size);
   }
 
+  /** Whether the element ignores input. */
+  disabled = false;
+
+  /** Text to show while the pointer rests on the element. */
+  tooltip = '';
+
   /** Whether the grid is drawn behind the scene. */
-  @property({ type: Boolean, attribute: 'show-grid' }) showGrid = false;
+  showGrid = false;
 
   /** The innermost component at a point of the viewport, or `null` where there is only the root container. */
   componentAt(clientX: number, clientY: number): Component | null {
@@ -276,31 +312,28 @@ export class CanvasElement extends WidgetElement<CanvasEvents> {
     if (name === 'aria-label') this.requestUpdate();
   }
 
-  protected override render() {
-    const spoken = this.#spoken;
-    return html`
-      <div
-        class="stage"
-        part="stage"
-        role="application"
-        tabindex=${this.disabled ? nothing : 0}
-        title=${this.#window.tooltip || nothing}
-        aria-label=${this.ariaLabel ?? canvasLabels.canvas}
-        aria-description=${this.#window.namedComponents.length > 0 ? canvasLabels.instructions : nothing}
-        aria-disabled=${this.disabled}
-        aria-activedescendant=${spoken.activeId ?? nothing}
-      >
-        ${stageLayers()} ${spoken.renderOptions()}
-      </div>
-      ${spoken.renderStatus()} ${this.#error ? html`<p part="error" role="alert">${this.#error.message}</p>` : nothing}
-    `;
+  protected override willUpdate(): void {
+    // A framework takes a property away with `undefined` or `null`.
+    this.disabled ||= false;
+    this.showGrid ||= false;
+    this.tooltip ||= '';
   }
 
   protected override updated(changed: PropertyValues): void {
-    this.#stage ??= new Stage(this.renderRoot.querySelector('.stage') as HTMLElement);
+    const { disabled, renderRoot } = this;
+    const stage = (this.#stage ??= new Stage(renderRoot));
+    setAttributes(stage.element, {
+      tabindex: disabled ? null : 0,
+      title: this.#window.tooltip || this.tooltip || null,
+      'aria-label': this.ariaLabel ?? canvasLabels.canvas,
+      'aria-disabled': disabled,
+    });
+    this.#spoken.render(stage);
+    setText(stage.alert, this.#error?.message ?? '');
+    showIf(this.#error !== null, stage.alert, renderRoot);
     this.#start();
     if (changed.has('showGrid')) this.#surface?.schedule();
-    if (changed.has('disabled') && this.disabled) this.#pointer.cancel();
+    if (changed.has('disabled') && disabled) this.#pointer.cancel();
   }
 
   #start(): void {
@@ -338,7 +371,7 @@ export class CanvasElement extends WidgetElement<CanvasEvents> {
   /** Shows an error until its source is mended, which passes `null`, or until the next press. */
   #showError(source: unknown, error: unknown): void {
     if (error === null && (!this.#error || this.#error.source !== source)) return;
-    this.#error = error === null ? null : { source, message: this.emitError(error) };
+    this.#error = error === null ? null : { source, message: emitError(this, error) };
     this.requestUpdate();
   }
 
@@ -350,10 +383,7 @@ export class CanvasElement extends WidgetElement<CanvasEvents> {
     this.requestUpdate();
     for (const component of components) {
       const tag = tagsByComponent.get(component);
-      const source = tag && this.contains(tag) ? tag : this;
-      source.dispatchEvent(
-        new CustomEvent('component-change', { bubbles: true, composed: true, detail: { component } }),
-      );
+      emit(tag && this.contains(tag) ? tag : this, 'component-change', { component });
     }
   }
 }

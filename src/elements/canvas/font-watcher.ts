@@ -1,5 +1,5 @@
 import { onFontsChanged, type CanvasGraphicsContext } from '../../kiva/index.js';
-import { Font, type FontLike } from '../../traits/index.js';
+import type { Font } from '../../traits/index.js';
 
 /** Past this many, further fonts are noticed only when the page says that it has loaded one. */
 const MOST_PROBES = 32;
@@ -28,7 +28,7 @@ export class FontWatcher {
     gc.createLayer = (...args) => this.watching(createLayer(...args));
     gc.setFont = (font) => {
       setFont(font);
-      this.#watch(font);
+      this.#watch(gc.sharedFont);
     };
     return gc;
   }
@@ -39,8 +39,7 @@ export class FontWatcher {
     this.probes.replaceChildren();
   }
 
-  #watch(given: FontLike): void {
-    const font = Font.shared(given);
+  #watch(font: Font): void {
     if (this.#seen.has(font)) return;
     this.#seen.add(font);
     if (!font.faceName || this.#sizes.size >= MOST_PROBES) return;

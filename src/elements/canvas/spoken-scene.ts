@@ -1,5 +1,6 @@
-import { html, nothing, type TemplateResult } from 'lit';
 import { canvasLabels, componentName, type Component, type EnableWindow } from '../../enable/index.js';
+import { create, setAttributes, setText, showIf } from './dom.js';
+import type { Stage } from './stage.js';
 
 /** Only this many named components are in the DOM: those around the one that has the focus. */
 const MOST_OPTIONS = 100;
@@ -13,15 +14,9 @@ export class SpokenScene {
 
   constructor(private readonly window: EnableWindow) {}
 
-  /** Whether `render` would give something else than it last did. */
+  /** Whether `render` would change anything. */
   get isStale(): boolean {
     return this.#state().some((part, index) => part !== this.#rendered[index]);
-  }
-
-  /** The id of the option that has the focus. It differs for each, since a reader speaks when it changes. */
-  get activeId(): string | undefined {
-    const index = this.#activeIndex();
-    return index < 0 ? undefined : `component-${index}`;
   }
 
   announceEdits(components: readonly Component[]): void {
@@ -43,52 +38,43 @@ export class SpokenScene {
     if (length > 1) this.#message = canvasLabels.selected(length);
   }
 
-  renderOptions(): TemplateResult | typeof nothing {
+  /** Brings the stage's options and status up to date. */
+  render({ element, list, status }: Stage): void {
     const { window } = this;
-    const named = window.namedComponents;
+    const { focusOwner, namedComponents: named } = window;
     this.#rendered = this.#state();
-    if (named.length === 0) return nothing;
+    const active = focusOwner ? named.indexOf(focusOwner) : -1;
     // Whole pages, so that the options do not all change with each step.
-    const first = Math.floor(Math.max(0, this.#activeIndex()) / MOST_OPTIONS) * MOST_OPTIONS;
-    const options = named
-      .slice(first, first + MOST_OPTIONS)
-      .map(
-        (component, offset) => html`
-          <div
-            role="option"
-            id="component-${first + offset}"
-            aria-selected=${window.selectionModel.has(component)}
-            aria-posinset=${first + offset + 1}
-            aria-setsize=${named.length}
-            @click=${() => this.#choose(component)}
-          >
-            ${component.name}
-          </div>
-        `,
-      );
-    const isMultiple = window.selectionMode === 'extended';
-    return html`<div
-      class="spoken"
-      role="listbox"
-      aria-label=${canvasLabels.components}
-      aria-multiselectable=${isMultiple}
-    >
-      ${options}
-    </div>`;
-  }
-
-  renderStatus(): TemplateResult {
-    return html`<div class="spoken" role="status" aria-live="polite">${this.#message}</div>`;
+    const first = Math.floor(Math.max(0, active) / MOST_OPTIONS) * MOST_OPTIONS;
+    const page = named.slice(first, first + MOST_OPTIONS);
+    while (list.children.length > page.length) list.lastChild?.remove();
+    for (const [offset, component] of page.entries()) {
+      const option = (list.children[offset] ?? list.appendChild(create('div', { role: 'option' }))) as HTMLElement;
+      setAttributes(option, {
+        id: `component-${first + offset}`,
+        'aria-selected': window.selectionModel.has(component),
+        'aria-posinset': first + offset + 1,
+        'aria-setsize': named.length,
+      });
+      setText(option, component.name);
+      option.onclick = () => this.#choose(component);
+    }
+    setAttributes(list, {
+      'aria-label': canvasLabels.components,
+      'aria-multiselectable': window.selectionMode === 'extended',
+    });
+    showIf(named.length > 0, list, element);
+    setAttributes(element, {
+      'aria-description': named.length > 0 ? canvasLabels.instructions : null,
+      // The id differs for each component, since a reader speaks when it changes.
+      'aria-activedescendant': active < 0 ? null : `component-${active}`,
+    });
+    setText(status, this.#message);
   }
 
   #choose(component: Component): void {
     this.window.focusOwner = component;
     if (this.window.selectionModel.isSelectable(component)) this.window.selectionModel.choose([component]);
-  }
-
-  #activeIndex(): number {
-    const { focusOwner, namedComponents } = this.window;
-    return focusOwner ? namedComponents.indexOf(focusOwner) : -1;
   }
 
   #state(): readonly unknown[] {

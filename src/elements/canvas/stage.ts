@@ -1,34 +1,26 @@
-import { html, type TemplateResult } from 'lit';
 import { invertMatrix, transformPoint, type Point } from '../../kiva/index.js';
+import { create, setAttributes } from './dom.js';
 
-/** What is stacked inside the stage, from the bottom: the grid, the scene, and the selection's marks. */
-export const stageLayers = (): TemplateResult => html`
-  <svg aria-hidden="true"><path part="grid" /></svg>
-  <canvas part="canvas" aria-hidden="true"></canvas>
-  <svg aria-hidden="true">
-    <path part="selection" />
-    <path part="trace" />
-    <path part="focus" />
-    <path part="handles" />
-    <path part="band" />
-  </svg>
-  <i class="corner"></i><i class="corner right"></i><i class="corner top"></i>
-  <div class="probes" aria-hidden="true"></div>
-`;
+const SVG = 'http://www.w3.org/2000/svg';
 
-/** The rendered box that a canvas draws in. */
+/** The box that a canvas draws in. From the bottom, it holds the grid, the scene, and the selection's marks. */
 export class Stage {
-  readonly canvas: HTMLCanvasElement;
+  readonly element = create('div', { class: 'stage', part: 'stage', role: 'application' });
+  readonly canvas = create('canvas', { part: 'canvas', 'aria-hidden': true });
   /** Holds invisible elements through which the browser tells of a new colour or font. */
-  readonly probes: HTMLElement;
-  readonly #style: CSSStyleDeclaration;
-  readonly #corners: readonly Element[];
+  readonly probes = create('div', { class: 'probes', 'aria-hidden': true });
+  /** For screen readers: the named components, and the latest change. */
+  readonly list = create('div', { class: 'spoken', role: 'listbox' });
+  readonly status = create('div', { class: 'spoken', role: 'status', 'aria-live': 'polite' });
+  readonly alert = create('p', { part: 'error', role: 'alert' });
+  readonly #style = getComputedStyle(this.element);
+  readonly #corners = ['corner', 'corner right', 'corner top'].map((name) => create('i', { class: name }));
+  readonly #paths = new Map<string, Element>();
 
-  constructor(readonly element: HTMLElement) {
-    this.canvas = element.querySelector('canvas') as HTMLCanvasElement;
-    this.probes = element.querySelector('.probes') as HTMLElement;
-    this.#style = getComputedStyle(element);
-    this.#corners = [...element.querySelectorAll('.corner')];
+  constructor(root: ParentNode) {
+    const marks = this.#layerOf('selection', 'trace', 'focus', 'handles', 'band');
+    this.element.append(this.#layerOf('grid'), this.canvas, marks, ...this.#corners, this.probes);
+    root.append(this.element, this.status);
   }
 
   /** In CSS pixels, before any transform. It is 0 by 0 when not rendered. */
@@ -41,8 +33,8 @@ export class Stage {
   }
 
   setPath(part: string, data: string): void {
-    const path = this.element.querySelector(`[part=${part}]`);
-    if (path?.getAttribute('d') !== data) path?.setAttribute('d', data);
+    const path = this.#paths.get(part);
+    if (path) setAttributes(path, { d: data });
   }
 
   /**
@@ -57,6 +49,17 @@ export class Stage {
       [level((to.x - origin.x) / length, length), level((to.y - origin.y) / length, length)] as const;
     const matrix = invertMatrix([...unit(right, width), ...unit(top, height), origin.x, origin.y]);
     return matrix && transformPoint(matrix, [clientX, clientY]);
+  }
+
+  #layerOf(...parts: string[]): Element {
+    const layer = document.createElementNS(SVG, 'svg');
+    layer.ariaHidden = 'true';
+    for (const part of parts) {
+      const path = layer.appendChild(document.createElementNS(SVG, 'path'));
+      setAttributes(path, { part });
+      this.#paths.set(part, path);
+    }
+    return layer;
   }
 }
 

@@ -1,10 +1,10 @@
-import { property } from 'lit/decorators/property.js';
+import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
 import { Component, MoveCommandTool, ResizeCommandTool } from '../../enable/index.js';
 import { checkTrait, Color, instanceTrait, type ColorLike } from '../../traits/index.js';
 import { assignTrait } from '../canvas/assign-trait.js';
 import type { ComponentChangeEvent } from '../canvas/canvas-element.js';
 import { SHAPE_TAG, tagsByComponent, treeAbove, type ShapeTree } from '../canvas/shape-tree.js';
-import { TypedElement } from '../shared/typed-element.js';
+import { emitError, type Listen } from '../shared/events.js';
 
 export interface ComponentEvents {
   'component-change': ComponentChangeEvent;
@@ -35,10 +35,30 @@ const TOOLS = {
 export abstract class ComponentElement<
   Kind extends Component = Component,
   Events = ComponentEvents,
-> extends TypedElement<Events> {
+> extends ReactiveElement {
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    component: { attribute: false },
+    x: {},
+    y: {},
+    width: {},
+    height: {},
+    name: {},
+    tooltip: {},
+    fill: {},
+    stroke: {},
+    lineWidth: { attribute: 'line-width' },
+    lineDash: { attribute: 'line-dash' },
+    movable: { type: Boolean },
+    resizable: { type: Boolean },
+  };
+
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'id', 'hidden'];
   }
+
+  declare addEventListener: Listen<this, Events, AddEventListenerOptions>;
+  declare removeEventListener: Listen<this, Events, EventListenerOptions>;
 
   /** @internal */
   readonly [SHAPE_TAG] = true;
@@ -58,7 +78,6 @@ export abstract class ComponentElement<
   }
 
   /** The component in the scene. It can be replaced by one of the same class or a subclass. */
-  @property({ attribute: false })
   get component(): Kind {
     return this.#component;
   }
@@ -78,7 +97,6 @@ export abstract class ComponentElement<
   }
 
   /** The left edge, from the corner of the container or canvas that it is in. */
-  @property()
   get x(): number {
     return this.#component.x;
   }
@@ -88,7 +106,6 @@ export abstract class ComponentElement<
   }
 
   /** The bottom edge. y is up. */
-  @property()
   get y(): number {
     return this.#component.y;
   }
@@ -98,7 +115,6 @@ export abstract class ComponentElement<
   }
 
   /** The width. */
-  @property()
   get width(): number {
     return this.#component.width;
   }
@@ -108,7 +124,6 @@ export abstract class ComponentElement<
   }
 
   /** The height. */
-  @property()
   get height(): number {
     return this.#component.height;
   }
@@ -118,7 +133,6 @@ export abstract class ComponentElement<
   }
 
   /** Names it to people: in Undo, and to screen readers. With a name it can be reached by keyboard. */
-  @property()
   get name(): string {
     return this.#component.name;
   }
@@ -128,7 +142,6 @@ export abstract class ComponentElement<
   }
 
   /** Text to show while the pointer rests on it. */
-  @property()
   get tooltip(): string {
     return this.#component.tooltip;
   }
@@ -138,7 +151,6 @@ export abstract class ComponentElement<
   }
 
   /** The colour of the inside, or of a label's text. */
-  @property()
   get fill(): string | null {
     return this.#colorText('fill');
   }
@@ -148,7 +160,6 @@ export abstract class ComponentElement<
   }
 
   /** The colour of the outline. A shape with none given uses the text colour of the canvas. */
-  @property()
   get stroke(): string | null {
     return this.#colorText('stroke');
   }
@@ -158,7 +169,6 @@ export abstract class ComponentElement<
   }
 
   /** The width of the outline. */
-  @property({ attribute: 'line-width' })
   get lineWidth(): number {
     return Reflect.get(this.#component, this.#traitFor('lineWidth')) as number;
   }
@@ -168,7 +178,6 @@ export abstract class ComponentElement<
   }
 
   /** The lengths of the outline's dashes and gaps in turn. */
-  @property({ attribute: 'line-dash' })
   get lineDash(): readonly number[] {
     return Reflect.get(this.#component, this.#traitFor('lineDash')) as number[];
   }
@@ -178,7 +187,6 @@ export abstract class ComponentElement<
   }
 
   /** Whether it can be moved by dragging or by keyboard, undoably. */
-  @property({ type: Boolean })
   get movable(): boolean {
     return this.#tools.has('movable');
   }
@@ -188,7 +196,6 @@ export abstract class ComponentElement<
   }
 
   /** Whether it can be resized by its edges or by keyboard, undoably. */
-  @property({ type: Boolean })
   get resizable(): boolean {
     return this.#tools.has('resizable');
   }
@@ -248,7 +255,7 @@ export abstract class ComponentElement<
       this.#errors.set(name, error);
       // Later, since a tag that is being parsed has no listeners and no canvas yet.
       queueMicrotask(() => {
-        this.emitError(error);
+        emitError(this, error);
         if (this.#errors.get(name) === error) treeAbove(this)?.showError(this, error);
       });
     }

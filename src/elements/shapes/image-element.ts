@@ -1,7 +1,8 @@
-import { property } from 'lit/decorators/property.js';
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import { ImageComponent } from '../../enable/index.js';
 import { DrawingError } from '../../kiva/index.js';
 import { describeValue } from '../../traits/index.js';
+import { emit } from '../shared/events.js';
 import { ComponentElement, type ComponentEvents } from './component-element.js';
 
 export interface ImageEvents extends ComponentEvents {
@@ -15,14 +16,20 @@ export interface ImageEvents extends ComponentEvents {
  * @fires load - The image has loaded.
  */
 export class ImageElement extends ComponentElement<ImageComponent, ImageEvents> {
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    src: {},
+    crossOrigin: { attribute: 'crossorigin' },
+  };
+
   #src = '';
+  #crossOrigin: string | null = null;
 
   constructor() {
     super(ImageComponent);
   }
 
   /** The image's URL. If it cannot be loaded, the previous image stays. */
-  @property()
   get src(): string {
     return this.#src;
   }
@@ -35,7 +42,13 @@ export class ImageElement extends ComponentElement<ImageComponent, ImageEvents> 
   }
 
   /** As on `<img>`. An image from another origin can be exported only if it is loaded with CORS. */
-  @property({ attribute: 'crossorigin' }) crossOrigin: string | null = null;
+  get crossOrigin(): string | null {
+    return this.#crossOrigin;
+  }
+
+  set crossOrigin(value: string | null | undefined) {
+    this.#crossOrigin = value ?? null;
+  }
 
   protected override assign(name: string, value: unknown): void {
     const { component } = this;
@@ -59,7 +72,7 @@ export class ImageElement extends ComponentElement<ImageComponent, ImageEvents> 
     this.guard('src', () => {
       if (failure) throw failure;
       this.assign('image', image);
-      if (image) this.emit('load', null, { bubbles: false });
+      if (image) emit(this, 'load', null, { bubbles: false });
     });
   }
 }

@@ -1,4 +1,4 @@
-import { property } from 'lit/decorators/property.js';
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import { Label } from '../../enable/index.js';
 import { Font, type FontLike } from '../../traits/index.js';
 import { beforeSync } from '../canvas/shape-tree.js';
@@ -19,6 +19,14 @@ function textOf(element: Element): string {
  * @tag enable-label
  */
 export class LabelElement extends ComponentElement<Label> {
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    text: {},
+    font: {},
+    hAlign: { attribute: 'h-align' },
+    vAlign: { attribute: 'v-align' },
+  };
+
   /** One observer for all labels. It does not keep them alive. */
   static #observer: MutationObserver | undefined;
 
@@ -41,7 +49,6 @@ export class LabelElement extends ComponentElement<Label> {
   }
 
   /** The text. Setting it overrides the content, until it is set to `null`. */
-  @property()
   get text(): string {
     this.#readContent();
     return this.component.text;
@@ -54,7 +61,6 @@ export class LabelElement extends ComponentElement<Label> {
   }
 
   /** The font, such as `bold 14px sans-serif`. */
-  @property()
   get font(): string {
     const [{ font }, given] = [this.component, this.given('font')];
     return typeof given === 'string' && Font.fromStr(given).equals(font) ? given : font.toString();
@@ -65,7 +71,6 @@ export class LabelElement extends ComponentElement<Label> {
   }
 
   /** Where the text lies in a width that it does not fill. */
-  @property({ attribute: 'h-align' })
   get hAlign(): Label['hAlign'] {
     return this.component.hAlign;
   }
@@ -75,7 +80,6 @@ export class LabelElement extends ComponentElement<Label> {
   }
 
   /** Where the text lies in a height that it does not fill. */
-  @property({ attribute: 'v-align' })
   get vAlign(): Label['vAlign'] {
     return this.component.vAlign;
   }

@@ -1,4 +1,4 @@
-import { property } from 'lit/decorators/property.js';
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import { Box, Ellipse, Line, Polygon } from '../../enable/index.js';
 import type { Point, Points } from '../../kiva/index.js';
 import { ComponentElement } from './component-element.js';
@@ -26,11 +26,15 @@ export class EllipseElement extends ComponentElement<Ellipse> {
 }
 
 export abstract class PointShapeElement<Kind extends Line | Polygon> extends ComponentElement<Kind> {
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    points: {},
+  };
+
   /**
    * The points, as `0,0 40,0 20,30` in the attribute. They set the bounds to fit, apart from any of `x`,
    * `y`, `width` and `height` that is given too.
    */
-  @property()
   get points(): readonly Point[] {
     return this.component.points;
   }

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 /**
  * The start of every element's styles. It reads each public `--pyface-*` property once, with its

@@ -1,47 +1,11 @@
 import { LitElement, type PropertyDeclaration } from 'lit';
+import { emit, emitError, type DetailOf, type Listen } from './events.js';
 
-type Listener<Target, E> = (this: Target, event: E) => unknown;
-
-export interface TypedElement<Events> {
-  addEventListener<Type extends keyof Events>(
-    type: Type,
-    listener: Listener<this, Events[Type]>,
-    options?: boolean | AddEventListenerOptions,
-  ): void;
-  addEventListener<Type extends keyof HTMLElementEventMap>(
-    type: Type,
-    listener: Listener<this, HTMLElementEventMap[Type]>,
-    options?: boolean | AddEventListenerOptions,
-  ): void;
-  addEventListener(
-    type: string,
-    listener: EventListenerOrEventListenerObject,
-    options?: boolean | AddEventListenerOptions,
-  ): void;
-  removeEventListener<Type extends keyof Events>(
-    type: Type,
-    listener: Listener<this, Events[Type]>,
-    options?: boolean | EventListenerOptions,
-  ): void;
-  removeEventListener<Type extends keyof HTMLElementEventMap>(
-    type: Type,
-    listener: Listener<this, HTMLElementEventMap[Type]>,
-    options?: boolean | EventListenerOptions,
-  ): void;
-  removeEventListener(
-    type: string,
-    listener: EventListenerOrEventListenerObject,
-    options?: boolean | EventListenerOptions,
-  ): void;
-}
-
-type DetailOf<E> = E extends CustomEvent<infer Detail> ? Detail : never;
-
-/**
- * The base of every element. `Events` maps each event's name to its class. The names are typed on the
- * element and not in the global map, since two elements give `selection-change` different details.
- */
+/** The base of every element that has a template. */
 export abstract class TypedElement<Events> extends LitElement {
+  declare addEventListener: Listen<this, Events, AddEventListenerOptions>;
+  declare removeEventListener: Listen<this, Events, EventListenerOptions>;
+
   readonly #defaults = new Map<PropertyKey, unknown>();
 
   /**
@@ -57,21 +21,17 @@ export abstract class TypedElement<Events> extends LitElement {
     } else if ((value ?? '') === '' && value !== first) Reflect.set(this, name, first);
   }
 
-  /** Dispatches an event, which bubbles unless `init` says otherwise. False if it was cancelled. */
+  /** @internal */
   protected emit<Type extends keyof Events & string>(
     type: Type,
     detail: DetailOf<Events[Type]>,
     init?: EventInit,
   ): boolean {
-    return this.dispatchEvent(
-      new CustomEvent(type, { bubbles: true, composed: init?.bubbles ?? true, ...init, detail }),
-    );
+    return emit(this, type, detail, init);
   }
 
-  /** Fires `error`, and gives the message to show. It does not bubble, or `window.onerror` would get it. */
+  /** @internal */
   protected emitError(error: unknown): string {
-    const message = error instanceof Error ? error.message : String(error);
-    this.dispatchEvent(new ErrorEvent('error', { error, message }));
-    return message;
+    return emitError(this, error);
   }
 }

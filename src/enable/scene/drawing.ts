@@ -1,13 +1,13 @@
 /** The order of drawing, and keeping one component's failure from the rest. */
 
-import type { GraphicsContext, Rect } from '../../kiva/index.js';
+import { DrawingError, type GraphicsContext, type Rect } from '../../kiva/index.js';
 import { reportUncaught } from '../../traits/index.js';
 import { componentName } from '../component-name.js';
 import type { Component } from '../component.js';
 import { ComponentDrawError, messageOf } from '../errors.js';
 import { extentIn, extentOf, NOWHERE, rectOf, union, type Extent, type Frame } from '../geometry.js';
-import { drawBuffered } from './back-buffer.js';
-import { LAYER_BITS, type DrawLayer, type RenderMode } from './layers.js';
+import { partOf } from '../optional/parts.js';
+import type { DrawLayer, RenderMode } from './layers.js';
 import { drawsAsOne, overridesDraw } from './measuring.js';
 import { PEEK } from './keys.js';
 import type { SceneNode } from './scene-node.js';
@@ -43,20 +43,31 @@ export function passWithin({ gc, areas, mode }: Pass, frame: Frame, draw: (pass:
 
 const reported = new WeakSet<Component>();
 
-/** Runs one of a component's drawing steps. The first failure of each component is reported. */
+/** Only the first failure of each component is reported. */
+function report(component: Component, cause: unknown): void {
+  if (reported.has(component)) return;
+  reported.add(component);
+  const error = new ComponentDrawError(`${componentName(component)} could not be drawn: ${messageOf(cause)}`, {
+    cause,
+  });
+  const { window } = component;
+  if (window) window.fire('failed', error);
+  else reportUncaught(error);
+}
+
+/** Runs one of a component's drawing steps. One that needs a part of Kiva still on its way runs again later. */
 function guarded(node: SceneNode, gc: GraphicsContext, step: () => void): void {
   try {
     gc.withState(step);
   } catch (cause) {
     const { component } = node;
-    if (reported.has(component)) return;
-    reported.add(component);
-    const error = new ComponentDrawError(`${componentName(component)} could not be drawn: ${messageOf(cause)}`, {
-      cause,
-    });
-    const { window } = component;
-    if (window) window.fire('failed', error);
-    else reportUncaught(error);
+    const loaded = cause instanceof DrawingError && cause.loaded;
+    if (!loaded) report(component, cause);
+    else
+      loaded.then(
+        () => component.invalidateDraw(),
+        (failure: unknown) => report(component, failure),
+      );
   }
 }
 
@@ -84,7 +95,7 @@ export function drawWithContents(node: SceneNode, layer: DrawLayer, pass: Pass):
 export function drawAll(node: SceneNode, pass: Pass): void {
   const { component } = node;
   if (!component.visible) return;
-  const isBuffered = component.useBackbuffer && drawBuffered(node, pass);
+  const isBuffered = component.useBackbuffer && partOf('drawBuffered')?.(node, pass);
   for (const layer of component[PEEK]('drawOrder')) {
     if (!isBuffered) drawWithContents(node, layer, pass);
     else if (layer === 'overlay') drawOwn(node, layer, pass);
@@ -102,16 +113,4 @@ export function drawAlone(node: SceneNode, pass: Pass): void {
 export function drawLayer(node: SceneNode, layer: DrawLayer, pass: Pass): void {
   if (drawsAsOne(node.component)) drawAlone(node, pass);
   else drawWithContents(node, layer, pass);
-}
-
-/** Draws some of a container's children, and nothing else of it. */
-export function drawChildren({ component, contents }: SceneNode, children: Iterable<SceneNode>, outer: Pass): void {
-  if (!contents) return;
-  passWithin(outer, contents.frame, (pass) => {
-    for (const layer of component[PEEK]('drawOrder')) {
-      const bit = LAYER_BITS[layer] & contents.layers;
-      if (bit)
-        for (const node of children) if (node.parent === contents && node.layers & bit) drawLayer(node, layer, pass);
-    }
-  });
 }

@@ -11,3 +11,6 @@ export const NATURAL_SIZE = Symbol('naturalSize');
 
 /** The points of a built-in shape that is better marked as selected along them than by its box. */
 export const TRACE = Symbol('trace');
+
+/** Whether a built-in tool moves or resizes. */
+export const EDITS = Symbol('edits');

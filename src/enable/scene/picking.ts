@@ -2,7 +2,7 @@
 
 import type { Point } from '../../kiva/index.js';
 import type { Component } from '../component.js';
-import { extentIn, type Extent } from '../geometry.js';
+import { extentIn, intersection, type Extent } from '../geometry.js';
 import type { SceneNode } from './scene-node.js';
 
 /** How near, in CSS pixels, the pointer must be to a hairline. */
@@ -21,7 +21,7 @@ export function pick({ component, contents }: SceneNode, point: Point, scale: nu
 
 /**
  * Visits the descendants that may reach into `area`, bottom first, each with the area in its frame.
- * It goes inside a container only if `visit` returns true.
+ * It goes inside a container only if `visit` returns true. A viewport cuts the area, unless that is endless.
  */
 export function visitOverlapping(
   { contents }: SceneNode,
@@ -29,7 +29,8 @@ export function visitOverlapping(
   visit: (component: Component, area: Extent) => boolean,
 ): void {
   if (!contents) return;
-  const inner = extentIn(contents.frame, area);
+  const { frame, opening } = contents;
+  const inner = extentIn(frame, opening && Number.isFinite(area[0]) ? intersection(area, opening) : area);
   for (const node of contents.overlapping([inner])) {
     if (node.component.visible && visit(node.component, inner)) visitOverlapping(node, inner, visit);
   }

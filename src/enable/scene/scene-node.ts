@@ -26,6 +26,8 @@ export interface Contents {
   readonly frame: Frame;
   /** What the contents cover outside the component, in the frame of its container. Valid after `refresh`. */
   readonly extent: Extent;
+  /** What they are clipped to, if they are, in the frame of the component's container. */
+  readonly opening?: Extent;
   /** The layers that the contents draw in. Valid after `refresh`. */
   readonly layers: number;
   /** Bottom first. */
@@ -40,6 +42,8 @@ export interface Contents {
   dispatch<Suffix extends EventSuffix>(event: EventOfSuffix[Suffix], suffix: Suffix): void;
   /** The innermost component at a point in the frame of the component's container. */
   pick(point: Point, scale: number): Component | null;
+  /** Pans to a component inside. */
+  reveal?(component: Component): void;
   cleanup(window: EnableWindow): void;
 }
 

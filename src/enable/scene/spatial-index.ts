@@ -4,8 +4,9 @@
  * The tree is built again once testing the loose ones has cost about as much as building would.
  */
 
-import Flatbush from 'flatbush';
+import type Flatbush from 'flatbush';
 import { isEmpty, NOWHERE, type Extent } from '../geometry.js';
+import { partOf } from '../optional/parts.js';
 
 /** Up to this many loose items are never worth a tree. */
 const FEW = 64;
@@ -80,10 +81,11 @@ export class SpatialIndex<Item extends { slot: number }> {
   prepare(): void {
     const count = this.#items.length;
     const isDue = this.#addedSinceBuild > count / 2 || this.#testsSinceBuild > count * BUILD_COST;
-    if (isDue && this.#loose.length > FEW) this.#build();
+    const Tree = isDue && this.#loose.length > FEW && partOf('Flatbush');
+    if (Tree) this.#build(Tree);
   }
 
-  #build(): void {
+  #build(Tree: typeof Flatbush): void {
     const packed: number[] = [];
     this.#loose = [];
     for (let slot = 0; slot < this.#items.length; slot++) {
@@ -95,7 +97,7 @@ export class SpatialIndex<Item extends { slot: number }> {
       else if (!isEmpty(extent)) packed.push(slot);
     }
     this.#treeSlots = Int32Array.from(packed);
-    this.#tree = packed.length > 0 ? new Flatbush(packed.length) : null;
+    this.#tree = packed.length > 0 ? new Tree(packed.length) : null;
     for (const slot of packed) this.#tree?.add(...this.#extentAt(slot));
     this.#tree?.finish();
     this.#testsSinceBuild = this.#addedSinceBuild = 0;

@@ -9,16 +9,19 @@ import {
   grown,
   intersection,
   isEmpty,
+  nested,
   NOWHERE,
   pointIn,
   type Extent,
   type Frame,
 } from '../geometry.js';
 import type { EventOfSuffix, EventSuffix } from '../handlers.js';
+import { reveal } from '../view.js';
 import type { EnableWindow } from '../window/enable-window.js';
 import { drawAlone, passOver, passWithin, type Pass } from './drawing.js';
 import { NODE } from './keys.js';
 import { HAS_NAME, LAYER_BITS, type DrawLayer } from './layers.js';
+import { outerExtent } from './measuring.js';
 import { pick } from './picking.js';
 import { Router } from './router.js';
 import type { Contents, SceneNode, Viewer } from './scene-node.js';
@@ -63,12 +66,12 @@ export class ViewportContents implements Contents, Viewer {
 
   damage(extent: Extent): void {
     // A hairline just outside the opening can still show inside it.
-    const seen = intersection(extentOut(this.frame, extent), grown(this.#opening(), 1));
+    const seen = intersection(extentOut(this.frame, extent), grown(this.opening, 1));
     if (!isEmpty(seen)) this.node.damage(seen);
   }
 
   overlapping(areas: readonly Extent[]): readonly SceneNode[] {
-    const opening = extentIn(this.frame, this.#opening());
+    const opening = extentIn(this.frame, this.opening);
     return areas.some((area) => !isEmpty(intersection(area, opening))) ? this.nodes : [];
   }
 
@@ -82,7 +85,7 @@ export class ViewportContents implements Contents, Viewer {
 
   draw(layer: DrawLayer, { gc, areas, mode }: Pass): void {
     const { shown } = this;
-    const opening = this.#opening();
+    const opening = this.opening;
     const seen = (areas ?? [opening])
       .map((area) => intersection(area, grown(opening, 1)))
       .filter((area) => !isEmpty(area));
@@ -107,12 +110,19 @@ export class ViewportContents implements Contents, Viewer {
     this.shown?.component.cleanup(window);
   }
 
-  #opening(): Extent {
+  reveal(component: Component): void {
+    const { frame, viewport, shown } = this;
+    const inShown = shown && component[NODE].frameIn(shown);
+    const fromCorner = { ...frame, x: frame.x - viewport.x, y: frame.y - viewport.y };
+    if (inShown) reveal(viewport, extentOut(nested(fromCorner, inShown), outerExtent(component)), 0);
+  }
+
+  get opening(): Extent {
     return extentOf(this.viewport.rect);
   }
 
   /** Like a window, a viewport gives its component every event that falls within it. */
   at(point: Point): readonly SceneNode[] {
-    return covers(this.#opening(), extentOut(this.frame, [...point, ...point])) ? this.nodes : [];
+    return covers(this.opening, extentOut(this.frame, [...point, ...point])) ? this.nodes : [];
   }
 }

@@ -68,7 +68,7 @@ export class DragTool extends BaseTool.with({
 
   override cleanup(window: EnableWindow): void {
     super.cleanup(window);
-    if (this.#drag?.window === window) this.#cancel();
+    if (this.#drag?.window === window) this.cancelDrag();
   }
 
   /** Whether this tool would take a press of its button here. */
@@ -93,17 +93,18 @@ export class DragTool extends BaseTool.with({
 
   protected override traitChanged(name: string, change: TraitChange): void {
     super.traitChanged(name, change);
-    if (name === 'enabled' || name === 'component') this.#cancel();
+    if (name === 'enabled' || name === 'component') this.cancelDrag();
   }
 
   #continue(drag: Drag, event: EnableEvent, suffix: EventSuffix): void {
     if (event instanceof EnableKeyEvent) {
       const bare = { key: event.key, altKey: false, ctrlKey: false, shiftKey: false, metaKey: false };
-      if (suffix === 'keyPressed' && this.cancelKeys.some((key) => key.match(event) || key.match(bare))) this.#cancel();
+      if (suffix === 'keyPressed' && this.cancelKeys.some((key) => key.match(event) || key.match(bare)))
+        this.cancelDrag();
       // Any other press, such as an undo, would change the scene under the drag.
       event.handled = suffix !== 'keyReleased';
     } else if (suffix === 'mouseCancel') {
-      this.#cancel();
+      this.cancelDrag();
     } else if (event instanceof EnableMouseEvent && (suffix === 'mouseMove' || suffix === `${this.dragButton}Up`)) {
       event.handled = true;
       this.#move(drag, event);
@@ -127,7 +128,8 @@ export class DragTool extends BaseTool.with({
     this.dragging?.(event, [tidy(event.x - drag.press[0]), tidy(event.y - drag.press[1])]);
   }
 
-  #cancel(): void {
+  /** @internal */
+  protected cancelDrag(): void {
     const started = this.#drag?.started;
     this.#release();
     if (started) this.dragCancel?.();

@@ -4,11 +4,23 @@ import type { Command, CommandStack } from '../../commands/index.js';
 import type { Point, Rect } from '../../kiva/index.js';
 import { booleanTrait, enumTrait, nullable, numberTrait } from '../../traits/index.js';
 import type { Component } from '../component.js';
+import type { EnableMouseEvent } from '../events.js';
 import { pointIn } from '../geometry.js';
-import { NODE, PEEK } from '../scene/keys.js';
+import { EDITS, NODE } from '../scene/keys.js';
 import { isHit } from '../scene/picking.js';
 import type { EnableWindow } from '../window/enable-window.js';
 import { DragTool } from './drag-tool.js';
+import type { Gesture } from './gesture.js';
+import type { EditKind } from './tool-for.js';
+
+/** A press of an arrow key. */
+export interface Nudge {
+  /** In units, or in squares of the grid if there is one. */
+  readonly steps: Point;
+  readonly window: EnableWindow;
+  /** The same object for each repeat of the key. */
+  readonly heldKey: object;
+}
 
 export abstract class EditTool extends DragTool.with({
   /** Whether the tool acts on its component, or on whichever child of it is pressed. One tool then serves them all. */
@@ -18,6 +30,62 @@ export abstract class EditTool extends DragTool.with({
   /** The grid to snap to, or 0 for none. With `null`, the window's. */
   gridSize: nullable(numberTrait(0, { minimum: 0 })),
 }) {
+  #gesture: Gesture | null = null;
+  #stack: CommandStack | undefined;
+  readonly #interrupt = () => this.cancelDrag();
+
+  /** @internal */
+  abstract get [EDITS](): EditKind;
+
+  /**
+   * Moves or resizes those of `components` that can be, as one step, and tells whether there were any.
+   * @internal
+   */
+  abstract nudge(components: readonly Component[], nudge: Nudge): boolean;
+
+  override dragEnd({ window }: EnableMouseEvent): void {
+    this.endGesture()?.commit(window);
+  }
+
+  override dragCancel(): void {
+    this.endGesture()?.cancel();
+  }
+
+  /**
+   * The changes of the drag that is going on.
+   * @internal
+   */
+  protected get gesture(): Gesture | null {
+    return this.#gesture;
+  }
+
+  /**
+   * An undo or a redo from code cancels the drag first. Else the next move would overwrite what it did.
+   * @internal
+   */
+  protected beginGesture(gesture: Gesture, window: EnableWindow | null): void {
+    this.#gesture = gesture;
+    this.#stack = this.stackIn?.(window) ?? window?.commandStack;
+    this.#stack?.beforeTravel.add(this.#interrupt);
+  }
+
+  /** @internal */
+  protected endGesture(): Gesture | null {
+    const gesture = this.#gesture;
+    this.#stack?.beforeTravel.delete(this.#interrupt);
+    [this.#gesture, this.#stack] = [null, undefined];
+    return gesture;
+  }
+
+  /**
+   * The distance of a key press.
+   * @internal
+   */
+  strideOf({ steps: [dx, dy], window }: Nudge): Point {
+    const length = this.gridIn(window) || 1;
+    return [dx * length, dy * length];
+  }
+
   /**
    * The command for a change that has been made, if the tool is undoable.
    * @internal
@@ -46,17 +114,4 @@ export abstract class EditTool extends DragTool.with({
     const child = node.contents.at(point, scale * node.contents.frame.scale)[0];
     return child ? { component: child.component, point } : null;
   }
-}
-
-/** The enabled tool of a class that acts on `component`: its own, else one of its container's. */
-export function toolFor<Tool extends EditTool>(
-  component: Component,
-  type: abstract new (...args: never[]) => Tool,
-): Tool | null {
-  const find = (holder: Component | null, target: EditTool['target']) =>
-    holder?.[PEEK]('tools').find(
-      (tool): tool is Tool =>
-        tool instanceof type && tool.enabled && tool.target === target && tool.component === holder,
-    );
-  return find(component, 'component') ?? find(component.container, 'children') ?? null;
 }

@@ -4,16 +4,17 @@ import type { EnableMouseEvent } from '../events.js';
 import { snapped } from '../geometry.js';
 import type { EventOfSuffix, EventSuffix } from '../handlers.js';
 import { canvasLabels } from '../labels.js';
-import { NODE } from '../scene/keys.js';
+import { EDITS, NODE } from '../scene/keys.js';
+import { Backdrop } from '../window/backdrop.js';
 import type { EnableWindow } from '../window/enable-window.js';
-import { EditTool, toolFor } from './edit-tool.js';
+import { EditTool, type Nudge } from './edit-tool.js';
 import { editOf, Gesture, type Edit } from './gesture.js';
-import { ResizeTool } from './resize-tool.js';
+import { toolFor } from './tool-for.js';
 
 /** An edit for each of `components` that can be moved, but for those that a moving container carries along. */
-export function movesOf(components: readonly Component[], known?: Edit): Edit[] {
+function movesOf(components: readonly Component[], known?: Edit): Edit[] {
   const edits = components.flatMap((component) => {
-    const tool = component === known?.component ? known.tool : toolFor(component, MoveTool);
+    const tool = component === known?.component ? known.tool : toolFor(component, 'move');
     return tool ? [editOf(component, tool)] : [];
   });
   const moving = new Set(edits.map((edit) => edit.component).filter((component) => component[NODE].contents));
@@ -22,21 +23,33 @@ export function movesOf(components: readonly Component[], known?: Edit): Edit[] 
   return moving.size > 0 ? edits.filter((edit) => !isCarried(edit.component)) : edits;
 }
 
-export function moveAll(edits: readonly Edit[], [dx, dy]: Point): void {
+function moveAll(edits: readonly Edit[], [dx, dy]: Point): void {
   for (const { component, before } of edits) component.position = [before[0] + dx, before[1] + dy];
 }
 
 /** Moves a component by dragging, and with it the rest of the selection that can be moved. */
 export class MoveTool extends EditTool {
   #pressed: { edit: Edit; onClick: (() => void) | undefined } | null = null;
-  #gesture: Gesture | null = null;
   #window: EnableWindow | null = null;
+
+  /** @internal */
+  get [EDITS](): 'move' {
+    return 'move';
+  }
+
+  /** @internal */
+  nudge(components: readonly Component[], nudge: Nudge): boolean {
+    const edits = movesOf(components);
+    moveAll(edits, this.strideOf(nudge));
+    new Gesture(edits, canvasLabels.move).commit(nudge.window, nudge.heldKey);
+    return true;
+  }
 
   /** The edges of a component that can be resized are left to that tool, in whichever order the two are. */
   override isDraggable(x: number, y: number, event: EnableMouseEvent): boolean {
     const subject = this.subjectAt(x, y, event.scale);
     if (!subject) return false;
-    const resizer = toolFor(subject.component, ResizeTool);
+    const resizer = toolFor(subject.component, 'resize');
     return resizer?.dragButton !== this.dragButton || !resizer.hotspotOf(subject.component, subject.point, event.scale);
   }
 
@@ -58,38 +71,36 @@ export class MoveTool extends EditTool {
     if (!this.#pressed) return;
     const { edit } = this.#pressed;
     const isSelected = window?.selectionModel.has(edit.component);
-    this.#gesture = new Gesture(isSelected ? movesOf(window?.selection ?? [], edit) : [edit], canvasLabels.move);
-    if (this.autoRaise && this.#gesture.edits.length === 1) this.#gesture.raise(edit.component);
+    const gesture = new Gesture(isSelected ? movesOf(window?.selection ?? [], edit) : [edit], canvasLabels.move);
+    this.beginGesture(gesture, window);
+    if (this.autoRaise && gesture.edits.length === 1) gesture.raise(edit.component);
     this.#window = window;
-    window?.setMoving(this.#gesture.edits.map(({ component }) => component));
+    window?.setBackdrop(
+      new Backdrop(
+        window.component,
+        gesture.edits.map(({ component }) => component),
+      ),
+    );
   }
 
   /** The pressed component snaps to the grid, and the others keep their distance from it. */
   override dragging({ window }: EnableMouseEvent, delta: Point): void {
-    if (!this.#pressed || !this.#gesture) return;
+    if (!this.#pressed || !this.gesture) return;
     const grid = this.gridIn(window);
     const [x, y] = this.#pressed.edit.before;
-    moveAll(this.#gesture.edits, grid > 0 ? [snapped(x + delta[0], grid) - x, snapped(y + delta[1], grid) - y] : delta);
-  }
-
-  override dragEnd({ window }: EnableMouseEvent): void {
-    this.#finish()?.commit(window);
-  }
-
-  override dragCancel(): void {
-    this.#finish()?.cancel();
+    moveAll(this.gesture.edits, grid > 0 ? [snapped(x + delta[0], grid) - x, snapped(y + delta[1], grid) - y] : delta);
   }
 
   override dispatch<Suffix extends EventSuffix>(event: EventOfSuffix[Suffix], suffix: Suffix): void {
-    if (this.enabled && suffix === 'mouseMove' && 'pointer' in event && (this.#gesture ?? this.accepts(event)))
+    if (this.enabled && suffix === 'mouseMove' && 'pointer' in event && (this.gesture ?? this.accepts(event)))
       event.pointer ??= 'move';
     super.dispatch(event, suffix);
   }
 
-  #finish(): Gesture | null {
-    const gesture = this.#gesture;
-    this.#window?.setMoving([]);
-    this.#gesture = this.#pressed = this.#window = null;
-    return gesture;
+  /** @internal */
+  protected override endGesture(): Gesture | null {
+    this.#window?.setBackdrop(null);
+    this.#pressed = this.#window = null;
+    return super.endGesture();
   }
 }

@@ -3,14 +3,18 @@ import { enumTrait, listTrait, nullable, numberTrait } from '../../traits/index.
 import type { Component } from '../component.js';
 import { SIZE } from '../coordinate-box.js';
 import type { EnableMouseEvent } from '../events.js';
+import { inverse, nested, rectOf } from '../geometry.js';
 import type { EventOfSuffix, EventSuffix } from '../handlers.js';
-import { hotspotAt, hotspotCursor, HOTSPOTS, resized, type Hotspot } from '../hotspots.js';
+import { hotspotAt, hotspotCursor, hotspotPoint, HOTSPOTS, resized, type Hotspot } from '../hotspots.js';
 import { canvasLabels } from '../labels.js';
+import { EDITS } from '../scene/keys.js';
 import { HIT_TOLERANCE } from '../scene/picking.js';
 import type { EnableWindow } from '../window/enable-window.js';
-import { EditTool, toolFor } from './edit-tool.js';
+import type { Handle } from '../window/handles.js';
+import type { Placing } from '../window/placing.js';
+import { EditTool, type Nudge } from './edit-tool.js';
 import { editOf, Gesture, type Edit } from './gesture.js';
-import { MoveTool } from './move-tool.js';
+import { toolFor } from './tool-for.js';
 
 /** Resizes a component by its edges and corners. Shift keeps the ratio of width to height. */
 export class ResizeTool extends EditTool.with({
@@ -22,7 +26,26 @@ export class ResizeTool extends EditTool.with({
   minimumBounds: nullable(SIZE),
 }) {
   #grabbed: { component: Component; hotspot: Hotspot } | null = null;
-  #gesture: Gesture | null = null;
+
+  /** @internal */
+  get [EDITS](): 'resize' {
+    return 'resize';
+  }
+
+  /** @internal */
+  nudge(components: readonly Component[], nudge: Nudge): boolean {
+    const preferred: Hotspot[] = nudge.steps[0] === 0 ? ['top', 'top-right', 'bottom'] : ['right', 'top-right', 'left'];
+    const edits = components.flatMap((component) => {
+      const tool = toolFor(component, 'resize');
+      const hotspot = tool && (preferred.find((each) => tool.hotspots.includes(each)) ?? tool.hotspots[0]);
+      if (!hotspot) return [];
+      const edit = editOf(component, tool);
+      tool.#pull(edit, hotspot, tool.strideOf(nudge), false, nudge.window);
+      return [edit];
+    });
+    new Gesture(edits, canvasLabels.resize).commit(nudge.window, nudge.heldKey);
+    return edits.length > 0;
+  }
 
   /**
    * The hotspot at a point in the frame that `component` is positioned in.
@@ -30,7 +53,7 @@ export class ResizeTool extends EditTool.with({
    */
   hotspotOf(component: Component, point: Point, scale: number): Hotspot | null {
     // On a small component the edges shrink, so that some middle is left to move it by. A level line is all middle.
-    const isMovable = toolFor(component, MoveTool) !== null;
+    const isMovable = toolFor(component, 'move') !== null;
     const depth = (length: number) =>
       isMovable && length * scale <= HIT_TOLERANCE
         ? -Infinity
@@ -39,18 +62,34 @@ export class ResizeTool extends EditTool.with({
     return hotspot && this.peek('hotspots').includes(hotspot) ? hotspot : null;
   }
 
+  /** @internal */
+  handlesAt(placing: Placing): Handle[] {
+    const rect = rectOf(placing.extent);
+    return this.peek('hotspots').map((hotspot) => ({
+      ...placing,
+      tool: this,
+      hotspot,
+      point: hotspotPoint(rect, hotspot),
+    }));
+  }
+
   /**
-   * Starts a drag of a hotspot. The selection's handles call it too, since they reach outside the component.
+   * Takes a move or a press at one of this tool's handles.
    * @internal
    */
-  grab(component: Component, hotspot: Hotspot, event: EnableMouseEvent): void {
+  useHandle({ component, hotspot, frame }: Handle, event: EnableMouseEvent, suffix: string): void {
+    if (suffix === 'mouseMove') event.pointer ??= hotspotCursor(hotspot);
+    else if (suffix === `${this.dragButton}Down`)
+      event.within(nested(inverse(event.frame), frame), () => this.#grab(component, hotspot, event));
+  }
+
+  #grab(component: Component, hotspot: Hotspot, event: EnableMouseEvent): void {
     this.#grabbed = { component, hotspot };
     event.window?.selectionModel.press(component, event);
     super.beginDrag(event);
   }
 
-  /** @internal */
-  pull(
+  #pull(
     { component, before }: Edit,
     hotspot: Hotspot,
     delta: Point,
@@ -66,30 +105,22 @@ export class ResizeTool extends EditTool.with({
     return this.#grabAt(x, y, event.scale) !== null;
   }
 
-  /** @internal */
-  override dragStart(): void {
+  override dragStart({ window }: EnableMouseEvent): void {
     if (!this.#grabbed) return;
     const { component } = this.#grabbed;
-    this.#gesture = new Gesture([editOf(component, this)], canvasLabels.resize);
-    if (this.autoRaise) this.#gesture.raise(component);
+    const gesture = new Gesture([editOf(component, this)], canvasLabels.resize);
+    this.beginGesture(gesture, window);
+    if (this.autoRaise) gesture.raise(component);
   }
 
   override dragging({ shiftDown, window }: EnableMouseEvent, delta: Point): void {
-    const edit = this.#gesture?.edits[0];
-    if (edit && this.#grabbed) this.pull(edit, this.#grabbed.hotspot, delta, shiftDown, window);
-  }
-
-  override dragEnd({ window }: EnableMouseEvent): void {
-    this.#finish()?.commit(window);
-  }
-
-  override dragCancel(): void {
-    this.#finish()?.cancel();
+    const edit = this.gesture?.edits[0];
+    if (edit && this.#grabbed) this.#pull(edit, this.#grabbed.hotspot, delta, shiftDown, window);
   }
 
   override dispatch<Suffix extends EventSuffix>(event: EventOfSuffix[Suffix], suffix: Suffix): void {
     if (this.enabled && suffix === 'mouseMove' && 'pointer' in event) {
-      const grab = this.#gesture ? this.#grabbed : this.#grabAt(event.x, event.y, event.scale);
+      const grab = this.gesture ? this.#grabbed : this.#grabAt(event.x, event.y, event.scale);
       if (grab) event.pointer ??= hotspotCursor(grab.hotspot);
     }
     super.dispatch(event, suffix);
@@ -97,7 +128,7 @@ export class ResizeTool extends EditTool.with({
 
   protected override beginDrag(event: EnableMouseEvent): void {
     const grab = this.#grabAt(event.x, event.y, event.scale);
-    if (grab) this.grab(grab.component, grab.hotspot, event);
+    if (grab) this.#grab(grab.component, grab.hotspot, event);
   }
 
   #grabAt(x: number, y: number, scale: number): { component: Component; hotspot: Hotspot } | null {
@@ -106,9 +137,9 @@ export class ResizeTool extends EditTool.with({
     return subject && hotspot && { component: subject.component, hotspot };
   }
 
-  #finish(): Gesture | null {
-    const gesture = this.#gesture;
-    this.#gesture = this.#grabbed = null;
-    return gesture;
+  /** @internal */
+  protected override endGesture(): Gesture | null {
+    this.#grabbed = null;
+    return super.endGesture();
   }
 }

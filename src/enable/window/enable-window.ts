@@ -26,9 +26,11 @@ import { pick } from '../scene/picking.js';
 import type { SceneNode, Viewer } from '../scene/scene-node.js';
 import { FIT_MARGIN } from '../tools/view-tools.js';
 import { reveal, sceneExtent, viewTraits, zoomAbout, zoomToFit } from '../view.js';
-import { selectionMarks, type SelectionMarks } from './handles.js';
+import type { Backdrop } from './backdrop.js';
 import { Input } from './input.js';
-import { inScene, Repainter, type PaintOptions } from './repainter.js';
+import { selectionMarks, type SelectionMarks } from './marks.js';
+import { inScene } from './rasters.js';
+import { Repainter, type PaintOptions } from './repainter.js';
 import { SelectionModel } from './selection-model.js';
 
 const Base = HasTraits.with({
@@ -151,8 +153,9 @@ export class EnableWindow extends Base {
     zoomToFit(this, margin);
   }
 
-  /** Pans as little as it takes to bring a component into view. */
+  /** Pans the window, and any viewport on the way, as little as it takes to bring a component into view. */
   reveal(component: Component): void {
+    for (let host = this.hostOf(component[NODE]); host; host = this.hostOf(host)) host.contents?.reveal?.(component);
     const frame = this.frameOf(component);
     if (frame) reveal(this, extentOut(frame, outerExtent(component)), FIT_MARGIN);
   }
@@ -233,6 +236,14 @@ export class EnableWindow extends Base {
   }
 
   /**
+   * The node of the container or the viewport through which this window shows a node.
+   * @internal
+   */
+  hostOf(node: SceneNode): SceneNode | undefined {
+    return node.component === this.component ? undefined : node.hosts().find((host) => this.frameOf(host.component));
+  }
+
+  /**
    * The visible components that have a name, bottom first. It is the same array until they change.
    * @internal
    */
@@ -246,13 +257,11 @@ export class EnableWindow extends Base {
   }
 
   /**
-   * Says which components a drag is moving, and with none that it has ended.
+   * A drag gives one when it starts, and `null` when it ends.
    * @internal
    */
-  setMoving(components: readonly Component[]): void {
-    this.#repainter.setMoving(
-      components.filter(({ container }) => container === this.component).map((each) => each[NODE]),
-    );
+  setBackdrop(backdrop: Backdrop | null): void {
+    this.#repainter.setBackdrop(backdrop);
     this.#wantPaint();
   }
 

@@ -3,12 +3,8 @@ import { KeySpec } from '../../traits/index.js';
 import type { Component } from '../component.js';
 import type { EnableKeyEvent } from '../events.js';
 import { EVERYWHERE } from '../geometry.js';
-import { canvasLabels } from '../labels.js';
 import { BaseTool } from '../tools/base-tool.js';
-import { toolFor } from '../tools/edit-tool.js';
-import { editOf, Gesture } from '../tools/gesture.js';
-import { moveAll, movesOf } from '../tools/move-tool.js';
-import { ResizeTool } from '../tools/resize-tool.js';
+import { toolFor, type EditKind } from '../tools/tool-for.js';
 import type { EnableWindow } from './enable-window.js';
 import { selectableWithin } from './selection-tool.js';
 
@@ -52,7 +48,10 @@ export class KeyboardTool extends BaseTool {
     }
     if (event.controlDown || event.metaDown) return false;
     const arrow = ARROWS.get(event.key);
-    if (arrow) return event.altDown ? this.#resize(arrow, event) : this.#move(arrow, event) || this.#pan(arrow);
+    if (arrow)
+      return event.altDown
+        ? this.#nudge('resize', arrow, event)
+        : this.#nudge('move', arrow, event) || this.#pan(arrow);
     if (event.altDown) return false;
     switch (event.key) {
       case 'Tab':
@@ -93,34 +92,16 @@ export class KeyboardTool extends BaseTool {
     return true;
   }
 
-  /** What the keys act on. Where nothing can be selected, that is what has the focus. */
-  #subjects(): readonly Component[] {
-    const { selection, selectionMode, focusOwner } = this.window;
-    return selectionMode === 'none' && focusOwner ? [focusOwner] : selection;
-  }
-
-  #move(arrow: Point, event: EnableKeyEvent): boolean {
-    const edits = movesOf(this.#subjects());
-    const [first] = edits;
-    if (!first) return false;
-    moveAll(edits, stride(arrow, first.tool.gridIn(this.window), event));
-    new Gesture(edits, canvasLabels.move).commit(this.window, this.#heldKey);
-    return true;
-  }
-
-  #resize(arrow: Point, event: EnableKeyEvent): boolean {
-    const hotspots =
-      arrow[0] === 0 ? (['top', 'top-right', 'bottom'] as const) : (['right', 'top-right', 'left'] as const);
-    const edits = this.#subjects().flatMap((component) => {
-      const tool = toolFor(component, ResizeTool);
-      const hotspot = [...hotspots, ...(tool?.hotspots ?? [])].find((each) => tool?.hotspots.includes(each));
-      if (!tool || !hotspot) return [];
-      const edit = editOf(component, tool);
-      tool.pull(edit, hotspot, stride(arrow, tool.gridIn(this.window), event), false, this.window);
-      return [edit];
-    });
-    new Gesture(edits, canvasLabels.resize).commit(this.window, this.#heldKey);
-    return edits.length > 0;
+  /** Acts on the selection or, where nothing can be selected, on what has the focus. Shift makes it ten steps. */
+  #nudge(kind: EditKind, [dx, dy]: Point, { shiftDown }: EnableKeyEvent): boolean {
+    const { window } = this;
+    const subjects = window.selectionMode === 'none' && window.focusOwner ? [window.focusOwner] : window.selection;
+    const steps: Point = shiftDown ? [dx * 10, dy * 10] : [dx, dy];
+    for (const component of subjects) {
+      const tool = toolFor(component, kind);
+      if (tool) return tool.nudge(subjects, { steps, window, heldKey: this.#heldKey });
+    }
+    return false;
   }
 
   #pan([dx, dy]: Point): boolean {
@@ -129,10 +110,4 @@ export class KeyboardTool extends BaseTool {
       this.window.viewPosition = [viewPosition[0] + (dx * PAN_STEP) / zoom, viewPosition[1] + (dy * PAN_STEP) / zoom];
     return zoomable;
   }
-}
-
-/** One unit or one square of the grid, and ten with Shift. */
-function stride([dx, dy]: Point, grid: number, { shiftDown }: EnableKeyEvent): Point {
-  const length = (grid || 1) * (shiftDown ? 10 : 1);
-  return [dx * length, dy * length];
 }

@@ -4,22 +4,16 @@
  * A rasteriser cuts a path at the clip before it antialiases it, so a curve drawn under a clip gets other
  * edge pixels than one drawn whole, by up to a third of full scale. Damage is therefore drawn unclipped
  * on a second raster of the same size, and copied from there.
- *
- * Dragging a selection that is spread over a slow scene would damage all of it at every step. The rest
- * of the scene is then kept on a third raster, the backdrop, and the selection is drawn over a copy of it.
  */
 
 import type { GraphicsContext } from '../../kiva/index.js';
 import type { ColorLike } from '../../traits/index.js';
 import { extentIn, extentOut, grown, nested, rectOf, type Extent, type Frame } from '../geometry.js';
-import { drawAlone, drawChildren, passOver, passWithin, type Pass } from '../scene/drawing.js';
-import { drawsAsOne } from '../scene/measuring.js';
+import { drawAlone } from '../scene/drawing.js';
 import type { SceneNode } from '../scene/scene-node.js';
-import { byOrder } from '../scene/z-order.js';
+import type { Backdrop } from './backdrop.js';
 import { Damage } from './damage.js';
-
-/** Antialiasing and hairlines reach up to this many device pixels outside a shape. */
-const BLEED = 1.5;
+import { BLEED, copy, inScene } from './rasters.js';
 
 export interface PaintOptions {
   /** The colour of text and outlines that state none. The default is black. */
@@ -32,36 +26,10 @@ export interface PaintOptions {
   readonly scroll?: (dx: number, dy: number) => void;
 }
 
-/** Runs `draw` in the scene's frame and colour, for what lies in `areas` of the context. */
-export function inScene(
-  gc: GraphicsContext,
-  frame: Frame,
-  areas: readonly Extent[],
-  ink: ColorLike | undefined,
-  draw: (pass: Pass) => void,
-): void {
-  gc.withState(() => {
-    gc.setFillColor(ink ?? 'black');
-    gc.setStrokeColor(ink ?? 'black');
-    const reached = areas.map((area) => grown(area, BLEED / gc.pixelScale));
-    passWithin(passOver(gc, reached, 'normal'), frame, draw);
-  });
-}
-
-function copy(from: GraphicsContext, to: GraphicsContext, area: Extent): void {
-  to.withState(() => {
-    to.clipToRect(rectOf(area));
-    to.clearRect(rectOf(area));
-    to.drawImage(from);
-  });
-}
-
 export class Repainter {
   #damage = new Damage(0, 0);
   #scratch: GraphicsContext | null = null;
-  /** The root's children that are being dragged, bottom first. */
-  #moving = new Set<SceneNode>();
-  #backdrop: GraphicsContext | null = null;
+  #backdrop: Backdrop | null = null;
   /** From the scene to device pixels, as last painted. */
   #painted: Frame | null = null;
   /** In the scene's frame, since the view may yet move before they are painted. */
@@ -72,13 +40,13 @@ export class Repainter {
     this.#areas = [];
   }
 
-  setMoving(nodes: readonly SceneNode[]): void {
-    if (this.#backdrop) this.invalidateAll();
-    [this.#moving, this.#backdrop] = [new Set(nodes.toSorted(byOrder)), null];
+  setBackdrop(backdrop: Backdrop | null): void {
+    if (this.#backdrop?.raster) this.invalidateAll();
+    this.#backdrop = backdrop;
   }
 
   invalidate(extent: Extent, child?: SceneNode): void {
-    if (this.#backdrop && child && this.#moving.has(child)) return;
+    if (child && this.#backdrop?.raster && this.#backdrop.leftOut.has(child)) return;
     // A window that is never painted, as in a hidden tab, must not collect areas without end.
     if (this.#painted && this.#areas.push(extent) > 100_000) this.invalidateAll();
   }
@@ -92,34 +60,32 @@ export class Repainter {
       height !== this.#damage.height ||
       gc.pixelScale !== (this.#scratch ?? gc).pixelScale
     ) {
-      [this.#damage, this.#scratch, this.#backdrop] = [new Damage(width, height), null, null];
+      this.release();
+      this.#damage = new Damage(width, height);
     }
     const now = nested(toPixels, frame);
-    this.#follow(now, this.#backdrop ? undefined : scroll);
+    const backdrop = this.#backdrop;
+    this.#follow(now, backdrop?.raster ? undefined : scroll);
     for (const area of this.#areas) this.#damage.add(grown(extentOut(now, area), BLEED));
     [this.#painted, this.#areas] = [now, []];
 
     const { isWhole, parts } = this.#damage.take();
     const areas = parts.map((part) => extentIn(toPixels, part));
-    const layer = () => gc.createLayer(gc.width(), gc.height());
-    if (isWhole && scroll && root && this.#moving.size > 1 && !drawsAsOne(root.component)) this.#backdrop ??= layer();
-    const [base, leftOut] = this.#backdrop ? [this.#backdrop, this.#moving] : [gc, undefined];
-    const target = isWhole || areas.length === 0 ? base : (this.#scratch ??= layer() ?? base);
+    if (isWhole && scroll && root) backdrop?.begin(gc, root);
+    const [base, leftOut] = backdrop?.raster ? [backdrop.raster, backdrop.leftOut] : [gc, undefined];
+    const target =
+      isWhole || areas.length === 0 ? base : (this.#scratch ??= gc.createLayer(gc.width(), gc.height()) ?? base);
     for (const area of areas) target.clearRect(rectOf(area));
     if (root && areas.length > 0) inScene(target, frame, areas, ink, (pass) => drawAlone(root, { ...pass, leftOut }));
     if (target !== base) for (const area of areas) copy(target, base, area);
-
-    if (root && base !== gc) {
-      const view: Extent = [0, 0, gc.width(), gc.height()];
-      copy(base, gc, view);
-      inScene(gc, frame, [view], ink, (pass) => drawChildren(root, this.#moving, pass));
-    }
+    if (root) backdrop?.show(gc, root, frame, ink);
     return isWhole;
   }
 
   /** Lets go of the memory that only painting needs. */
   release(): void {
-    this.#scratch = this.#backdrop = null;
+    this.#scratch = null;
+    if (this.#backdrop) this.#backdrop.raster = null;
     this.#damage = new Damage(0, 0);
   }
 

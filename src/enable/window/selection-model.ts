@@ -1,9 +1,7 @@
 import type { Component } from '../component.js';
 import { Container } from '../containers/container.js';
 import type { EnableEvent } from '../events.js';
-import { MoveTool } from '../tools/move-tool.js';
-import { ResizeTool } from '../tools/resize-tool.js';
-import { toolFor } from '../tools/edit-tool.js';
+import { toolFor } from '../tools/tool-for.js';
 import type { EnableWindow } from './enable-window.js';
 
 /** Which of a window's components are selected, and how a press changes that. */
@@ -52,7 +50,7 @@ export class SelectionModel {
   isSelectable(component: Component): boolean {
     if (component.selectable !== null) return component.selectable;
     const isBackdrop = component instanceof Container || (component === this.window.component && component.fitWindow);
-    return !isBackdrop || toolFor(component, MoveTool) !== null || toolFor(component, ResizeTool) !== null;
+    return !isBackdrop || toolFor(component, 'move') !== null || toolFor(component, 'resize') !== null;
   }
 
   /**

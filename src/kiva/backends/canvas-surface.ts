@@ -1,9 +1,8 @@
 import type { Color, Font } from '../../traits/index.js';
 import { IDENTITY_MATRIX, type AffineMatrix } from '../affine.js';
-import { useFont } from '../fonts/canvas-font.js';
-import { fontHooks } from '../fonts/font-events.js';
-import { unrollGradient, type Gradient } from '../gradient.js';
+import type { Gradient } from '../gradient.js';
 import { clipSteps, type Clip, type LineStyle } from '../graphics-state.js';
+import { partOf } from '../optional/parts.js';
 import type { PaintState } from '../painter.js';
 import type { Context2d } from '../platform.js';
 
@@ -20,6 +19,8 @@ const surfaces = new WeakMap<Context2d, CanvasSurface>();
 export class CanvasSurface {
   /** In pixels. Reading it from the canvas for each shape would cost too much. */
   height = 0;
+  /** How the context is set up for text, and under which version of the usable fonts. */
+  text: { readonly font: Font; readonly spacing: number; readonly version: number } | null = null;
   /** The clip steps in force, outermost first, each inside a `save`. */
   #clips: Clip[] = [];
   #clip: Clip | null = null;
@@ -31,9 +32,6 @@ export class CanvasSurface {
   #lineWidth = NaN;
   #line: LineStyle | null = null;
   #dashScale = NaN;
-  #font: Font | null = null;
-  #spacing = NaN;
-  #fontsVersion = 0;
 
   private constructor(readonly context: Context2d) {}
 
@@ -83,7 +81,7 @@ export class CanvasSurface {
   }
 
   #forget(): void {
-    this.#transform = this.#fill = this.#stroke = this.#line = this.#font = null;
+    this.#transform = this.#fill = this.#stroke = this.#line = this.text = null;
     this.#alpha = this.#lineWidth = NaN;
     this.context.miterLimit = OWN_MITER_LIMIT;
     this.height = this.context.canvas.height;
@@ -100,14 +98,7 @@ export class CanvasSurface {
 
   /** The gradient lies in the coordinates of whatever transform is in force when it fills. */
   useGradient(gradient: Gradient): void {
-    const { context } = this;
-    const { start, end, radius, stops } = unrollGradient(gradient);
-    const style =
-      radius === null
-        ? context.createLinearGradient(...start, ...end)
-        : context.createRadialGradient(...start, 0, ...end, radius);
-    for (const { offset, color } of stops) style.addColorStop(offset, color.toCss());
-    context.fillStyle = style;
+    this.context.fillStyle = partOf('effects').canvasGradient(this.context, gradient);
     this.#fill = null;
   }
 
@@ -124,11 +115,5 @@ export class CanvasSurface {
     context.lineDashOffset = line.dashPhase * scale;
     this.#line = line;
     this.#dashScale = scale;
-  }
-
-  useFont(font: Font, spacing: number): void {
-    if (font === this.#font && spacing === this.#spacing && fontHooks.version === this.#fontsVersion) return;
-    useFont(this.context, (this.#font = font), (this.#spacing = spacing));
-    this.#fontsVersion = fontHooks.version;
   }
 }

@@ -1,6 +1,6 @@
-import { Font, type FontLike } from '../../traits/index.js';
+import type { Font } from '../../traits/index.js';
 import type { Rect } from '../affine.js';
-import { checkNumber, refusal } from '../errors.js';
+import { refusal } from '../errors.js';
 import type { TextRun } from '../painter.js';
 import { tryScratchContext, type Context2d } from '../platform.js';
 import { fontScale, useFont } from './canvas-font.js';
@@ -33,19 +33,13 @@ const measuringContext = () => (shared ??= tryScratchContext(1, 1));
 /** Whether the platform measures text, and can draw it in fonts that Kiva has no file of. */
 export const hasCanvas = () => measuringContext() !== null;
 
-/**
- * Measures one line of text as the back ends draw it. Nothing is cached, so the answer follows the fonts
- * that have loaded: see `onFontsChanged`.
- */
-export function measureText(text: string, font: FontLike, characterSpacing = 0): LineMetrics {
-  const line = cleanText(text);
-  const frozen = Font.shared(font);
-  checkNumber('Character spacing', characterSpacing);
+/** Measures a clean text in a frozen font. */
+export function measureLine(line: string, font: Font, spacing: number): LineMetrics {
   const context = measuringContext();
-  if (!context) return (fontHooks.measure ?? estimateText)(line, frozen, characterSpacing);
+  if (!context) return (fontHooks.measure ?? estimateText)(line, font, spacing);
 
-  useFont(context, frozen, characterSpacing);
-  const scale = fontScale(frozen);
+  useFont(context, font, spacing);
+  const scale = fontScale(font);
   // Some canvases give an empty text no line.
   const metrics = context.measureText(line || ' ');
   const [left, below] = [metrics.actualBoundingBoxLeft * scale, metrics.actualBoundingBoxDescent * scale];
@@ -62,7 +56,7 @@ type Line = Omit<TextRun, 'matrix'>;
 
 /** The ink, widened to the whole advance. */
 export function extentOf({ text, font, spacing }: Line): Rect {
-  const { width, ink } = measureText(text, font, spacing);
+  const { width, ink } = measureLine(text, font, spacing);
   const left = Math.min(0, ink[0]);
   return [left, ink[1], Math.max(width, ink[0] + ink[2]) - left, ink[3]];
 }
@@ -72,5 +66,5 @@ const RULES = { underline: -0.16, strikethrough: 0.25, overline: 0.82 };
 
 export function decorationRects({ text, font, spacing }: Line): Rect[] {
   const { size, decorations } = font;
-  return decorations.map((name) => [0, RULES[name] * size, measureText(text, font, spacing).width, size / 16]);
+  return decorations.map((name) => [0, RULES[name] * size, measureLine(text, font, spacing).width, size / 16]);
 }

@@ -9,7 +9,7 @@ import type { TextRun } from '../painter.js';
 import { Segments } from '../paths/segments.js';
 import { scratchContext } from '../platform.js';
 import { useFont } from './canvas-font.js';
-import { measureText } from './measure.js';
+import { measureLine } from './measure.js';
 
 const EM_PIXELS = 256;
 const WIDEST_CANVAS = 16_000;
@@ -24,10 +24,10 @@ interface TextBitmap {
 }
 
 export function drawTextLarge({ text, font, spacing }: Omit<TextRun, 'matrix'>): TextBitmap {
-  const zoom = Math.min(EM_PIXELS / font.size, WIDEST_CANVAS / measureText(text, font, spacing).ink[2]);
+  const zoom = Math.min(EM_PIXELS / font.size, WIDEST_CANVAS / measureLine(text, font, spacing).ink[2]);
   const large = Font.shared(Object.assign(font.copy(), { size: Math.max(8, font.size * zoom) }));
   const scale = font.size / large.size;
-  const [x, y, inkWidth, inkHeight] = measureText(text, large, spacing / scale).ink;
+  const [x, y, inkWidth, inkHeight] = measureLine(text, large, spacing / scale).ink;
   const margin = Math.ceil(large.size / 8);
   const [left, top] = [Math.floor(x) - margin, Math.ceil(y + inkHeight) + margin];
   const [width, height] = [Math.ceil(inkWidth) + 2 * margin, Math.ceil(inkHeight) + 2 * margin];

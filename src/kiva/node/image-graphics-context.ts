@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { CanvasGraphicsContext, pixelSize, type RasterOptions } from '../backends/canvas-graphics-context.js';
 import { checkChoice } from '../errors.js';
+import '../optional/effects.js';
 import { skiaCanvas } from './skia.js';
 
 type Encoding = 'png' | 'jpeg' | 'webp';

@@ -62,7 +62,10 @@ function copyNested(items: readonly NestedItem[], size: 2 | 4, flat: Float64Arra
 export type RectArgs = [rect: Rect] | [x: number, y: number, width: number, height: number];
 
 export function rectOf(args: RectArgs): Rect {
-  const rect = args.length === 1 ? args[0] : args;
+  return checkRect(args.length === 1 ? args[0] : args);
+}
+
+export function checkRect(rect: Rect): Rect {
   if ((rect as Partial<Rect> | null)?.length !== 4) throw refusal('A rectangle', '[x, y, width, height]', rect);
   return rect;
 }

@@ -4,6 +4,7 @@ import { checkPositive } from '../errors.js';
 import { MissingGlyphError } from '../fonts/errors.js';
 import { GraphicsContext } from '../graphics-context.js';
 import { PdfFonts } from './pdf-fonts.js';
+import '../optional/effects.js';
 import { PdfPainter } from './pdf-painter.js';
 import { TextWriter } from './pdf-text.js';
 import { createDocument } from './pdfkit.js';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import 'enable-elements';
-import { click, wheel } from '../../support/browser.js';
+import { Box, Container, ResizeCommandTool, Viewport } from 'enable-elements';
+import { click, drag, wheel } from '../../support/browser.js';
 import { recordEvents, until } from '../../support/dom.js';
 import { at, DESK, mountCanvas, partOf } from './driver.js';
 
@@ -16,6 +16,20 @@ describe("<enable-canvas>'s view and marks", () => {
     ]);
     await wheel(canvas, { deltaY: -100 });
     await until(() => events.at(-1).detail.zoom > 2);
+  });
+
+  it('keeps zooming within the limits that it is given', async () => {
+    const canvas = await mountCanvas(DESK, 'zoomable minimum-zoom="0.5" maximum-zoom="1.1"');
+    await wheel(canvas, { deltaY: -100 });
+    await until(() => canvas.zoom > 1);
+    const greatest = canvas.zoom;
+    canvas.zoomBy(0.01);
+    expect([greatest, canvas.zoom]).to.eql([1.1, 0.5]);
+  });
+
+  it("shows its own tooltip where no component's is", async () => {
+    const canvas = await mountCanvas('', 'tooltip="Ground floor"');
+    expect(partOf(canvas, 'stage').title).to.equal('Ground floor');
   });
 
   it('pans to reveal a component, and stays put if it is in view', async () => {
@@ -51,5 +65,45 @@ describe("<enable-canvas>'s view and marks", () => {
     await until(() => marks()[1]);
     canvas.selection = [];
     expect(marks()).to.eql(['', '']);
+  });
+});
+
+describe('a viewport in <enable-canvas>', () => {
+  /** Its opening runs from 100 to 200 each way. One box is wholly in it, one is cut at the right, and one is beyond. */
+  async function mountViewport() {
+    const canvas = await mountCanvas('');
+    const [inside, cut, beyond] = [10, 80, 150].map((x) => new Box({ rect: [x, 20, 40, 40] }));
+    const sheet = new Container({ components: [inside, cut, beyond] });
+    sheet.tools.push(new ResizeCommandTool(sheet, { target: 'children', hotspots: ['left', 'right'] }));
+    const viewport = new Viewport({ component: sheet, rect: [100, 100, 100, 100] });
+    canvas.component = new Container({ components: [viewport] });
+    const marks = (part) => (canvas.flush(), partOf(canvas, part).getAttribute('d'));
+    return { canvas, viewport, inside, cut, beyond, marks };
+  }
+
+  it('cuts outlines and handles at its edge', async () => {
+    const { canvas, cut, beyond, marks } = await mountViewport();
+    canvas.selection = [cut, beyond];
+    expect(marks('selection')).to.equal('M179.5 139.5H200.5V180.5H179.5Z');
+    expect(marks('handles')).to.equal('M176.5 156.5H183.5V163.5H176.5Z');
+    await drag(at(canvas, 220, 140), at(canvas, 240, 140));
+    expect(cut.width).to.equal(40);
+  });
+
+  it('gives a rubber band only what can be seen whole', async () => {
+    const { canvas, inside } = await mountViewport();
+    await drag(at(canvas, 50, 50), at(canvas, 350, 250));
+    expect(canvas.selection).to.eql([inside]);
+  });
+
+  it('pans to reveal what is in it, and the canvas stays', async () => {
+    const { canvas, viewport, beyond } = await mountViewport();
+    viewport.zoom = 2;
+    canvas.reveal(beyond);
+    expect([viewport.viewPosition, canvas.viewPosition]).to.eql([
+      [140, 10],
+      [0, 0],
+    ]);
+    expect(canvas.componentAt(...at(canvas, 199, 199))).to.equal(beyond);
   });
 });
