@@ -14,11 +14,15 @@ const statementsOf = (symbol) =>
     .map(statementOf)
     .filter((node) => node.parent && ts.isSourceFile(node.parent));
 
+/** The compiler orders these by which it met first, which changes with unrelated code. */
+const INFERRED_UNION = /"[^"\n]*"( \| "[^"\n]*")+/g;
+
 function print(symbol) {
   return statementsOf(symbol)
     .map((node) => printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()))
     .join('\n')
-    .replace(/import\("\.[^"]*"\)\.|^(export )?(declare )?|^ +(#private|private \w+( \w+)?);\n/gm, '');
+    .replace(/^ +(#private|private \w+( \w+)?);\n|import\("\.[^"]*"\)\.|^(export )?(declare )?/gm, '')
+    .replace(INFERRED_UNION, (union) => union.split(' | ').sort().join(' | '));
 }
 
 /** Adds to `found` the unexported declarations that `symbol` mentions, at any depth. */

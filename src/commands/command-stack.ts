@@ -127,9 +127,7 @@ export class CommandStack extends HasTraits.with({
       this.#undone,
       sequenceNr,
       (entry) => entry.sequenceNr >= sequenceNr,
-      (command) => {
-        command.undo();
-      },
+      (command) => command.undo(),
     );
   }
 
@@ -210,9 +208,7 @@ export class CommandStack extends HasTraits.with({
     while (this.#macros.includes(macro)) {
       const innermost = this.#macros.at(-1) ?? macro;
       try {
-        this.#run(innermost, () => {
-          innermost.undo();
-        });
+        this.#run(innermost, () => innermost.undo());
         if (innermost.commands.length > 0) this.#cleanInMacro = false;
         innermost.commands.length = 0;
       } catch (error) {

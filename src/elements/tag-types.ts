@@ -124,14 +124,32 @@ export interface TagTypes {
     element: CanvasElement;
     properties: Pick<
       CanvasElement,
-      'selectionMode' | 'zoomable' | 'zoom' | 'viewPosition' | 'gridSize' | 'showGrid' | 'disabled' | 'tooltip'
+      | 'selectionMode'
+      | 'zoomable'
+      | 'zoom'
+      | 'minimumZoom'
+      | 'maximumZoom'
+      | 'viewPosition'
+      | 'gridSize'
+      | 'disabled'
+      | 'tooltip'
+      | 'showGrid'
     > & {
       component: Component | null | undefined;
       commandStack: CommandStack | null | undefined;
       selection: readonly Component[] | null | undefined;
     };
     attributes:
-      'selection-mode' | 'zoomable' | 'zoom' | 'view-position' | 'grid-size' | 'show-grid' | 'disabled' | 'tooltip';
+      | 'selection-mode'
+      | 'zoomable'
+      | 'zoom'
+      | 'minimum-zoom'
+      | 'maximum-zoom'
+      | 'view-position'
+      | 'grid-size'
+      | 'disabled'
+      | 'tooltip'
+      | 'show-grid';
     events: {
       'component-change': ComponentChangeEvent;
       'selection-change': CustomEvent<{ readonly selection: readonly Component[] }>;
@@ -195,9 +213,10 @@ export interface TagTypes {
     element: ImageElement;
     properties: Pick<
       ImageElement,
-      'crossOrigin' | 'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
+      'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
     > & {
       src: string | null;
+      crossOrigin: string | null | undefined;
       component: ImageComponent | null | undefined;
       fill: ColorLike | null;
       stroke: ColorLike | null;

@@ -1,4 +1,4 @@
-import { classNameOf, TraitError } from './errors.js';
+import { classNameOf, describeValue, TraitError } from './errors.js';
 import type { Trait } from './trait.js';
 
 /** What a class offers to an options object and to `observe`. */
@@ -43,5 +43,5 @@ function collect(prototype: object): Members {
 export function unknownTrait(object: object, name: string): TraitError {
   const { traits, accessors } = membersOf(object);
   const names = [...traits.keys(), ...accessors.keys()].sort().join(', ') || 'none';
-  return new TraitError(`${classNameOf(object)} has no trait ${JSON.stringify(name)}. It has: ${names}.`);
+  return new TraitError(`${classNameOf(object)} has no trait ${describeValue(name)}. It has: ${names}.`);
 }

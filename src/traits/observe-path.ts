@@ -64,9 +64,7 @@ function listen(store: Store, name: string, observer: TraitObserver): Stop {
   if (!store[OBSERVERS]) unhide(store);
   const observers = (store[OBSERVERS] ??= new Observers(store));
   // A function of its own for each call, so that one observer can be added twice and stopped once.
-  const own: TraitObserver = (change) => {
-    observer(change);
-  };
+  const own: TraitObserver = (change) => observer(change);
   observers.add(name, own, membersOf(store).accessors.has(name));
   return () => {
     observers.delete(name, own);
