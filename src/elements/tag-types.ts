@@ -124,20 +124,14 @@ export interface TagTypes {
     element: CanvasElement;
     properties: Pick<
       CanvasElement,
-      | 'selectionMode'
-      | 'zoomable'
-      | 'zoom'
-      | 'minimumZoom'
-      | 'maximumZoom'
-      | 'viewPosition'
-      | 'gridSize'
-      | 'disabled'
-      | 'tooltip'
-      | 'showGrid'
+      'selectionMode' | 'zoomable' | 'zoom' | 'minimumZoom' | 'maximumZoom' | 'viewPosition' | 'gridSize'
     > & {
       component: Component | null | undefined;
       commandStack: CommandStack | null | undefined;
       selection: readonly Component[] | null | undefined;
+      disabled: boolean | null | undefined;
+      tooltip: string | null | undefined;
+      showGrid: boolean | null | undefined;
     };
     attributes:
       | 'selection-mode'

@@ -101,6 +101,9 @@ export class CanvasElement extends ReactiveElement {
     (source, error) => this.#showError(source, error),
   );
   readonly #edited = new Set<Component>();
+  #disabled = false;
+  #tooltip = '';
+  #showGrid = false;
   #stage: Stage | null = null;
   #surface: Surface | null = null;
   #error: { readonly source: unknown; readonly message: string } | null = null;
@@ -234,13 +237,31 @@ export class CanvasElement extends ReactiveElement {
   }
 
   /** Whether the element ignores input. */
-  disabled = false;
+  get disabled(): boolean {
+    return this.#disabled;
+  }
+
+  set disabled(value: boolean | null | undefined) {
+    this.#disabled = Boolean(value);
+  }
 
   /** Text to show while the pointer rests on the element. */
-  tooltip = '';
+  get tooltip(): string {
+    return this.#tooltip;
+  }
+
+  set tooltip(value: string | null | undefined) {
+    this.#tooltip = value ?? '';
+  }
 
   /** Whether the grid is drawn behind the scene. */
-  showGrid = false;
+  get showGrid(): boolean {
+    return this.#showGrid;
+  }
+
+  set showGrid(value: boolean | null | undefined) {
+    this.#showGrid = Boolean(value);
+  }
 
   /** The innermost component at a point of the viewport, or `null` where there is only the root container. */
   componentAt(clientX: number, clientY: number): Component | null {
@@ -310,13 +331,6 @@ export class CanvasElement extends ReactiveElement {
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     if (name === 'aria-label') this.requestUpdate();
-  }
-
-  protected override willUpdate(): void {
-    // A framework takes a property away with `undefined` or `null`.
-    this.disabled ||= false;
-    this.showGrid ||= false;
-    this.tooltip ||= '';
   }
 
   protected override updated(changed: PropertyValues): void {
