@@ -7,13 +7,11 @@ export { pageCommandStack } from './shared/stack-controller.js';
 
 // The canvas and its shapes
 export { CanvasElement } from './canvas/canvas-element.js';
-export type { CanvasEvents, ComponentChangeEvent } from './canvas/canvas-element.js';
+export type { ComponentChangeEvent } from './canvas/canvas-element.js';
 export type { CanvasExportFormat, CanvasExportOptions } from './canvas/export.js';
 export { ComponentElement } from './shapes/component-element.js';
-export type { ComponentEvents } from './shapes/component-element.js';
 export { ContainerElement } from './shapes/container-element.js';
 export { ImageElement } from './shapes/image-element.js';
-export type { ImageEvents } from './shapes/image-element.js';
 export { LabelElement } from './shapes/label-element.js';
 export { BoxElement, EllipseElement, LineElement, PolygonElement } from './shapes/shape-elements.js';
 

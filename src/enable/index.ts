@@ -27,7 +27,6 @@ export { EnableDragEvent, EnableEvent, EnableKeyEvent, EnableMouseEvent } from '
 export type { EventOfSuffix, EventSuffix, Handlers } from './handlers.js';
 export type { Interactor } from './interactor.js';
 export { EnableWindow } from './window/enable-window.js';
-export type { PaintOptions } from './window/repainter.js';
 
 // Tools
 export type { Hotspot } from './hotspots.js';
@@ -55,6 +54,5 @@ export type { ReorderTarget } from './commands/structure-commands.js';
 export { SceneError } from './json/format.js';
 export type { SceneDocument } from './json/format.js';
 export { registerSceneClass } from './json/registry.js';
-export type { SceneClassOptions } from './json/registry.js';
 export { sceneFromJSON } from './json/scene-from-json.js';
 export { sceneToJSON } from './json/scene-to-json.js';

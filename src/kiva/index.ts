@@ -10,13 +10,10 @@ export {
 } from './affine.js';
 export type { AffineMatrix, Point, Rect } from './affine.js';
 export { CanvasGraphicsContext } from './backends/canvas-graphics-context.js';
-export type { RasterOptions } from './backends/canvas-graphics-context.js';
-export type { VectorOptions } from './backends/vector.js';
 export { DrawingError } from './errors.js';
 export { FontFileError, FontNotFoundError, MissingGlyphError } from './fonts/errors.js';
 export type { FontEntry, FontEntryOptions } from './fonts/font-entry.js';
 export { defaultFontManager, FontManager } from './fonts/font-manager.js';
-export type { FindFontOptions, FontScanOptions, RegisterFontOptions } from './fonts/font-manager.js';
 export type { FontQuery } from './fonts/font-match.js';
 export type { FontScan } from './fonts/font-scan.js';
 export type { FontSource } from './fonts/font-source.js';
@@ -28,9 +25,7 @@ export type { DrawMode, FillRule, ImageInterpolation, LineCap, LineJoin, TextDra
 export type { ImageLike, RgbaImage } from './images.js';
 export { measureText } from './optional/text.js';
 export { CompiledPath } from './paths/compiled-path.js';
-export type { StrokeShape } from './paths/compiled-path.js';
 export { MARKER_NAMES } from './paths/markers.js';
 export type { MarkerName } from './paths/markers.js';
 export type { Points, Rects } from './paths/points.js';
 export { SvgGraphicsContext } from './svg/index.js';
-export type { SvgOptions } from './svg/index.js';

@@ -20,16 +20,15 @@ export {
   stringTrait,
   tupleTrait,
 } from './trait-types.js';
-export type { InstanceTraitOptions, NumberTraitOptions } from './trait-types.js';
 export { KeySpec } from './key-spec.js';
 export type { KeyModifier, KeyPress } from './key-spec.js';
 
 // Colours, fonts and layout values.
 export { Color, colorTrait } from './color.js';
-export type { ColorLike, ColorOptions } from './color.js';
+export type { ColorLike } from './color.js';
 export { ColorParseError } from './color-parser.js';
 export { Font, fontTrait } from './font.js';
-export type { FontLike, FontOptions, FontTraitOptions } from './font.js';
+export type { FontLike, FontOptions } from './font.js';
 export type { FontDecoration, FontSize, FontStretch, FontStyle, FontVariant, FontWeight } from './font-names.js';
 export { FontParseError, simpleParser } from './font-parser.js';
 export type { FontParser } from './font-parser.js';

@@ -161,6 +161,18 @@ describe("Vue's binding of a number", () => {
       }
     });
   }
+
+  it("leaves a shape's line and a label's width as they would be with no binding", async () => {
+    const [container, state] = [await mount('<div></div>'), reactive({})];
+    const shapes = '<enable-box :lineWidth="state.number" /><enable-label :width="state.number" text="Hall" />';
+    vue.mountVue(container, () => ({ state }), `<enable-canvas>${shapes}<enable-label text="Hall" /></enable-canvas>`);
+    const [box, label, unbound] = container.firstElementChild.children;
+    for (const number of [undefined, 90, undefined, 0, null]) {
+      state.number = number;
+      await settle();
+      expect([box.lineWidth, label.width]).to.eql([number ?? 1, number ?? unbound.width]);
+    }
+  });
 });
 
 describe("the frameworks' demo pages", () => {

@@ -220,6 +220,15 @@ export abstract class ComponentElement<
     else super.attributeChangedCallback(name, old, value);
   }
 
+  /**
+   * Vue takes a number away by assigning 0 and then removing an attribute that was never there.
+   * @internal
+   */
+  override removeAttribute(name: string): void {
+    if (this.given(name) === 0 && !this.hasAttribute(name)) Reflect.set(this, name, null);
+    super.removeAttribute(name);
+  }
+
   /** No shadow root: a page may have thousands of these. */
   protected override createRenderRoot(): HTMLElement {
     return this;
