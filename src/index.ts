@@ -38,12 +38,12 @@ import './elements/tags/pyface-toggle-field.js';
 import './elements/tags/pyface-tool-bar.js';
 import './elements/tags/pyface-window.js';
 
-export * from './traits/index.js';
+export * from './traits/entry.js';
 export * from './commands/index.js';
 export * from './kiva/entry.js';
-export * from './layout/index.js';
+export * from './layout/entry.js';
 export * from './preferences/index.js';
-export * from './actions/index.js';
+export * from './actions/entry.js';
 export * from './data-view/index.js';
 export * from './enable/entry.js';
 export * from './elements/index.js';

@@ -68,7 +68,7 @@ export class DragTool extends BaseTool.with({
 
   override cleanup(window: EnableWindow): void {
     super.cleanup(window);
-    if (this.#drag?.window === window) this.cancelDrag();
+    if (this.#drag?.window === window) this.#cancel();
   }
 
   /** Whether this tool would take a press of its button here. */
@@ -93,18 +93,17 @@ export class DragTool extends BaseTool.with({
 
   protected override traitChanged(name: string, change: TraitChange): void {
     super.traitChanged(name, change);
-    if (name === 'enabled' || name === 'component') this.cancelDrag();
+    if (name === 'enabled' || name === 'component') this.#cancel();
   }
 
   #continue(drag: Drag, event: EnableEvent, suffix: EventSuffix): void {
     if (event instanceof EnableKeyEvent) {
       const bare = { key: event.key, altKey: false, ctrlKey: false, shiftKey: false, metaKey: false };
-      if (suffix === 'keyPressed' && this.cancelKeys.some((key) => key.match(event) || key.match(bare)))
-        this.cancelDrag();
+      if (suffix === 'keyPressed' && this.cancelKeys.some((key) => key.match(event) || key.match(bare))) this.#cancel();
       // Any other press, such as an undo, would change the scene under the drag.
       event.handled = suffix !== 'keyReleased';
     } else if (suffix === 'mouseCancel') {
-      this.cancelDrag();
+      this.#cancel();
     } else if (event instanceof EnableMouseEvent && (suffix === 'mouseMove' || suffix === `${this.dragButton}Up`)) {
       event.handled = true;
       this.#move(drag, event);
@@ -128,8 +127,7 @@ export class DragTool extends BaseTool.with({
     this.dragging?.(event, [tidy(event.x - drag.press[0]), tidy(event.y - drag.press[1])]);
   }
 
-  /** @internal */
-  protected cancelDrag(): void {
+  #cancel(): void {
     const started = this.#drag?.started;
     this.#release();
     if (started) this.dragCancel?.();

@@ -4,7 +4,7 @@ import type { Command, CommandStack } from '../../commands/index.js';
 import type { Point, Rect } from '../../kiva/index.js';
 import { booleanTrait, enumTrait, nullable, numberTrait } from '../../traits/index.js';
 import type { Component } from '../component.js';
-import type { EnableMouseEvent } from '../events.js';
+import { EnableMouseEvent } from '../events.js';
 import { pointIn } from '../geometry.js';
 import { EDITS, NODE } from '../scene/keys.js';
 import { isHit } from '../scene/picking.js';
@@ -32,7 +32,7 @@ export abstract class EditTool extends DragTool.with({
 }) {
   #gesture: Gesture | null = null;
   #stack: CommandStack | undefined;
-  readonly #interrupt = () => this.cancelDrag();
+  readonly #interrupt = () => this.dispatch(new EnableMouseEvent(), 'mouseCancel');
 
   /** @internal */
   abstract get [EDITS](): EditKind;
@@ -41,7 +41,7 @@ export abstract class EditTool extends DragTool.with({
    * Moves or resizes those of `components` that can be, as one step, and tells whether there were any.
    * @internal
    */
-  abstract nudge(components: readonly Component[], nudge: Nudge): boolean;
+  abstract nudgeByKey(components: readonly Component[], nudge: Nudge): boolean;
 
   override dragEnd({ window }: EnableMouseEvent): void {
     this.endGesture()?.commit(window);
@@ -55,7 +55,7 @@ export abstract class EditTool extends DragTool.with({
    * The changes of the drag that is going on.
    * @internal
    */
-  protected get gesture(): Gesture | null {
+  protected get openGesture(): Gesture | null {
     return this.#gesture;
   }
 

@@ -38,7 +38,7 @@ export class MoveTool extends EditTool {
   }
 
   /** @internal */
-  nudge(components: readonly Component[], nudge: Nudge): boolean {
+  nudgeByKey(components: readonly Component[], nudge: Nudge): boolean {
     const edits = movesOf(components);
     moveAll(edits, this.strideOf(nudge));
     new Gesture(edits, canvasLabels.move).commit(nudge.window, nudge.heldKey);
@@ -85,14 +85,17 @@ export class MoveTool extends EditTool {
 
   /** The pressed component snaps to the grid, and the others keep their distance from it. */
   override dragging({ window }: EnableMouseEvent, delta: Point): void {
-    if (!this.#pressed || !this.gesture) return;
+    if (!this.#pressed || !this.openGesture) return;
     const grid = this.gridIn(window);
     const [x, y] = this.#pressed.edit.before;
-    moveAll(this.gesture.edits, grid > 0 ? [snapped(x + delta[0], grid) - x, snapped(y + delta[1], grid) - y] : delta);
+    moveAll(
+      this.openGesture.edits,
+      grid > 0 ? [snapped(x + delta[0], grid) - x, snapped(y + delta[1], grid) - y] : delta,
+    );
   }
 
   override dispatch<Suffix extends EventSuffix>(event: EventOfSuffix[Suffix], suffix: Suffix): void {
-    if (this.enabled && suffix === 'mouseMove' && 'pointer' in event && (this.gesture ?? this.accepts(event)))
+    if (this.enabled && suffix === 'mouseMove' && 'pointer' in event && (this.openGesture ?? this.accepts(event)))
       event.pointer ??= 'move';
     super.dispatch(event, suffix);
   }

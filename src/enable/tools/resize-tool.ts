@@ -33,7 +33,7 @@ export class ResizeTool extends EditTool.with({
   }
 
   /** @internal */
-  nudge(components: readonly Component[], nudge: Nudge): boolean {
+  nudgeByKey(components: readonly Component[], nudge: Nudge): boolean {
     const preferred: Hotspot[] = nudge.steps[0] === 0 ? ['top', 'top-right', 'bottom'] : ['right', 'top-right', 'left'];
     const edits = components.flatMap((component) => {
       const tool = toolFor(component, 'resize');
@@ -114,13 +114,13 @@ export class ResizeTool extends EditTool.with({
   }
 
   override dragging({ shiftDown, window }: EnableMouseEvent, delta: Point): void {
-    const edit = this.gesture?.edits[0];
+    const edit = this.openGesture?.edits[0];
     if (edit && this.#grabbed) this.#pull(edit, this.#grabbed.hotspot, delta, shiftDown, window);
   }
 
   override dispatch<Suffix extends EventSuffix>(event: EventOfSuffix[Suffix], suffix: Suffix): void {
     if (this.enabled && suffix === 'mouseMove' && 'pointer' in event) {
-      const grab = this.gesture ? this.#grabbed : this.#grabAt(event.x, event.y, event.scale);
+      const grab = this.openGesture ? this.#grabbed : this.#grabAt(event.x, event.y, event.scale);
       if (grab) event.pointer ??= hotspotCursor(grab.hotspot);
     }
     super.dispatch(event, suffix);

@@ -99,7 +99,7 @@ export class KeyboardTool extends BaseTool {
     const steps: Point = shiftDown ? [dx * 10, dy * 10] : [dx, dy];
     for (const component of subjects) {
       const tool = toolFor(component, kind);
-      if (tool) return tool.nudge(subjects, { steps, window, heldKey: this.#heldKey });
+      if (tool) return tool.nudgeByKey(subjects, { steps, window, heldKey: this.#heldKey });
     }
     return false;
   }

@@ -1,0 +1,12 @@
+export type { BoxHelper } from './box-helper.js';
+export { hbox, vbox } from './boxes.js';
+export { DeferredConstraints, DeferredConstraintsFunction, expandConstraints } from './deferred.js';
+export type { ConstraintSource } from './deferred.js';
+export { LayoutError } from './errors.js';
+export { LinearConstraint, LinearExpression } from './expression.js';
+export { grid } from './grid.js';
+export type { AnchorName, Constrainable } from './layout-box.js';
+export { align, horizontal, vertical } from './sequence.js';
+export type { LayoutItem } from './sequence.js';
+export { EqSpacer, FlexSpacer, GeSpacer, LeSpacer, Spacer, spacer } from './spacers.js';
+export type { Strength } from './strength.js';
