@@ -20,6 +20,18 @@ const minify = {
   renderChunk: (code) => transform(code, { minify: true, format: 'esm', target: 'es2022' }).then(({ code }) => code),
 };
 
+/** Error messages name classes, so each of ours states its name before the minifier takes it away. */
+const classNames = {
+  name: 'class-names',
+  transform(code, id) {
+    if (id.includes('node_modules')) return null;
+    const classes = this.parse(code).body.filter(({ type }) => type === 'ClassDeclaration');
+    const named = (text, { id: { name }, body: { start } }) =>
+      `${text.slice(0, start + 1)}static name = '${name}';${text.slice(start + 1)}`;
+    return classes.filter(({ superClass }) => superClass).reduceRight(named, code);
+  },
+};
+
 /** No minifier of scripts looks inside a `css` template. One with an expression in it is left as it is. */
 const minifyStyles = {
   name: 'minify-styles',
@@ -85,7 +97,7 @@ export default [
     input: { 'enable-elements': 'dist/index.js' },
     output: { dir: 'dist/bundle', chunkFileNames: '[name]-[hash].js' },
     preserveEntrySignatures: 'allow-extension',
-    plugins: [nodeResolve({ browser: true }), pdfEntry, minify, licences],
+    plugins: [nodeResolve({ browser: true }), classNames, pdfEntry, minify, licences],
     onwarn,
   },
 ];

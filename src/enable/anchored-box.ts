@@ -10,7 +10,7 @@ const POLICIES = ['ignore', 'weak', 'medium', 'strong', 'required'] as const;
 const boxes = new WeakMap<AnchoredBox, LayoutBox>();
 
 function layoutBoxOf(component: AnchoredBox): LayoutBox {
-  if (!parts.LayoutBox) throw new ComponentError('Anchors are for a ConstraintsContainer. Import one to use them.');
+  if (!parts.LayoutBox) throw new ComponentError('Anchors need an import of "enable-elements/enable".');
   let box = boxes.get(component);
   if (!box) {
     box = new parts.LayoutBox(component, () => component.id || component.name || component.constructor.name);

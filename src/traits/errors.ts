@@ -24,9 +24,10 @@ function describeItem(value: unknown): string {
   return name === 'Object' ? 'an object' : `an instance of ${name}`;
 }
 
+/** A class may state a `className`, which survives minifying. */
 export function classNameOf(object: object): string {
-  const { constructor } = object as { constructor?: unknown };
-  return (typeof constructor === 'function' && constructor.name) || 'Object';
+  const { constructor: type } = object as { constructor?: { readonly name: string; readonly className?: string } };
+  return (type && (Object.hasOwn(type, 'className') ? type.className : type.name)) || 'Object';
 }
 
 /**

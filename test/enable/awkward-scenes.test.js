@@ -8,6 +8,7 @@ import {
   ImageComponent,
   Label,
   Line,
+  MoveCommand,
   MoveCommandTool,
   PanTool,
   RemoveCommand,
@@ -150,6 +151,38 @@ describe('an undo from code during a drag', () => {
       expect([box.rect, stack.canUndo]).to.eql([[0, 0, 100, 100], false]);
       stack.redo();
       expect(box.rect).to.eql([0, 20, 100, 100]);
+    });
+  }
+});
+
+describe('code that changes a component after it is pressed', () => {
+  const CHANGES = {
+    'an undo': (box, stack) => stack.undo(),
+    'a move': (box, stack) => stack.push(new MoveCommand(box, { newPosition: [5, 5] })),
+    'a removal': (box, stack) => stack.push(new RemoveCommand(box)),
+  };
+  for (const [name, change] of Object.entries(CHANGES)) {
+    it(`leaves, with ${name}, a history in which each step shows and that leads back to the start`, () => {
+      for (const [x, distance] of [50, 99].flatMap((x) => [0, 30].map((distance) => [x, distance]))) {
+        const box = new Box({ bounds: [100, 100] });
+        const sheet = sheetOf(box);
+        sheet.tools = [MoveCommandTool, ResizeCommandTool].map((Tool) => new Tool(sheet, { target: 'children' }));
+        const window = enable.createMockWindow(sheet, { selectionMode: 'none' });
+        const stack = window.commandStack;
+        const seen = () => sheet.components.map((each) => each.rect);
+        stack.push(new MoveCommand(box, { newPosition: [0, 20] }));
+        enable.mouseDown(window, x, 70);
+        enable.mouseMove(window, x + distance, 70);
+        change(box, stack);
+        enable.mouseMove(window, x + 60, 70);
+        enable.mouseUp(window, x + 60, 70);
+        while (stack.canUndo) {
+          const before = seen();
+          stack.undo();
+          expect(seen(), stack.redoName).to.not.eql(before);
+        }
+        expect(seen()).to.eql([[0, 0, 100, 100]]);
+      }
     });
   }
 });

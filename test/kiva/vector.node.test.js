@@ -37,6 +37,14 @@ describe('Kiva in Node, with no canvas', () => {
     }
   });
 
+  it('names a font file whose glyphs turn out to be damaged, in outlines and in a PDF', async () => {
+    const bytes = readFileSync(lato('latin-400-normal.woff'));
+    await manager.register(new File([bytes.fill(0, Math.floor(bytes.length / 3), bytes.length >> 1)], 'torn.woff'));
+    const text = 'The quick brown fox jumps over the lazy dog, 0123456789';
+    for (const use of [() => manager.outlineText(text, 'Lato'), async () => pdfOf(text, '12px Lato')])
+      await assert.rejects(use, { name: 'FontFileError', file: 'torn.woff' });
+  });
+
   it("measures by the widths of PDF's standard fonts", () => {
     const kit = new PDFDocument();
     const characters = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index)).concat('é', 'Ñ');

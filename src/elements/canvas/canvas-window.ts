@@ -3,6 +3,9 @@ import { EnableWindow } from '../../enable/index.js';
 
 /** A window whose stack is its element's, wherever that comes from at the time. */
 export class CanvasWindow extends EnableWindow {
+  /** What its errors call it. */
+  static readonly className = 'enable-canvas';
+
   readonly #stack: { value: CommandStack };
 
   constructor(stack: { value: CommandStack }) {

@@ -4,13 +4,14 @@ import { componentName } from '../component-name.js';
 import { componentTrait } from '../component-trait.js';
 import type { Component } from '../component.js';
 import { ComponentError } from '../errors.js';
+import { cancelDragOf } from './dragged.js';
 
 const Base = AbstractCommand.with({
   /** What the command's name calls the component. The default is its `name`, else its class's name in words. */
   componentName: stringTrait(),
 });
 
-/** A command that acts on one component. */
+/** A command that acts on one component. Making one cancels any move or resize of that component. */
 export abstract class ComponentCommand extends Base {
   readonly component: Component;
 
@@ -18,6 +19,7 @@ export abstract class ComponentCommand extends Base {
     super(options);
     if (!componentTrait.coerce(component))
       throw new ComponentError(`${this.constructor.name} takes a component, not ${describeValue(component)}.`);
+    cancelDragOf(component);
     this.component = component;
     this.componentName ||= componentName(component);
   }

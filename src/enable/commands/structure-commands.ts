@@ -9,6 +9,7 @@ import { Container, groupByContainer } from '../containers/container.js';
 import { ComponentError } from '../errors.js';
 import { canvasLabels } from '../labels.js';
 import { NODE } from '../scene/keys.js';
+import { cancelDragOf } from './dragged.js';
 
 interface Place {
   readonly component: Component;
@@ -53,6 +54,7 @@ export abstract class StructureCommand extends AbstractCommand {
   }
 
   do(): void {
+    this.components.forEach(cancelDragOf);
     const places = placesOf(this.components);
     this.#telling(() => this.change(places));
     this.#places = places;

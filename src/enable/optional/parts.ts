@@ -19,8 +19,8 @@ export const parts: Partial<Parts> = {};
 
 let fetching: Promise<unknown> | undefined;
 
-/** A part, or `undefined` while it is being fetched. */
+/** A part, or `undefined` while it is being fetched, and for good if that fails. */
 export function partOf<Name extends keyof Parts>(name: Name): Parts[Name] | undefined {
-  if (!parts[name]) fetching ??= import('./include.js');
+  if (!parts[name]) fetching ??= import('./include.js').catch(() => null);
   return parts[name];
 }

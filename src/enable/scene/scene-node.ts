@@ -10,7 +10,7 @@ import type { Point } from '../../kiva/index.js';
 import type { TraitChange } from '../../traits/index.js';
 import { overlayHosts, type AbstractOverlay } from '../abstract-overlay.js';
 import type { Component } from '../component.js';
-import { nested, SAME_FRAME, type Extent, type Frame } from '../geometry.js';
+import type { Extent, Frame } from '../geometry.js';
 import type { EventOfSuffix, EventSuffix } from '../handlers.js';
 import { BaseTool } from '../tools/base-tool.js';
 import type { EnableWindow } from '../window/enable-window.js';
@@ -42,8 +42,8 @@ export interface Contents {
   dispatch<Suffix extends EventSuffix>(event: EventOfSuffix[Suffix], suffix: Suffix): void;
   /** The innermost component at a point in the frame of the component's container. */
   pick(point: Point, scale: number): Component | null;
-  /** Pans to a component inside. */
-  reveal?(component: Component): void;
+  /** Pans to an extent in the contents' frame. */
+  reveal?(extent: Extent): void;
   cleanup(window: EnableWindow): void;
 }
 
@@ -110,17 +110,6 @@ export class SceneNode {
     if (this.viewers.length === 0) return this.parent?.node.windows() ?? [];
     const own = this.viewers.flatMap(({ window }) => window ?? []);
     return [...new Set([...own, ...this.hosts().flatMap((host) => host.windows())])];
-  }
-
-  /** How the frame that this node is positioned in lies in `root`'s, or `null` if `root` does not show it. */
-  frameIn(root: SceneNode): Frame | null {
-    if (!this.component.visible) return null;
-    if (this === root) return SAME_FRAME;
-    for (const host of this.hosts()) {
-      const outer = host.frameIn(root);
-      if (outer && host.contents) return nested(outer, host.contents.frame);
-    }
-    return null;
   }
 
   /** Marks the component for repainting or, if not `whole`, only for a look at what is inside it. */

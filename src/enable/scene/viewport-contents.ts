@@ -9,7 +9,6 @@ import {
   grown,
   intersection,
   isEmpty,
-  nested,
   NOWHERE,
   pointIn,
   type Extent,
@@ -21,7 +20,6 @@ import type { EnableWindow } from '../window/enable-window.js';
 import { drawAlone, passOver, passWithin, type Pass } from './drawing.js';
 import { NODE } from './keys.js';
 import { HAS_NAME, LAYER_BITS, type DrawLayer } from './layers.js';
-import { outerExtent } from './measuring.js';
 import { pick } from './picking.js';
 import { Router } from './router.js';
 import type { Contents, SceneNode, Viewer } from './scene-node.js';
@@ -110,11 +108,9 @@ export class ViewportContents implements Contents, Viewer {
     this.shown?.component.cleanup(window);
   }
 
-  reveal(component: Component): void {
-    const { frame, viewport, shown } = this;
-    const inShown = shown && component[NODE].frameIn(shown);
-    const fromCorner = { ...frame, x: frame.x - viewport.x, y: frame.y - viewport.y };
-    if (inShown) reveal(viewport, extentOut(nested(fromCorner, inShown), outerExtent(component)), 0);
+  reveal(extent: Extent): void {
+    const { frame, viewport } = this;
+    reveal(viewport, extentOut({ ...frame, x: frame.x - viewport.x, y: frame.y - viewport.y }, extent), 0);
   }
 
   get opening(): Extent {

@@ -3,6 +3,7 @@
 import type { Command, CommandStack } from '../../commands/index.js';
 import type { Point, Rect } from '../../kiva/index.js';
 import { booleanTrait, enumTrait, nullable, numberTrait } from '../../traits/index.js';
+import { dragged } from '../commands/dragged.js';
 import type { Component } from '../component.js';
 import { EnableMouseEvent } from '../events.js';
 import { pointIn } from '../geometry.js';
@@ -60,19 +61,21 @@ export abstract class EditTool extends DragTool.with({
   }
 
   /**
-   * An undo or a redo from code cancels the drag first. Else the next move would overwrite what it did.
+   * An undo, a redo or a command from code cancels the drag first. Else the next move would overwrite what it did.
    * @internal
    */
   protected beginGesture(gesture: Gesture, window: EnableWindow | null): void {
     this.#gesture = gesture;
     this.#stack = this.stackIn?.(window) ?? window?.commandStack;
     this.#stack?.beforeTravel.add(this.#interrupt);
+    for (const { component } of gesture.edits) dragged.set(component, this.#interrupt);
   }
 
   /** @internal */
   protected endGesture(): Gesture | null {
     const gesture = this.#gesture;
     this.#stack?.beforeTravel.delete(this.#interrupt);
+    for (const { component } of gesture?.edits ?? []) dragged.delete(component);
     [this.#gesture, this.#stack] = [null, undefined];
     return gesture;
   }

@@ -29,7 +29,9 @@ function moveAll(edits: readonly Edit[], [dx, dy]: Point): void {
 
 /** Moves a component by dragging, and with it the rest of the selection that can be moved. */
 export class MoveTool extends EditTool {
-  #pressed: { edit: Edit; onClick: (() => void) | undefined } | null = null;
+  #pressed: { component: Component; onClick: (() => void) | undefined } | null = null;
+  /** Where the pressed component was when it began to move. */
+  #start: Point = [0, 0];
   #window: EnableWindow | null = null;
 
   /** @internal */
@@ -56,7 +58,7 @@ export class MoveTool extends EditTool {
   override dragPress(event: EnableMouseEvent): void {
     const component = this.subjectAt(event.x, event.y, event.scale)?.component ?? this.component;
     this.#pressed = component && {
-      edit: editOf(component, this),
+      component,
       onClick: event.window?.selectionModel.press(component, event),
     };
   }
@@ -68,8 +70,10 @@ export class MoveTool extends EditTool {
   }
 
   override dragStart({ window }: EnableMouseEvent): void {
-    if (!this.#pressed) return;
-    const { edit } = this.#pressed;
+    // Code may have moved or removed it since the press.
+    if (!this.#pressed || window?.frameOf(this.#pressed.component) === null) return;
+    const edit = editOf(this.#pressed.component, this);
+    this.#start = edit.component.position;
     const isSelected = window?.selectionModel.has(edit.component);
     const gesture = new Gesture(isSelected ? movesOf(window?.selection ?? [], edit) : [edit], canvasLabels.move);
     this.beginGesture(gesture, window);
@@ -85,9 +89,9 @@ export class MoveTool extends EditTool {
 
   /** The pressed component snaps to the grid, and the others keep their distance from it. */
   override dragging({ window }: EnableMouseEvent, delta: Point): void {
-    if (!this.#pressed || !this.openGesture) return;
+    if (!this.openGesture) return;
     const grid = this.gridIn(window);
-    const [x, y] = this.#pressed.edit.before;
+    const [x, y] = this.#start;
     moveAll(
       this.openGesture.edits,
       grid > 0 ? [snapped(x + delta[0], grid) - x, snapped(y + delta[1], grid) - y] : delta,

@@ -106,7 +106,8 @@ export class ResizeTool extends EditTool.with({
   }
 
   override dragStart({ window }: EnableMouseEvent): void {
-    if (!this.#grabbed) return;
+    // Code may have removed it since the press.
+    if (!this.#grabbed || window?.frameOf(this.#grabbed.component) === null) return;
     const { component } = this.#grabbed;
     const gesture = new Gesture([editOf(component, this)], canvasLabels.resize);
     this.beginGesture(gesture, window);

@@ -15,7 +15,7 @@ import {
 import { componentTrait, listComponents } from '../component-trait.js';
 import type { Component } from '../component.js';
 import { EnableMouseEvent } from '../events.js';
-import { extentOut, grown, isEmpty, nested, NOWHERE, pointIn, rectOf, type Frame } from '../geometry.js';
+import { covers, extentOut, grown, isEmpty, NOWHERE, pointIn, rectOf, type Frame } from '../geometry.js';
 import type { EventOfSuffix, EventSuffix } from '../handlers.js';
 import { Interactor } from '../interactor.js';
 import { drawAlone } from '../scene/drawing.js';
@@ -29,6 +29,7 @@ import { reveal, sceneExtent, viewTraits, zoomAbout, zoomToFit } from '../view.j
 import type { Backdrop } from './backdrop.js';
 import { Input } from './input.js';
 import { selectionMarks, type SelectionMarks } from './marks.js';
+import { placingsOf, showingsOf } from './placing.js';
 import { inScene } from './rasters.js';
 import { Repainter, type PaintOptions } from './repainter.js';
 import { SelectionModel } from './selection-model.js';
@@ -155,9 +156,24 @@ export class EnableWindow extends Base {
 
   /** Pans the window, and any viewport on the way, as little as it takes to bring a component into view. */
   reveal(component: Component): void {
-    for (let host = this.hostOf(component[NODE]); host; host = this.hostOf(host)) host.contents?.reveal?.(component);
-    const frame = this.frameOf(component);
+    const frame = this.revealInViewports(component);
     if (frame) reveal(this, extentOut(frame, outerExtent(component)), FIT_MARGIN);
+  }
+
+  /**
+   * Pans the first viewports that show a component, unless others show all of it already, and gives its frame there.
+   * @internal
+   */
+  revealInViewports(component: Component): Frame | null {
+    const placings = placingsOf(this, [component]);
+    const whole = placings.find(({ opening, extent }) => covers(opening, extent));
+    if (whole) return whole.frame;
+    let extent = outerExtent(component);
+    for (const contents of placings[0]?.through ?? []) {
+      contents.reveal?.(extent);
+      extent = extentOut(contents.frame, extent);
+    }
+    return this.frameOf(component);
   }
 
   /** Has everything repainted. */
@@ -227,20 +243,11 @@ export class EnableWindow extends Base {
   }
 
   /**
-   * How the frame that a component is positioned in lies in the window, or `null` if it is not shown.
+   * How the frame that a component is positioned in lies in the window where it is first shown, or `null`.
    * @internal
    */
   frameOf(component: Component): Frame | null {
-    const inScene = this.component && component[NODE].frameIn(this.component[NODE]);
-    return inScene && nested(this.frame, inScene);
-  }
-
-  /**
-   * The node of the container or the viewport through which this window shows a node.
-   * @internal
-   */
-  hostOf(node: SceneNode): SceneNode | undefined {
-    return node.component === this.component ? undefined : node.hosts().find((host) => this.frameOf(host.component));
+    return showingsOf(this, component[NODE])[0]?.frame ?? null;
   }
 
   /**

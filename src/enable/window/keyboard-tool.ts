@@ -89,6 +89,7 @@ export class KeyboardTool extends BaseTool {
     window.focusOwner = component;
     if (selects) window.selectionModel.choose(window.selectionModel.isSelectable(component) ? [component] : []);
     if (window.zoomable) window.reveal(component);
+    else window.revealInViewports(component);
     return true;
   }
 

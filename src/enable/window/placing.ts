@@ -1,38 +1,48 @@
 import type { Component } from '../component.js';
-import { EVERYWHERE, extentOf, extentOut, intersection, type Extent, type Frame } from '../geometry.js';
+import { EVERYWHERE, extentOf, extentOut, intersection, nested, type Extent, type Frame } from '../geometry.js';
 import { NODE } from '../scene/keys.js';
-import type { SceneNode } from '../scene/scene-node.js';
+import type { Contents, SceneNode } from '../scene/scene-node.js';
 import type { EnableWindow } from './enable-window.js';
 
-/** Where a component is in a window's pixels. */
-export interface Placing {
-  readonly component: Component;
-  /** The frame that it is positioned in. */
+/** One way in which a window shows a node. There are several if more than one viewport shows it. */
+interface Showing {
+  /** How the frame that the node is positioned in lies in the window's pixels. */
   readonly frame: Frame;
+  /** What the viewports on the way let through. */
+  readonly opening: Extent;
+  /** The containers and viewports on the way, innermost first. */
+  readonly through: readonly Contents[];
+}
+
+/** Where a component is in a window's pixels. */
+export interface Placing extends Showing {
+  readonly component: Component;
   /** Its inner box. */
   readonly extent: Extent;
-  /** What the viewports that show it let through. */
-  readonly opening: Extent;
 }
 
-function openingOf(window: EnableWindow, node: SceneNode): Extent {
-  const host = window.hostOf(node);
-  if (!host) return EVERYWHERE;
-  const [outer, own] = [openingOf(window, host), host.contents?.opening];
-  const frame = own && window.frameOf(host.component);
-  return frame ? intersection(outer, extentOut(frame, own)) : outer;
+export function showingsOf(window: EnableWindow, node: SceneNode): Showing[] {
+  const showings: Showing[] = [];
+  if (!node.component.visible) return showings;
+  if (node.component === window.component) return [{ frame: window.frame, opening: EVERYWHERE, through: [] }];
+  for (const host of node.hosts()) {
+    const contents = host.contents as Contents;
+    for (const { frame, opening, through } of showingsOf(window, host)) {
+      showings.push({
+        frame: nested(frame, contents.frame),
+        opening: intersection(opening, extentOut(frame, contents.opening ?? EVERYWHERE)),
+        through: [contents, ...through],
+      });
+    }
+  }
+  return showings;
 }
 
-/** Those of `components` that the window shows. */
 export function placingsOf(window: EnableWindow, components: readonly Component[]): Placing[] {
-  return components.flatMap((component) => {
-    const frame = window.frameOf(component);
-    if (!frame) return [];
-    return {
-      component,
-      frame,
-      extent: extentOut(frame, extentOf(component.rect)),
-      opening: openingOf(window, component[NODE]),
-    };
-  });
+  const placings: Placing[] = [];
+  for (const component of components) {
+    for (const { frame, opening, through } of showingsOf(window, component[NODE]))
+      placings.push({ frame, opening, through, component, extent: extentOut(frame, extentOf(component.rect)) });
+  }
+  return placings;
 }

@@ -1,15 +1,12 @@
 import { multiplyMatrices, type AffineMatrix, type Rect } from '../affine.js';
 import type { Clip } from '../graphics-state.js';
 import { sourceOf, type Picture } from '../images.js';
-import { partOf } from '../optional/parts.js';
+import { partOf, parts } from '../optional/parts.js';
 import type { Ink, Painter, PaintState, TextRun } from '../painter.js';
 import type { Segments } from '../paths/segments.js';
 import type { Context2d } from '../platform.js';
 import { paintPath } from './canvas-path.js';
 import { CanvasSurface } from './canvas-surface.js';
-
-/** With fewer, thinning a line costs more than it saves. */
-const FEWEST_POINTS_TO_THIN = 10_000;
 
 /** Rounding errors must not turn an edge between two pixels into one that cuts through them. */
 function snap(value: number): number {
@@ -65,8 +62,7 @@ export class CanvasPainter implements Painter {
   };
 
   path(path: Segments, ink: Ink, state: PaintState): void {
-    const isLong = !ink.fill && path.length >= FEWEST_POINTS_TO_THIN;
-    if (isLong && partOf('effects').strokeThinned(this, path, state)) return;
+    if (!ink.fill && parts.effects?.strokeThinned(this, path, state)) return;
     paintPath(this.prepare(state), path, ink, state, this.toPixels);
   }
 

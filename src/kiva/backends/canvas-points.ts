@@ -19,7 +19,8 @@ import { CanvasSurface } from './canvas-surface.js';
 import { stampLayer } from './stamp-layer.js';
 import { traceThinned } from './thin-polyline.js';
 
-/** Below these sizes, blending in memory costs more than it saves. */
+/** Below these sizes, the tuned paths cost more than they save. */
+const FEWEST_POINTS_TO_THIN = 10_000;
 const FEWEST_STAMPS = 2000;
 const MOST_PIXELS_PER_STAMP = 200;
 /** In pixels, with room for mitres. A canvas fills a larger shape faster than a loop can. */
@@ -30,8 +31,9 @@ function wholePixels([x, y, width, height]: Rect, margin: number): Rect {
   return [left, top, Math.ceil(x + width + margin) - left, Math.ceil(y + height + margin) - top];
 }
 
-/** Strokes a solid line of straight segments through only the points that show. False for any other path. */
+/** Strokes a long, solid line of straight segments through only the points that show. False for any other path. */
 export function strokeThinned(painter: CanvasPainter, path: Segments, state: PaintState): boolean {
+  if (path.length < FEWEST_POINTS_TO_THIN) return false;
   const { toPage, scale } = penSpaceOf(state.ctm);
   const { context, pixelScale } = painter;
   const polyline = state.line.dash.length === 0 && path.polyline;

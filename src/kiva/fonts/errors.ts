@@ -43,3 +43,12 @@ export async function withFile<Result>(file: string, action: () => Result | Prom
     throw new FontFileError(file, cause instanceof Error ? cause.message : String(cause), { cause });
   }
 }
+
+/** The same for reading glyphs. They are read only when used, so a file that opened well may still be damaged. */
+export function withGlyphsOf<Result>(file: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (cause) {
+    throw new FontFileError(file, `its glyphs are damaged (${(cause as Error).message}).`, { cause });
+  }
+}

@@ -3,7 +3,7 @@
 import type { Font } from '../../traits/index.js';
 import { CompiledPath } from '../paths/compiled-path.js';
 import { INVISIBLE } from './coverage.js';
-import { MissingGlyphError } from './errors.js';
+import { MissingGlyphError, withGlyphsOf } from './errors.js';
 import type { Face } from './face.js';
 import type { FontEntry } from './font-entry.js';
 import { nearestWeight } from './font-match.js';
@@ -28,8 +28,10 @@ function typeset(
     const entry = entries[index];
     const face = entry && faceAtOnce(entry);
     if (entry && face) {
-      if (face === previous) width += face.kerning(characters[index - 1] ?? '', character) * font.size;
-      width += face.addGlyph(path, character, width, font.size, nearestWeight(entry, font.weightValue));
+      withGlyphsOf(entry.file, () => {
+        if (face === previous) width += face.kerning(characters[index - 1] ?? '', character) * font.size;
+        width += face.addGlyph(path, character, width, font.size, nearestWeight(entry, font.weightValue));
+      });
     } else {
       const { width: advance, ink } = estimateText(character, font, 0);
       if (ink[2] > 0) path.rect(width, ink[1], ink[2], ink[3]);

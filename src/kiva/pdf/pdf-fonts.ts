@@ -1,6 +1,7 @@
 /** The fonts of one document, each able to turn text into glyphs. */
 
 import symbolMetrics from 'pdfkit/standard-fonts/Symbol';
+import { withGlyphsOf } from '../fonts/errors.js';
 import type { Face } from '../fonts/face.js';
 import { addObject, type GlyphPosition, type KitDocument, type KitFont, type Reference } from './pdfkit.js';
 
@@ -51,6 +52,7 @@ const [FIRST_BLANK, BLANKS_PER_FONT] = [33, 223];
 export class PdfFonts {
   readonly #document: KitDocument;
   readonly #used = new Set<KitFont>();
+  readonly #files = new Map<KitFont, string>();
   readonly #variations = new Map<KitFont, Map<number, KitFont>>();
   readonly #symbols = new Map<number, string>();
   /** The index of each blank glyph, by its width and text. */
@@ -67,10 +69,13 @@ export class PdfFonts {
   }
 
   /** `weight` is given for a variable font. Letters that are spaced out are not joined into ligatures. */
-  embedded(face: Face, weight: number | null, text: string, isSpaced: boolean): Glyphs {
-    this.#document.font(face.bytes);
-    const font = weight === null ? this.#document._font : this.#variationOf(this.#document._font, weight);
-    return this.#encode(font, text, isSpaced ? { liga: false, clig: false } : {});
+  embedded(file: string, face: Face, weight: number | null, text: string, isSpaced: boolean): Glyphs {
+    return withGlyphsOf(file, () => {
+      this.#document.font(face.bytes);
+      const font = weight === null ? this.#document._font : this.#variationOf(this.#document._font, weight);
+      this.#files.set(font, file);
+      return this.#encode(font, text, isSpaced ? { liga: false, clig: false } : {});
+    });
   }
 
   symbol(text: string): Glyphs {
@@ -98,7 +103,7 @@ export class PdfFonts {
   finish(): Reference {
     const document = this.#document;
     const table = Object.fromEntries([...this.#used].map((font) => [font.id, font.ref()]));
-    for (const fonts of this.#variations.values()) for (const font of fonts.values()) font.finalize();
+    for (const [font, file] of this.#files) withGlyphsOf(file, () => font.finalize());
     if (this.#symbols.size > 0) {
       const font = {
         Type: 'Font',

@@ -94,7 +94,7 @@ export class TextWriter {
     else {
       const isVariable = source.weightRange[0] < source.weightRange[1];
       const weight = isVariable ? nearestWeight(source, font.weightValue) : null;
-      glyphs = [this.fonts.embedded(backingOf(source).face as Face, weight, text, spacing !== 0)];
+      glyphs = [this.fonts.embedded(source.file, backingOf(source).face as Face, weight, text, spacing !== 0)];
     }
     const advances = glyphs.flatMap(({ positions }) =>
       positions.map(({ xAdvance }) => xAdvance && (xAdvance * size) / 1000 + spacing),

@@ -45,12 +45,6 @@ const DRAWINGS = {
     gc.setFont('underline 160px sans-serif');
     gc.showTextAtPoint('mm', 10, 71);
   },
-  'a line of 20,000 points'(gc) {
-    gc.setStrokeColor('red');
-    gc.setLineWidth(6);
-    gc.lines(Array.from({ length: 20_000 }, (_, index) => [10 + index / 250, 50]));
-    gc.strokePath();
-  },
 };
 
 function redraw({ canvas }, draw) {
@@ -66,6 +60,12 @@ describe('a page of shape tags alone', () => {
       <enable-line points="150,80 190,80" stroke="red" line-width="6"></enable-line>`;
     const { pixelAt, fetched } = await openPage(tags('box', 'ellipse', 'line'), shapes);
     expect([pixelAt(50, 50), pixelAt(120, 30), pixelAt(170, 80), fetched()]).to.eql([RED, RED, RED, []]);
+  });
+
+  it('paints a line of 20,000 points at once', async () => {
+    const points = Array.from({ length: 20_000 }, (_, index) => [10 + index / 250, 50]).join(' ');
+    const { pixelAt } = await openPage(tags('line'), `<enable-line points="${points}" stroke="red" line-width="6">`);
+    expect(pixelAt(50, 50)).to.eql(RED);
   });
 
   it('paints a label at once, with the code for text alone', async () => {
@@ -105,7 +105,7 @@ describe('a page of shape tags alone', () => {
 
   it('says what anchors need', async () => {
     const { canvas } = await openPage(tags('box'), BOX);
-    expect(() => canvas.firstElementChild.component.left).to.throw(/ConstraintsContainer/);
+    expect(() => canvas.firstElementChild.component.left).to.throw('enable-elements/enable');
   });
 });
 

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { Box, Container, ResizeCommandTool, Viewport } from 'enable-elements';
-import { click, drag, wheel } from '../../support/browser.js';
+import { click, drag, press, wheel } from '../../support/browser.js';
 import { recordEvents, until } from '../../support/dom.js';
 import { at, DESK, mountCanvas, partOf } from './driver.js';
 
@@ -88,6 +88,27 @@ describe('a viewport in <enable-canvas>', () => {
     expect(marks('handles')).to.equal('M176.5 156.5H183.5V163.5H176.5Z');
     await drag(at(canvas, 220, 140), at(canvas, 240, 140));
     expect(cut.width).to.equal(40);
+  });
+
+  it('marks a component in each viewport that shows it, and resizes it from any', async () => {
+    const { canvas, viewport, beyond, marks } = await mountViewport();
+    canvas.component.add(
+      new Viewport({ component: viewport.component, rect: [250, 100, 100, 100], viewPosition: [140, 0] }),
+    );
+    await click(at(canvas, 280, 140));
+    canvas.reveal(beyond);
+    expect([marks('selection'), viewport.viewPosition]).to.eql(['M259.5 139.5H300.5V180.5H259.5Z', [0, 0]]);
+    await drag(at(canvas, 303, 140), at(canvas, 313, 140));
+    viewport.viewPosition = [140, 0];
+    expect([beyond.width, marks('selection').match(/M/g).length]).to.eql([50, 2]);
+  });
+
+  it('pans to the component that Tab reaches, though the canvas cannot be zoomed', async () => {
+    const { canvas, viewport, beyond } = await mountViewport();
+    beyond.name = 'Annex';
+    canvas.focus();
+    await press('Tab');
+    expect([canvas.selection, viewport.viewPosition]).to.eql([[beyond], [90, 0]]);
   });
 
   it('gives a rubber band only what can be seen whole', async () => {
