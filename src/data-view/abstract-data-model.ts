@@ -1,5 +1,5 @@
 import { describeValue, eventTrait, HasTraits, instanceTrait, type TraitChange } from '../traits/index.js';
-import { DataViewGetError, DataViewSetError } from './errors.js';
+import { DataViewError, DataViewGetError, DataViewSetError } from './errors.js';
 import { Followers, MODEL_EVENTS } from './followers.js';
 import { AbstractIndexManager, TupleIndexManager } from './index-managers.js';
 import { isIndexBelow, type ColumnIndex, type ItemIndex, type RowIndex } from './indices.js';
@@ -184,4 +184,13 @@ function noCell(row: RowIndex, column: ColumnIndex): string {
 /** A row that has not arrived reads as empty, which must not pass for its values. */
 export function refuseUnloaded(model: AbstractDataModel, row: RowIndex): void {
   if (row.length > 0 && model.getRowState(row) !== 'ready') throw new DataViewGetError(dataViewLabels.notLoaded);
+}
+
+const DEEPEST = 500;
+
+/** For work that visits every row, which would never end in data that holds itself. */
+export function refuseEndless(row: RowIndex): void {
+  if (row.length > DEEPEST) {
+    throw new DataViewError(`The rows are nested more than ${DEEPEST} deep. Does the data contain itself?`);
+  }
 }

@@ -237,6 +237,40 @@ describe('ColumnTableDataModel', () => {
 });
 
 describe('inferDataModel', () => {
+  const firstRowOf = (model) =>
+    Array.from({ length: model.getColumnCount() }, (_, index) =>
+      model.getValueType([0], [index]).getText(model, [0], [index]),
+    );
+
+  it('shows few enough digits before an exponent that a column does not cut it off', () => {
+    const model = inferDataModel([[1e-7 / 3, -1e21 / 3, 1958.2027, 1_700_000_000_000_001]]);
+    expect(firstRowOf(model)).to.eql(['3.33333e-08', '-3.33333e+20', '1958.2027', '1700000000000001']);
+    expect(model.getValueType([0], [0]).getFullText(model, [0], [0])).to.equal(String(1e-7 / 3));
+  });
+
+  it('takes the type of rows that are typed arrays from their class', () => {
+    expect(firstRowOf(inferDataModel([Float32Array.of(0.1, 2)]))).to.eql(['0.1', '2']);
+  });
+
+  it('makes frozen arrays read-only, as an ArrayDataModel does', () => {
+    const models = (prepare) => [
+      inferDataModel(prepare([1])),
+      inferDataModel([prepare([1])]),
+      new ArrayDataModel({ data: prepare([1]) }),
+      new ArrayDataModel({ data: [prepare([1])] }),
+    ];
+    const editable = (prepare) => models(prepare).map((model) => model.canSetValue([0], [0]));
+    expect([editable(Object.freeze), editable(Array.from)]).to.eql([Array(4).fill(false), Array(4).fill(true)]);
+  });
+
+  it('takes numbers with grouped digits, unless the comma could be a decimal mark', () => {
+    const model = inferDataModel([[0]]);
+    const entered = (text) => new EditCellsCommand(model, [{ row: [0], column: [0], text }]).changes[0].value;
+    expect(['-1,234.50', '1,234,567', '1\u202f234', "12'345.5"].map(entered)).to.eql([-1234.5, 1234567, 1234, 12345.5]);
+    for (const text of ['1,234', '1,5', '1.234,5', '12,34.5', '1 23'])
+      expect(() => entered(text)).to.throw(/is not a number/);
+  });
+
   it('makes columns of the keys of objects, nested ones included', () => {
     const model = inferDataModel([
       { id: 12345678, at: { x: 1.5 }, tags: ['a'] },

@@ -1,4 +1,4 @@
-import type { AbstractDataModel } from '../abstract-data-model.js';
+import { refuseEndless, type AbstractDataModel } from '../abstract-data-model.js';
 import type { RowIndex } from '../indices.js';
 import { inChunks, type Work } from '../slices.js';
 import type { RowFilter } from './arrangement.js';
@@ -12,6 +12,8 @@ export class Level {
   /** The reverse of `order`, plus one, so that 0 means hidden. */
   #places: Uint32Array | null = null;
   isSorted = false;
+  /** Whether its parent passed a filter only for the sake of these rows. */
+  holdsMatches = false;
   /** The levels under these rows, by source index. Only those that were filtered or visited exist. */
   children = new Map<number, Level>();
 
@@ -81,6 +83,7 @@ function containing(text: string): Exclude<RowFilter, string> {
 
 /** Keeps each row that matches, with everything under it, and the rows that lead to one. */
 export function* filterLevel(model: AbstractDataModel, parent: RowIndex, filter: RowFilter): Work<Level> {
+  refuseEndless(parent);
   const matches = typeof filter === 'string' ? containing(filter) : filter;
   const level = new Level();
   const total = model.getRowCount(parent);
@@ -92,6 +95,7 @@ export function* filterLevel(model: AbstractDataModel, parent: RowIndex, filter:
     if (!matches(model, row)) {
       const inner = model.canHaveChildren(row) ? yield* filterLevel(model, row, matches) : null;
       if (!inner?.order?.length) continue;
+      inner.holdsMatches = true;
       level.children.set(index, inner);
     }
     kept[count++] = index;

@@ -99,6 +99,18 @@ export class SortFilterDataModel extends AbstractDataModel implements ArrangingM
     return level.isSorted ? null : done;
   }
 
+  /**
+   * The source's rows that are shown only because they lead to a match, each before those under it.
+   * @internal
+   */
+  *leadingRows(level = this.#root, parent: RowIndex = []): Generator<RowIndex, void, undefined> {
+    for (const [index, child] of level.children) {
+      if (!child.holdsMatches) continue;
+      yield [...parent, index];
+      yield* this.leadingRows(child, [...parent, index]);
+    }
+  }
+
   /** The source's row for one of this model's. */
   toSourceRow(row: RowIndex): RowIndex {
     if (this.#isPlain) return row;

@@ -1,4 +1,4 @@
-import { refuseUnloaded, type AbstractDataModel } from '../abstract-data-model.js';
+import { refuseEndless, refuseUnloaded, type AbstractDataModel } from '../abstract-data-model.js';
 import type { ColumnIndex } from '../indices.js';
 import { inBulk, pacer } from '../slices.js';
 import { csvFormat } from './formats.js';
@@ -23,6 +23,7 @@ export async function writeCsv(model: AbstractDataModel, options: WriteCsvOption
   let text = '';
   let rows: string[][] = [];
   for (const row of model.iterRows()) {
+    refuseEndless(row);
     refuseUnloaded(model, row);
     rows.push(inBulk(() => columns.map((column) => model.getValueType(row, column).getFullText(model, row, column))));
     if (rows.length * columns.length < CELLS_AT_ONCE) continue;

@@ -119,7 +119,8 @@ export class ArrayDataModel extends Base {
   }
 
   override canSetValue(row: RowIndex, column: ColumnIndex): boolean {
-    return column.length > 0 && !this.canHaveChildren(row);
+    if (column.length === 0 || this.canHaveChildren(row)) return false;
+    return !Object.isFrozen(this.#isNested ? this.#levelAt(row) : this.data);
   }
 
   override setValue(row: RowIndex, column: ColumnIndex, value: unknown): void {
@@ -139,9 +140,13 @@ export class ArrayDataModel extends Base {
     if (name.endsWith('Type') && (change.object === this || change.name === 'updated')) this.allValuesChanged();
   }
 
+  #levelAt(row: RowIndex): unknown {
+    return row.reduce<unknown>((level, index) => (isValueArray(level) ? level[index] : null), this.data);
+  }
+
   #arrayOf(row: RowIndex, column: ColumnIndex): ValueArray {
     if (!this.#isNested) return this.data;
-    const array = row.reduce<unknown>((level, index) => (isValueArray(level) ? level[index] : null), this.data);
+    const array = this.#levelAt(row);
     return isValueArray(array) ? array : refuseCell(row, column);
   }
 

@@ -60,7 +60,8 @@ export class ColumnTableDataModel extends Base {
 
   override canSetValue(row: RowIndex, column: ColumnIndex): boolean {
     const values = this.columnAt(column)?.values;
-    return row.length === 1 && values !== undefined && (Array.isArray(values) || isIndexBelow(row[0], values.length));
+    if (row.length !== 1 || !values) return false;
+    return Array.isArray(values) ? !Object.isFrozen(values) : isIndexBelow(row[0], values.length);
   }
 
   override setValue(row: RowIndex, column: ColumnIndex, value: unknown): void {

@@ -114,6 +114,12 @@ export function inferDataModel(data: unknown): AbstractDataModel {
   }
   if (sample.every(isRecord)) return fromRecords(data, withRareKeys(data, sample));
   const length = Math.max(...sample.map((row) => row.length));
-  const columnData = Array.from({ length }, (_, index) => typed(new IndexDataAccessor({ index }), sample));
+  const [first = []] = sample;
+  const isTyped = ArrayBuffer.isView(first) && sample.every((row) => row.constructor === first.constructor);
+  const columnData = Array.from({ length }, (_, index) =>
+    isTyped
+      ? new IndexDataAccessor({ index, valueType: inferValueType(first) })
+      : typed(new IndexDataAccessor({ index }), sample),
+  );
   return new RowTableDataModel({ data, columnData });
 }

@@ -107,12 +107,12 @@ export function findLayout(rows: readonly Row[], options: ReadTableOptions, know
       ? (known ?? findTable(rows))
       : rows.findIndex((row, index) => index >= from && extentOf(row) > 0);
   const first = found < 0 ? from : found;
+  let advice = ' The skipRows option settles where the table begins.';
   for (const [index, row] of rows.slice(0, options.skipRows === undefined ? first : 0).entries()) {
     if (extentOf(row) === 0) continue;
     const text = describeValue(filledIn(row).map(plainText).join(' '));
-    options.onWarning?.(
-      `Row ${index + 1}, ${text}, is above the table and was skipped. The skipRows option settles where the table begins.`,
-    );
+    options.onWarning?.(`Row ${index + 1}, ${text}, is above the table and was skipped.${advice}`);
+    advice = '';
   }
   const row = rows[first] ?? [];
   const below = rows.slice(first + 1, first + 21).filter((each) => extentOf(each) > 0);

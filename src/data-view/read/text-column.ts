@@ -4,7 +4,7 @@ import { TableColumn } from '../models/column-table-data-model.js';
 import type { AbstractValueType } from '../value-types/abstract-value-type.js';
 import { BoolValue } from '../value-types/bool-value.js';
 import { DateValue } from '../value-types/date-value.js';
-import { anyNumberValue } from '../value-types/infer-value-type.js';
+import { AnyNumberValue } from '../value-types/number-values.js';
 import { TextValue } from '../value-types/text-value.js';
 import type { ReadTableOptions } from './options.js';
 import {
@@ -132,7 +132,7 @@ export class TextColumn {
   }
 
   #valueType(): AbstractValueType {
-    if (this.ways & NUMBER) return anyNumberValue();
+    if (this.ways & NUMBER) return new AnyNumberValue();
     if (this.ways === TEXT) return new TextValue();
     return this.ways === BOOLEAN ? new BoolValue() : new DateValue();
   }

@@ -7,7 +7,7 @@ import { inChunks, pacer } from '../slices.js';
 import { plainText, type AbstractValueType } from '../value-types/abstract-value-type.js';
 import { BoolValue } from '../value-types/bool-value.js';
 import { DateValue } from '../value-types/date-value.js';
-import { anyNumberValue } from '../value-types/infer-value-type.js';
+import { AnyNumberValue } from '../value-types/number-values.js';
 import { TextValue } from '../value-types/text-value.js';
 import { extentOf, findLayout, SAMPLE_ROWS, titlesOf } from './layout.js';
 import { checkCells } from './limits.js';
@@ -68,10 +68,11 @@ async function typedColumn(
   if (number > 0 && boolean + dates + string === 0) {
     const numbers = new Float64Array(count);
     await visit((index) => (numbers[index] = typeof values[index] === 'number' ? values[index] : NaN));
-    return new TableColumn({ title, values: numbers, valueType: anyNumberValue() });
+    return new TableColumn({ title, values: numbers, valueType: new AnyNumberValue() });
   }
   // These types show a stray value of another kind as it is, which a check box would not.
-  let valueType: AbstractValueType = dates > 0 ? new DateValue() : number > string ? anyNumberValue() : new TextValue();
+  let valueType: AbstractValueType =
+    dates > 0 ? new DateValue() : number > string ? new AnyNumberValue() : new TextValue();
   if (boolean > 0 && number + dates + string === 0) valueType = new BoolValue();
   return new TableColumn({ title, values, valueType });
 }

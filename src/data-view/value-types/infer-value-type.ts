@@ -1,5 +1,5 @@
 import { isEmptyValue } from '../indices.js';
-import { IntValue, FloatValue } from './number-values.js';
+import { AnyNumberValue, FloatValue, IntValue } from './number-values.js';
 import type { AbstractValueType } from './abstract-value-type.js';
 import { BoolValue } from './bool-value.js';
 import { DateValue } from './date-value.js';
@@ -15,16 +15,13 @@ export function sampleOf<Item>(items: ArrayLike<Item>): Item[] {
   return Array.from({ length }, (_, index) => items[Math.round(index * step)] as Item);
 }
 
-/** Shows every whole number in full, since it may be a count or an ID, and lets a fraction be entered. */
-export const anyNumberValue = () => new FloatValue({ precision: 15 });
-
 /** The type that suits a column's values, judged from a sample. */
 export function inferValueType(column: ArrayLike<unknown>): AbstractValueType {
   if (ArrayBuffer.isView(column))
     return column.constructor.name.startsWith('Float') ? new FloatValue() : new IntValue();
   const values = sampleOf(column).filter((value) => !isEmptyValue(value));
   const all = (type: string) => values.length > 0 && values.every((value) => typeof value === type);
-  if (all('number')) return anyNumberValue();
+  if (all('number')) return new AnyNumberValue();
   if (all('bigint')) return new IntValue();
   if (all('boolean')) return new BoolValue();
   if (values.length > 0 && values.every((value) => value instanceof Date)) {

@@ -7,8 +7,14 @@ const INTEGER = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const INFINITE = /^([+-]?)inf(inity)?$/i;
 
-/** Without the spaces around it, and with the typographic minus as a hyphen. */
-const tidy = (text: string) => text.trim().replace('−', '-');
+/** Digits in groups, as a spreadsheet copies them. A lone comma could be a decimal mark, and is not one of them. */
+const GROUPED = /^[+-]?[1-9]\d{0,2}(?:(?:,\d{3})+\.\d*|(?:,\d{3}){2,}|(?:[\s'’]\d{3})+(?:\.\d*)?)$/;
+
+/** Without spaces around it or marks between groups of digits, and with the typographic minus as a hyphen. */
+function tidy(input: string): string {
+  const text = input.trim().replace('−', '-');
+  return GROUPED.test(text) ? text.replace(/[\s,'’]/g, '') : text;
+}
 
 /** As C's `%g`: at most `digits` significant digits, and an exponent for the very large and very small. */
 function significant(value: number, digits: number): string {
@@ -90,5 +96,18 @@ export class FloatValue extends NumberValue.with({
     if (infinite) return infinite[1] === '-' ? -Infinity : Infinity;
     const value = DECIMAL.test(text) ? Number(text) : NaN;
     return Number.isFinite(value) ? value : refuse(dataViewLabels.notNumber(describeValue(input)));
+  }
+}
+
+/**
+ * For numbers of which nothing is known. It shows a whole number in full, since that may be a count or an ID, and
+ * lets a fraction be entered.
+ */
+export class AnyNumberValue extends FloatValue.with({ precision: intTrait(15, { minimum: 1, maximum: 17 }) }) {
+  /** @internal */
+  protected override defaultText(value: number): string {
+    const text = super.defaultText(value);
+    // A column cuts off the end of a long text, and a number without its exponent is another number.
+    return this.precision === 15 && text.includes('e') ? significant(value, 6) : text;
   }
 }

@@ -347,6 +347,11 @@ export const styles = css`
     overflow-wrap: anywhere;
   }
 
+  .messages > *,
+  .state > * {
+    unicode-bidi: plaintext;
+  }
+
   .retry,
   .dismiss {
     flex: none;

@@ -4,7 +4,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { dataViewLabels } from '../../data-view/index.js';
 import type { Grid, Notice } from './grid.js';
 
-const MOST_MESSAGES = 20;
+/** Enough that the lines of a long preamble do not crowd out the warnings about values. */
+const MOST_MESSAGES = 1000;
 
 const retryButton = ({ retry }: Notice) =>
   retry ? html`<button class="retry" @click=${retry}>${dataViewLabels.retry}</button>` : nothing;

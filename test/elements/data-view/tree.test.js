@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import 'enable-elements/elements/data-view.js';
 import { ArrayDataModel, inferDataModel } from 'enable-elements/data-view';
+import { rejectionOf } from '../../data-view/async.js';
 import { expectAccessible } from '../../support/axe.js';
 import { click, doubleClick, holding, press } from '../../support/browser.js';
 import { settle, until } from '../../support/dom.js';
@@ -173,6 +174,12 @@ describe('a tree in <data-view>', () => {
               ...(isShown(record) ? listed(record.children, isShown, isFree || record.id % modulus === 0) : []),
             ]);
         const kept = () => listed(model.data, () => true);
+        const openToMatches = (records) => {
+          for (const each of records.filter((record) => record.id % modulus !== 0 && passes(record))) {
+            open.add(each);
+            openToMatches(each.children);
+          }
+        };
 
         for (const [action, a, b] of steps) {
           const rows = [...model.iterRows()].slice(1);
@@ -201,6 +208,7 @@ describe('a tree in <data-view>', () => {
             await view.filterBy(modulus > 1 ? (source, each) => source.getValue(each, []) % modulus === 0 : null);
           else if (action === 'select') view.selection = [...view.selection, [row, []]];
           if (action === 'select') chosen.add(record);
+          if (action === 'filter') openToMatches(model.data);
           for (const set of [open, chosen]) for (const each of set) if (!kept().includes(each)) set.delete(each);
 
           const expected = listed(model.data, (each) => open.has(each))
@@ -218,5 +226,35 @@ describe('a tree in <data-view>', () => {
       },
       { numRuns: 60, endOnFailure: true },
     );
+  });
+});
+
+describe('a filter on a tree in <data-view>', () => {
+  it('opens the rows that lead to its matches, and not the matches themselves', async () => {
+    const view = await mountView({ data: forest() });
+    await view.sortBy([], 'descending');
+    await view.filterBy('limb');
+    expect(columnTexts(view, -1)).to.eql(['Oak', 'Limb']);
+    await view.filterBy('twig');
+    expect(columnTexts(view, -1)).to.eql(['Oak', 'Limb', 'Twig']);
+    view.collapse([0]);
+    await view.sortBy([0]);
+    expect(columnTexts(view, -1)).to.eql(['Oak']);
+  });
+
+  it('opens no more than a thousand', async () => {
+    const view = await mountView({
+      data: Array.from({ length: 1500 }, () => ({ name: 'a', children: [{ name: 'b' }] })),
+    });
+    await view.filterBy('b');
+    expect([view.isExpanded([999]), view.isExpanded([1000])]).to.eql([true, false]);
+  });
+
+  it('is refused, as an export is, for data that contains itself', async () => {
+    const data = { name: 'a' };
+    const view = await mountView({ data: Object.assign(data, { self: data }) });
+    for (const action of [() => view.filterBy('zz'), () => view.exportCsv()]) {
+      expect((await rejectionOf(action())).message).to.match(/nested more than 500 deep/);
+    }
   });
 });

@@ -56,6 +56,7 @@ export const editorStyles = css`
     border-radius: var(--_radius);
     background: var(--_background);
     color: var(--_danger);
+    unicode-bidi: plaintext;
   }
 
   .low .reason:not(:empty) {

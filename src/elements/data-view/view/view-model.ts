@@ -75,6 +75,7 @@ export class ViewModel {
       this.#wanted = {};
     }
     await this.shown.arrange?.(arrangement);
+    if (arrangement.filter) optionalCode.sorting.module?.openToMatches(this);
   }
 
   rowOf(place: Place): RowIndex {
