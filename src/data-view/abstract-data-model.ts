@@ -22,7 +22,7 @@ export interface RowSpan {
  */
 export type RowMoves = (parent: RowIndex) => RowMove | null;
 
-export interface RowMove {
+interface RowMove {
   (index: number): number;
   /** @internal Says that no row came or went, which spares a view from following each of them when all are selected. */
   readonly keepsAll?: boolean;
@@ -122,8 +122,10 @@ export abstract class AbstractDataModel extends HasTraits.with({
   /**
    * For models that load on demand: `viewer`, a token for one view, now shows the top-level rows from
    * `start` up to `end`. With no range, it no longer shows the model.
+   * @internal
    */
   showRows(viewer: object, range?: readonly [start: number, end: number]): void;
+  /** @internal */
   showRows(): void {
     // For subclasses.
   }

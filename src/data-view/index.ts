@@ -1,5 +1,5 @@
 export { AbstractDataModel } from './abstract-data-model.js';
-export type { ItemRange, CellWriter, RowMove, RowMoves, RowSpan, RowState } from './abstract-data-model.js';
+export type { ItemRange, CellWriter, RowMoves, RowSpan, RowState } from './abstract-data-model.js';
 export { EditCellsCommand } from './edit-cells-command.js';
 export type { CellChange, CellEdit } from './edit-cells-command.js';
 export { DataViewError, DataViewGetError, DataViewSetError, ReadTableError } from './errors.js';

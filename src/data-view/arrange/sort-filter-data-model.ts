@@ -171,6 +171,7 @@ export class SortFilterDataModel extends AbstractDataModel implements ArrangingM
     return this.source.getRowState(this.toSourceRow(row));
   }
 
+  /** @internal */
   override showRows(viewer: object, range?: readonly [number, number]): void {
     this.source.showRows(viewer, range);
   }

@@ -95,6 +95,7 @@ export class ColumnTableDataModel extends Base {
     return Number.isNaN(value) ? null : (value ?? null);
   }
 
+  /** @internal */
   protected override allValuesChanged(): void {
     if (this.#count()) this.fire('structureChanged');
     else super.allValuesChanged();

@@ -129,6 +129,7 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
     return this.#saveError ?? (this.#total ? 'ready' : this.#pages.stateOf(0));
   }
 
+  /** @internal */
   override showRows(viewer: object, range?: readonly [number, number]): void {
     if (range) this.#windows.set(viewer, range);
     else this.#windows.delete(viewer);

@@ -48,7 +48,7 @@ export class EditableValue extends AbstractValueType.with({
   override clear(...[model, row, column]: CellArguments): void {
     if (!this.canEdit(model, row, column)) refuse();
     if (!this.allowEmpty) refuse(dataViewLabels.required);
-    model.setValue(row, column, this.emptyValue());
+    model.setValue(row, column, null);
   }
 
   /** The editor value that `text` spells. Throws a `DataViewSetError` if there is none. */
@@ -59,10 +59,5 @@ export class EditableValue extends AbstractValueType.with({
   /** The value to store for an editor value. Throws a `DataViewSetError` if it is not of this type. */
   protected validate(value: unknown): unknown {
     return value;
-  }
-
-  /** What an emptied cell holds. */
-  protected emptyValue(): unknown {
-    return null;
   }
 }
