@@ -4,7 +4,10 @@ import theme from 'regular-table/dist/css/material.css';
 export default function (holder) {
   const sizes =
     'regular-table td, regular-table th { box-sizing: border-box; height: 24px; min-width: 100px; max-width: 100px; font: 14px system-ui }';
-  document.head.append(Object.assign(document.createElement('style'), { textContent: theme + sizes }));
+  // The theme would fetch a web font, which no cell here uses.
+  document.head.append(
+    Object.assign(document.createElement('style'), { textContent: theme.replace(/@import[^;]*;/, '') + sizes }),
+  );
   const table = document.createElement('regular-table');
   return {
     show(rows) {

@@ -2,7 +2,7 @@ import { describeValue, HasTraits, traitsOf } from '../../traits/index.js';
 import type { AbstractDataModel } from '../abstract-data-model.js';
 import { DataViewError } from '../errors.js';
 import { dataViewLabels } from '../labels.js';
-import { inferValueType, sampleOf } from '../value-types/infer-value-type.js';
+import { inferValueType, sampleOf, typeOfValues } from '../value-types/infer-value-type.js';
 import { ColumnTableDataModel } from './column-table-data-model.js';
 import {
   AttributeDataAccessor,
@@ -39,13 +39,33 @@ function fieldsOf(record: object): string[] {
   return Object.keys(members).filter((name) => name !== '__proto__' && members[name]?.get !== undefined);
 }
 
-const keysOf = (records: readonly Fields[], read = fieldsOf) => [...new Set(records.flatMap((record) => read(record)))];
+const isSameList = (a: readonly string[], b: readonly string[]) =>
+  a.length === b.length && a.every((key, index) => key === b[index]);
+
+/** The records that have a key which those before them lack, and every key in order. */
+function findKeys(records: readonly unknown[], read = fieldsOf): { keys: string[]; owners: Fields[] } {
+  const keys = new Set<string>();
+  const owners: Fields[] = [];
+  let last: string[] = [];
+  for (const record of records) {
+    const own = isRecord(record) ? read(record) : last;
+    // Nearly every record has the keys of the one before.
+    if (isSameList(own, last)) continue;
+    const known = keys.size;
+    for (const key of (last = own)) keys.add(key);
+    if (keys.size > known) owners.push(record as Fields);
+  }
+  return { keys: [...keys], owners };
+}
 
 /** The dotted paths to the values inside `key`, or none if it is a value itself. */
 function pathsInto(records: readonly Fields[], key: string, depth = 1): string[] {
-  const values = records.map((record) => record[key]).filter((value) => value !== null && value !== undefined);
-  if (depth > DEEPEST || !values.every(isPlain)) return [];
-  const keys = keysOf(values, (value) => Object.keys(value));
+  const values: Fields[] = [];
+  for (const { [key]: value } of records) {
+    if (depth <= DEEPEST && isPlain(value)) values.push(value);
+    else if (value !== null && value !== undefined) return [];
+  }
+  const { keys } = findKeys(values, (value) => Object.keys(value));
   if ([key, ...keys].some((each) => each.includes('.'))) return [];
   return keys.flatMap((inner) => {
     const deeper = pathsInto(values, inner, depth + 1);
@@ -55,17 +75,11 @@ function pathsInto(records: readonly Fields[], key: string, depth = 1): string[]
 
 /** The sample, and any record of the first `MOST_SEARCHED` with a key that those before it lack. */
 function withRareKeys(data: readonly unknown[], sample: Fields[]): Fields[] {
-  const keys = new Set(keysOf(sample));
-  const rare = data.slice(0, MOST_SEARCHED).filter((record): record is Fields => {
-    const known = keys.size;
-    if (isRecord(record)) for (const key of fieldsOf(record)) keys.add(key);
-    return keys.size > known;
-  });
-  return [...sample, ...rare];
+  return data.length === sample.length ? sample : [...sample, ...findKeys(data.slice(0, MOST_SEARCHED)).owners];
 }
 
 function typed(accessor: AbstractDataAccessor, records: readonly unknown[]): AbstractDataAccessor {
-  accessor.valueType = inferValueType(records.map((record) => accessor.getValue(record)));
+  accessor.valueType = typeOfValues(records, (record) => accessor.getValue(record));
   return accessor;
 }
 
@@ -73,15 +87,15 @@ function fromRecords(data: unknown[], top: Fields[]): AbstractDataModel {
   const holdsRecords = (value: unknown) => Array.isArray(value) && isRecord(value[0]);
   const children = top.some((record) => Array.isArray(record.children) && !record.children.length)
     ? 'children'
-    : keysOf(top).find((key) => top.some((record) => holdsRecords(record[key])));
+    : findKeys(top).keys.find((key) => top.some((record) => holdsRecords(record[key])));
   const records = [...top];
   for (let depth = 0, level = top; children !== undefined && depth < DEEPEST; depth++) {
     const lists = sampleOf(level.map((record) => record[children]).filter((list) => Array.isArray(list)));
     level = sampleOf(lists.flatMap((list: unknown[]) => list.slice(0, 50))).filter(isRecord);
     records.push(...level);
   }
-  const columnData = keysOf(records)
-    .filter((key) => key !== children)
+  const columnData = findKeys(records)
+    .keys.filter((key) => key !== children)
     .flatMap((key): AbstractDataAccessor[] => {
       const paths = pathsInto(records, key);
       return paths.length > 0
@@ -116,10 +130,7 @@ export function inferDataModel(data: unknown): AbstractDataModel {
   const length = Math.max(...sample.map((row) => row.length));
   const [first = []] = sample;
   const isTyped = ArrayBuffer.isView(first) && sample.every((row) => row.constructor === first.constructor);
-  const columnData = Array.from({ length }, (_, index) =>
-    isTyped
-      ? new IndexDataAccessor({ index, valueType: inferValueType(first) })
-      : typed(new IndexDataAccessor({ index }), sample),
-  );
+  const typeAt = (index: number) => (isTyped ? inferValueType(first) : typeOfValues(sample, (row) => row[index]));
+  const columnData = Array.from({ length }, (_, index) => new IndexDataAccessor({ index, valueType: typeAt(index) }));
   return new RowTableDataModel({ data, columnData });
 }

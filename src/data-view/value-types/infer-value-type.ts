@@ -19,14 +19,29 @@ export function sampleOf<Item>(items: ArrayLike<Item>): Item[] {
 export function inferValueType(column: ArrayLike<unknown>): AbstractValueType {
   if (ArrayBuffer.isView(column))
     return column.constructor.name.startsWith('Float') ? new FloatValue() : new IntValue();
-  const values = sampleOf(column).filter((value) => !isEmptyValue(value));
-  const all = (type: string) => values.length > 0 && values.every((value) => typeof value === type);
-  if (all('number')) return new AnyNumberValue();
-  if (all('bigint')) return new IntValue();
-  if (all('boolean')) return new BoolValue();
-  if (values.length > 0 && values.every((value) => value instanceof Date)) {
-    return new DateValue({ timeZone: values.every((date) => date.getTime() % DAY === 0) ? 'utc' : 'local' });
+  return typeOfValues(sampleOf(column), (value) => value);
+}
+
+/**
+ * The type that suits what `read` gives for each item. It runs for each column before the first paint, so it makes
+ * one pass and no list.
+ */
+export function typeOfValues<Item>(items: readonly Item[], read: (item: Item) => unknown): AbstractValueType {
+  let kind: string | undefined;
+  let [hasObjects, hasTimes] = [false, false];
+  for (let index = 0; index < items.length; index++) {
+    const value = read(items[index] as Item);
+    const type = typeof value;
+    if (type === kind || isEmptyValue(value)) continue;
+    const own = value instanceof Date ? 'date' : type;
+    kind = own === (kind ?? own) ? own : 'mixed';
+    hasObjects ||= type === 'object';
+    hasTimes ||= value instanceof Date && value.getTime() % DAY !== 0;
   }
+  if (kind === 'number') return new AnyNumberValue();
+  if (kind === 'bigint') return new IntValue();
+  if (kind === 'boolean') return new BoolValue();
+  if (kind === 'date') return new DateValue({ timeZone: hasTimes ? 'local' : 'utc' });
   // Typing over an object would replace it with a string.
-  return new TextValue({ isEditable: values.every((value) => typeof value !== 'object') });
+  return new TextValue({ isEditable: !hasObjects });
 }
