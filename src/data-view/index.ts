@@ -46,6 +46,5 @@ export { AbstractDataExporter, ItemExporter, RowExporter } from './exchange/expo
 export { csvFormat, tableFormat, textFormat } from './exchange/formats.js';
 export type { DataFormat, TextTable } from './exchange/formats.js';
 export { writeCsv } from './exchange/write-csv.js';
-export type { WriteCsvOptions } from './exchange/write-csv.js';
 export type { ReadTableOptions, TableSource } from './read/options.js';
 export { readTable } from './read/read-table.js';

@@ -18,7 +18,6 @@ export { BoxElement, EllipseElement, LineElement, PolygonElement } from './shape
 // The data view
 export { DataViewElement } from './data-view/data-view-element.js';
 export { FileDropHandler } from './data-view/file-drop-handler.js';
-export type { FileDropHandlerOptions } from './data-view/file-drop-handler.js';
 export type {
   CellContext,
   CellEditor,

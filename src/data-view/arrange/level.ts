@@ -1,5 +1,6 @@
-import { refuseEndless, type AbstractDataModel } from '../abstract-data-model.js';
+import type { AbstractDataModel } from '../abstract-data-model.js';
 import type { RowIndex } from '../indices.js';
+import { refuseEndless } from '../refusals.js';
 import { inChunks, type Work } from '../slices.js';
 import type { RowFilter } from './arrangement.js';
 

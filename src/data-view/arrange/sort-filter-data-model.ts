@@ -1,7 +1,6 @@
 import { describeValue, reportUncaught } from '../../traits/index.js';
 import {
   AbstractDataModel,
-  refuseCell,
   type ItemRange,
   type CellWriter,
   type RowMoves,
@@ -11,6 +10,7 @@ import {
 import { DataViewError } from '../errors.js';
 import type { ModelEvent } from '../followers.js';
 import { compareRows, type ColumnIndex, type RowIndex } from '../indices.js';
+import { refuseCell } from '../refusals.js';
 import { runInSlices, runNow, type Work } from '../slices.js';
 import type { AbstractValueType } from '../value-types/abstract-value-type.js';
 import { checkSortKeys, type Arrangement, type ArrangingModel, type RowFilter, type SortKey } from './arrangement.js';

@@ -1,7 +1,8 @@
 import { anyTrait, booleanTrait, HasTraits } from '../../traits/index.js';
-import { refuseUnloaded, type AbstractDataModel } from '../abstract-data-model.js';
+import type { AbstractDataModel } from '../abstract-data-model.js';
 import { DataViewGetError } from '../errors.js';
 import { compareRows, type ColumnIndex, type ItemIndex, type RowIndex } from '../indices.js';
+import { refuseUnloaded } from '../refusals.js';
 import { tableFormat, textFormat, type DataFormat, type TextTable } from './formats.js';
 
 /** Turns selected cells into data in one format, for a drag or the clipboard. */

@@ -1,9 +1,10 @@
-import { refuseEndless, refuseUnloaded, type AbstractDataModel } from '../abstract-data-model.js';
+import type { AbstractDataModel } from '../abstract-data-model.js';
 import type { ColumnIndex } from '../indices.js';
+import { refuseEndless, refuseUnloaded } from '../refusals.js';
 import { inBulk, pacer } from '../slices.js';
 import { csvFormat } from './formats.js';
 
-export interface WriteCsvOptions {
+interface WriteCsvOptions {
   /** The columns to write, in order. The default is all, with the row headers unless they only count the rows. */
   readonly columns?: readonly ColumnIndex[];
   readonly signal?: AbortSignal;

@@ -7,10 +7,11 @@ import {
   type OptionsOf,
   type TraitChange,
 } from '../../traits/index.js';
-import { AbstractDataModel, checkSettable, refuseCell } from '../abstract-data-model.js';
+import { AbstractDataModel } from '../abstract-data-model.js';
 import { DataViewError } from '../errors.js';
 import { isIndexBelow, type ColumnIndex, type RowIndex } from '../indices.js';
 import { dataViewLabels } from '../labels.js';
+import { checkSettable, refuseCell } from '../refusals.js';
 import { valueTypeTrait, type AbstractValueType } from '../value-types/abstract-value-type.js';
 import { ConstantValue } from '../value-types/constant-value.js';
 import { inferValueType } from '../value-types/infer-value-type.js';

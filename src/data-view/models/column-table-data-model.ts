@@ -1,6 +1,7 @@
 import { instanceListTrait, instanceTrait, type OptionsOf, type TraitChange } from '../../traits/index.js';
-import { checkSettable, type CellWriter } from '../abstract-data-model.js';
+import type { CellWriter } from '../abstract-data-model.js';
 import { isIndexBelow, type ColumnIndex, type RowIndex } from '../indices.js';
+import { checkSettable } from '../refusals.js';
 import { inferValueType } from '../value-types/infer-value-type.js';
 import { DataColumn } from './data-column.js';
 import { arrayTrait, store, type ValueArray } from './storage.js';

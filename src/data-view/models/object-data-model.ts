@@ -1,7 +1,8 @@
 import { anyTrait, type TraitChange } from '../../traits/index.js';
-import { AbstractDataModel, checkSettable, refuseCell } from '../abstract-data-model.js';
+import { AbstractDataModel } from '../abstract-data-model.js';
 import type { ColumnIndex, RowIndex } from '../indices.js';
 import { dataViewLabels } from '../labels.js';
+import { checkSettable, refuseCell } from '../refusals.js';
 import { refuse, type AbstractValueType } from '../value-types/abstract-value-type.js';
 import { inferValueType } from '../value-types/infer-value-type.js';
 import { noValue } from '../value-types/no-value.js';

@@ -1,8 +1,9 @@
 import { describeValue, functionTrait, intTrait, type OptionsOf } from '../../traits/index.js';
-import { checkSettable, refuseCell, type CellWriter, type RowState } from '../abstract-data-model.js';
+import type { CellWriter, RowState } from '../abstract-data-model.js';
 import { checkSortKeys, type Arrangement, type ArrangingModel, type SortKey } from '../arrange/arrangement.js';
 import { DataViewError } from '../errors.js';
 import type { ColumnIndex, RowIndex } from '../indices.js';
+import { checkSettable, refuseCell } from '../refusals.js';
 import type { AbstractDataAccessor } from './data-accessors.js';
 import { PageCache, toError } from './page-cache.js';
 import { RecordDataModel } from './record-data-model.js';

@@ -1,6 +1,6 @@
 import { instanceListTrait, instanceTrait, type OptionsOf } from '../../traits/index.js';
-import { checkSettable } from '../abstract-data-model.js';
 import type { ColumnIndex, RowIndex } from '../indices.js';
+import { checkSettable } from '../refusals.js';
 import { AbstractDataAccessor } from './data-accessors.js';
 import { TableDataModel } from './table-data-model.js';
 

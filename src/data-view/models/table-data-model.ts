@@ -1,7 +1,8 @@
 import type { TraitChange } from '../../traits/index.js';
-import { AbstractDataModel, refuseCell } from '../abstract-data-model.js';
+import { AbstractDataModel } from '../abstract-data-model.js';
 import type { ColumnIndex, RowIndex } from '../indices.js';
 import { dataViewLabels } from '../labels.js';
+import { refuseCell } from '../refusals.js';
 import type { AbstractValueType } from '../value-types/abstract-value-type.js';
 import { IntValue } from '../value-types/number-values.js';
 import type { DataColumn } from './data-column.js';

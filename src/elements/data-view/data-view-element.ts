@@ -328,7 +328,9 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
   async exportCsv(): Promise<Blob> {
     const [{ writeCsv }] = await Promise.all([optionalCode.csv.load(), this.#source.inferring]);
     const { shown } = this.#grid.view;
-    return writeCsv(shown, { columns: shown.hasNumberedRows ? this.columnOrder : [[], ...this.columnOrder] });
+    return writeCsv(shown, {
+      columns: shown.hasNumberedRows || !this.dataModel ? this.columnOrder : [[], ...this.columnOrder],
+    });
   }
 
   /** @internal */

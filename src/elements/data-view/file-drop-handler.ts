@@ -1,7 +1,7 @@
 import { DataViewError, dataViewLabels } from '../../data-view/index.js';
 import type { DataViewDropHandler } from './types.js';
 
-export interface FileDropHandlerOptions {
+interface FileDropHandlerOptions {
   /** Such as `['.csv', '.xlsx']`. The default is any file. */
   readonly extensions?: readonly string[];
   /** Called for each file in turn. If it throws or rejects, the view shows why. */

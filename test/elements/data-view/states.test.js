@@ -45,6 +45,15 @@ describe('what <data-view> shows', () => {
     expect([view.selection, textOf(view, 'state')]).to.eql([[], 'Nichts gefunden']);
   });
 
+  it('takes keys, a paste, a filter and an export before it has data', async () => {
+    const view = await mountView({ editable: true });
+    const errors = recordEvents(view, 'error');
+    await click(view);
+    await press('Control+a', 'Control+c', 'Control+v', 'x', 'Enter', ' ', 'Delete', 'ArrowUp', 'Enter');
+    await view.filterBy('x');
+    expect([(await (await view.exportCsv()).text()).trim(), errors]).to.eql(['', []]);
+  });
+
   it('shows colours, images and tooltips, and text only as text', async () => {
     const markup = '<img src=x class=injected>';
     const constant = new ConstantValue({

@@ -1,4 +1,4 @@
-import { AbstractDataModel, NoValue, type AbstractValueType } from '../../../data-view/index.js';
+import { AbstractDataModel, DataViewError, dataViewLabels } from '../../../data-view/index.js';
 
 /** What a view shows until it has a model. */
 export class NoData extends AbstractDataModel {
@@ -18,7 +18,8 @@ export class NoData extends AbstractDataModel {
     return null;
   }
 
-  getValueType(): AbstractValueType {
-    return new NoValue();
+  /** It has no cell, not even a header. */
+  getValueType(): never {
+    throw new DataViewError(dataViewLabels.empty);
   }
 }
