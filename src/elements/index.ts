@@ -24,7 +24,6 @@ export type {
   CellEditorFactory,
   CellRenderer,
   DataViewDropHandler,
-  DataViewEvents,
 } from './data-view/types.js';
 export type { SelectionMode, SelectionType } from './data-view/view/selected-items.js';
 

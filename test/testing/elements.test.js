@@ -142,6 +142,16 @@ describeWithBoth('a data view', (tester) => {
     expect(data[1_400_003]).to.equal(2.5);
   });
 
+  it('types into the open editor of a cell that is not selected', async () => {
+    const data = parts();
+    const { view, cell } = await viewOf({ data });
+    await cell(1, 1).perform(new KeyClick('F2'));
+    view.selection = [];
+    await cell(1, 1).perform(new KeyClick('End'));
+    await cell(1, 1).perform(new KeySequence('5\n'));
+    expect(data[1].ohms).to.equal(1005);
+  });
+
   it('opens an editor on a double click, and checks a box', async () => {
     const data = parts();
     const { cell } = await viewOf({ data });

@@ -2,13 +2,13 @@ import { ReactiveElement, type PropertyDeclarations, type PropertyValues } from 
 import type { CommandStack } from '../../commands/index.js';
 import { canvasLabels, Container, type Component, type EnableWindow } from '../../enable/index.js';
 import type { Point } from '../../kiva/index.js';
+import { setAttributes, setText, showIf } from '../shared/dom.js';
 import { emit, emitError, type Listen } from '../shared/events.js';
 import { StackController } from '../shared/stack-controller.js';
 import { theme } from '../shared/theme.js';
 import { assignTrait } from './assign-trait.js';
 import { canvasStyles } from './canvas-styles.js';
 import { CanvasWindow } from './canvas-window.js';
-import { setAttributes, setText, showIf } from './dom.js';
 import { listenForDrops } from './drop-input.js';
 import type { CanvasExportFormat, CanvasExportOptions } from './export.js';
 import type { InputHost } from './input-host.js';

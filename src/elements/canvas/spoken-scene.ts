@@ -1,5 +1,5 @@
 import { canvasLabels, componentName, type Component, type EnableWindow } from '../../enable/index.js';
-import { create, setAttributes, setText, showIf } from './dom.js';
+import { create, setAttributes, setText, showIf } from '../shared/dom.js';
 import type { Stage } from './stage.js';
 
 /** Only this many named components are in the DOM: those around the one that has the focus. */
@@ -49,7 +49,8 @@ export class SpokenScene {
     const page = named.slice(first, first + MOST_OPTIONS);
     while (list.children.length > page.length) list.lastChild?.remove();
     for (const [offset, component] of page.entries()) {
-      const option = (list.children[offset] ?? list.appendChild(create('div', { role: 'option' }))) as HTMLElement;
+      const option = (list.children[offset] ??
+        list.appendChild(create('div', 'option', { role: 'option' }))) as HTMLElement;
       setAttributes(option, {
         id: `component-${first + offset}`,
         'aria-selected': window.selectionModel.has(component),

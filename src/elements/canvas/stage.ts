@@ -1,20 +1,20 @@
 import { invertMatrix, transformPoint, type Point } from '../../kiva/index.js';
-import { create, setAttributes } from './dom.js';
+import { create, setAttribute } from '../shared/dom.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
 
 /** The box that a canvas draws in. From the bottom, it holds the grid, the scene, and the selection's marks. */
 export class Stage {
-  readonly element = create('div', { class: 'stage', part: 'stage', role: 'application' });
-  readonly canvas = create('canvas', { part: 'canvas', 'aria-hidden': true });
+  readonly element = create('div', 'stage', { part: 'stage', role: 'application' });
+  readonly canvas = create('canvas', 'raster', { part: 'canvas', 'aria-hidden': 'true' });
   /** Holds invisible elements through which the browser tells of a new colour or font. */
-  readonly probes = create('div', { class: 'probes', 'aria-hidden': true });
+  readonly probes = create('div', 'probes', { 'aria-hidden': 'true' });
   /** For screen readers: the named components, and the latest change. */
-  readonly list = create('div', { class: 'spoken', role: 'listbox' });
-  readonly status = create('div', { class: 'spoken', role: 'status', 'aria-live': 'polite' });
-  readonly alert = create('p', { part: 'error', role: 'alert' });
+  readonly list = create('div', 'spoken', { role: 'listbox' });
+  readonly status = create('div', 'spoken', { role: 'status', 'aria-live': 'polite' });
+  readonly alert = create('p', 'error', { part: 'error', role: 'alert' });
   readonly #style = getComputedStyle(this.element);
-  readonly #corners = ['corner', 'corner right', 'corner top'].map((name) => create('i', { class: name }));
+  readonly #corners = ['corner', 'corner right', 'corner top'].map((name) => create('i', name));
   readonly #paths = new Map<string, Element>();
 
   constructor(root: ParentNode) {
@@ -34,7 +34,7 @@ export class Stage {
 
   setPath(part: string, data: string): void {
     const path = this.#paths.get(part);
-    if (path) setAttributes(path, { d: data });
+    if (path) setAttribute(path, 'd', data);
   }
 
   /**
@@ -56,7 +56,7 @@ export class Stage {
     layer.ariaHidden = 'true';
     for (const part of parts) {
       const path = layer.appendChild(document.createElementNS(SVG, 'path'));
-      setAttributes(path, { part });
+      setAttribute(path, 'part', part);
       this.#paths.set(part, path);
     }
     return layer;

@@ -1,5 +1,6 @@
 import type { AbstractDataModel, ColumnIndex, RowIndex } from '../../data-view/index.js';
-import { create, px, setAttribute } from './parts.js';
+import { create, setAttribute } from '../shared/dom.js';
+import { px } from './parts.js';
 import type { CellRenderer } from './types.js';
 
 /** How far each level of a tree is indented. */

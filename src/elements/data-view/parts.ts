@@ -1,22 +1,4 @@
-/** An element whose class is `name`. */
-export function create<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  name: string,
-  attributes: Record<string, string> = {},
-  ...children: Node[]
-): HTMLElementTagNameMap[Tag] {
-  const element = document.createElement(tag);
-  element.className = name;
-  for (const [attribute, value] of Object.entries(attributes)) element.setAttribute(attribute, value);
-  element.append(...children);
-  return element;
-}
-
-/** Sets an attribute, or removes it for `null`. Writing the same value again would still cost a style pass. */
-export function setAttribute(element: Element, name: string, value: string | number | boolean | null): void {
-  if (value === null) element.removeAttribute(name);
-  else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
-}
+import { create } from '../shared/dom.js';
 
 export const px = (length: number) => `${length}px`;
 

@@ -71,7 +71,7 @@ export class MoveTool extends EditTool {
 
   override dragStart({ window }: EnableMouseEvent): void {
     // Code may have moved or removed it since the press.
-    if (!this.#pressed || window?.frameOf(this.#pressed.component) === null) return;
+    if (!this.#pressed || (window?.component && !window.frameOf(this.#pressed.component))) return;
     const edit = editOf(this.#pressed.component, this);
     this.#start = edit.component.position;
     const isSelected = window?.selectionModel.has(edit.component);

@@ -107,7 +107,7 @@ export class ResizeTool extends EditTool.with({
 
   override dragStart({ window }: EnableMouseEvent): void {
     // Code may have removed it since the press.
-    if (!this.#grabbed || window?.frameOf(this.#grabbed.component) === null) return;
+    if (!this.#grabbed || (window?.component && !window.frameOf(this.#grabbed.component))) return;
     const { component } = this.#grabbed;
     const gesture = new Gesture([editOf(component, this)], canvasLabels.resize);
     this.beginGesture(gesture, window);

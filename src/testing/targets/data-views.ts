@@ -31,7 +31,8 @@ export class CellControl extends ElementControl {
   override async focus(wrapper: UIWrapper): Promise<void> {
     checkUsable(this.element, this.name);
     // Only the cell under the cursor has an id. The cursor starts on a cell without selecting it.
-    const isCurrent = this.element.id !== '' && this.element.ariaSelected !== 'false';
+    const isEditing = partOf(this.view, 'editor')?.matches('.open');
+    const isCurrent = this.element.id !== '' && (this.element.ariaSelected !== 'false' || isEditing);
     if (!isCurrent || !hasFocus(this.view)) await wrapper.driver.click(this.aim(wrapper).point, 'left', 1);
   }
 }

@@ -3,7 +3,8 @@ import { dataViewLabels, type CellEdit, type ValueChoice } from '../../../data-v
 import { KeySpec } from '../../../traits/index.js';
 import type { Grid } from '../grid.js';
 import { isComposing } from '../keyboard.js';
-import { create, px, setAttribute } from '../parts.js';
+import { create, setAttribute } from '../../shared/dom.js';
+import { px } from '../parts.js';
 import type { CellContext, CellEditor } from '../types.js';
 import { toColumnIndex } from '../view/column-layout.js';
 import { clamp } from '../../shared/follow-drag.js';
