@@ -1,8 +1,7 @@
 import type { Constrainable, LayoutBox, LinearExpression } from '../layout/index.js';
 import { enumTrait, nullable, numberTrait, stringTrait, tupleTrait } from '../traits/index.js';
 import { CoordinateBox, SIZE } from './coordinate-box.js';
-import { ComponentError } from './errors.js';
-import { parts } from './optional/parts.js';
+import { neededPart } from './optional/parts.js';
 
 const POLICIES = ['ignore', 'weak', 'medium', 'strong', 'required'] as const;
 
@@ -10,10 +9,10 @@ const POLICIES = ['ignore', 'weak', 'medium', 'strong', 'required'] as const;
 const boxes = new WeakMap<AnchoredBox, LayoutBox>();
 
 function layoutBoxOf(component: AnchoredBox): LayoutBox {
-  if (!parts.LayoutBox) throw new ComponentError('Anchors need an import of "enable-elements/enable".');
   let box = boxes.get(component);
   if (!box) {
-    box = new parts.LayoutBox(component, () => component.id || component.name || component.constructor.name);
+    const Box = neededPart('LayoutBox', 'An anchor');
+    box = new Box(component, () => component.id || component.name || component.constructor.name);
     boxes.set(component, box);
   }
   return box;

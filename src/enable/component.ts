@@ -18,10 +18,11 @@ import { AbstractOverlay } from './abstract-overlay.js';
 import { AnchoredBox } from './anchored-box.js';
 import type { Container } from './containers/container.js';
 import type { GeometryOptions } from './coordinate-box.js';
-import { paintBackground, paintBorder, paintSelectBox } from './decorations.js';
+import { paintBackground, paintBorder } from './decorations.js';
 import { extentOf, extentOut, grown, pointIn, pointOut, rectOf, type Frame } from './geometry.js';
 import type { EventOfSuffix, EventSuffix } from './handlers.js';
 import { Interactor } from './interactor.js';
+import { neededPart } from './optional/parts.js';
 import { drawAll, wholePass } from './scene/drawing.js';
 import { LAYERS, type RenderMode } from './scene/layers.js';
 import { NODE, PEEK } from './scene/keys.js';
@@ -185,7 +186,7 @@ export class Component extends Base {
     markerSize: number,
   ): void {
     const rect = rectOf(grown(extentOf([...position, ...bounds]), -inset));
-    paintSelectBox(gc, rect, { width, dash, color, bgcolor, markerSize });
+    neededPart('paintSelectBox', 'drawSelectBox()')(gc, rect, { width, dash, color, bgcolor, markerSize });
   }
 
   /**

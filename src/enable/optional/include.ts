@@ -1,7 +1,10 @@
-import Flatbush from 'flatbush';
 import { LayoutBox } from '../../layout/index.js';
 import { drawBuffered } from '../scene/back-buffer.js';
 import { warnOfMisspeltHandlers } from './misspelt-handlers.js';
+import { packTree } from './packed-tree.js';
 import { parts } from './parts.js';
+import { paintSelectBox } from './select-box.js';
 
-Object.assign(parts, { Flatbush, LayoutBox, drawBuffered, warnOfMisspeltHandlers } satisfies Required<typeof parts>);
+export const allParts = { packTree, drawBuffered, LayoutBox, paintSelectBox, warnOfMisspeltHandlers };
+
+Object.assign(parts, allParts);

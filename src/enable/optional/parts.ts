@@ -3,17 +3,10 @@
  * and behaves the same without it, and fetches it if that would save time.
  */
 
-import type Flatbush from 'flatbush';
-import type { LayoutBox } from '../../layout/index.js';
-import type { drawBuffered } from '../scene/back-buffer.js';
-import type { warnOfMisspeltHandlers } from './misspelt-handlers.js';
+import { ComponentError } from '../errors.js';
+import type { allParts } from './include.js';
 
-interface Parts {
-  Flatbush: typeof Flatbush;
-  LayoutBox: typeof LayoutBox;
-  drawBuffered: typeof drawBuffered;
-  warnOfMisspeltHandlers: typeof warnOfMisspeltHandlers;
-}
+type Parts = typeof allParts;
 
 export const parts: Partial<Parts> = {};
 
@@ -23,4 +16,11 @@ let fetching: Promise<unknown> | undefined;
 export function partOf<Name extends keyof Parts>(name: Name): Parts[Name] | undefined {
   if (!parts[name]) fetching ??= import('./include.js').catch(() => null);
   return parts[name];
+}
+
+/** A part that nothing can stand in for, and that only code asks for. */
+export function neededPart<Name extends keyof Parts>(name: Name, what: string): Parts[Name] {
+  const part = parts[name];
+  if (part) return part;
+  throw new ComponentError(`${what} needs an import of "enable-elements/enable".`);
 }

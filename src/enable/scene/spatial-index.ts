@@ -4,8 +4,8 @@
  * The tree is built again once testing the loose ones has cost about as much as building would.
  */
 
-import type Flatbush from 'flatbush';
-import { isEmpty, NOWHERE, type Extent } from '../geometry.js';
+import { NOWHERE, type Extent } from '../geometry.js';
+import type { PackedTree } from '../optional/packed-tree.js';
 import { partOf } from '../optional/parts.js';
 
 /** Up to this many loose items are never worth a tree. */
@@ -20,9 +20,7 @@ export class SpatialIndex<Item extends { slot: number }> {
   #edges = new Float64Array(0);
   #isLoose = new Uint8Array(0);
   #loose: number[] = [];
-  #tree: Flatbush | null = null;
-  /** The slot of each of the tree's entries. */
-  #treeSlots = new Int32Array(0);
+  #tree: PackedTree | null = null;
   #testsSinceBuild = 0;
   #addedSinceBuild = 0;
 
@@ -65,15 +63,9 @@ export class SpatialIndex<Item extends { slot: number }> {
     this.#testsSinceBuild += this.#loose.length;
     this.prepare();
     const found: Item[] = [];
-    const take = (slot: number) => {
-      const item = this.#items[slot];
-      if (item) found.push(item);
-    };
-    for (const entry of this.#tree?.search(...area) ?? []) {
-      const slot = this.#treeSlots[entry] ?? 0;
-      if (!this.#isLoose[slot]) take(slot);
-    }
-    for (const slot of this.#loose) if (this.#overlaps(slot, area)) take(slot);
+    // A slot that has been emptied is loose and covers nothing, so neither loop takes it.
+    for (const slot of this.#tree?.search(area) ?? []) if (!this.#isLoose[slot]) found.push(this.#items[slot] as Item);
+    for (const slot of this.#loose) if (this.#overlaps(slot, area)) found.push(this.#items[slot] as Item);
     return found;
   }
 
@@ -81,25 +73,12 @@ export class SpatialIndex<Item extends { slot: number }> {
   prepare(): void {
     const count = this.#items.length;
     const isDue = this.#addedSinceBuild > count / 2 || this.#testsSinceBuild > count * BUILD_COST;
-    const Tree = isDue && this.#loose.length > FEW && partOf('Flatbush');
-    if (Tree) this.#build(Tree);
-  }
-
-  #build(Tree: typeof Flatbush): void {
-    const packed: number[] = [];
-    this.#loose = [];
-    for (let slot = 0; slot < this.#items.length; slot++) {
-      const extent = this.#extentAt(slot);
-      // An endless extent would spoil the sorting of all the others.
-      const isEndless = !isEmpty(extent) && !Number.isFinite(extent[2] - extent[0] + (extent[3] - extent[1]));
-      this.#isLoose[slot] = isEndless ? 1 : 0;
-      if (isEndless) this.#loose.push(slot);
-      else if (!isEmpty(extent)) packed.push(slot);
-    }
-    this.#treeSlots = Int32Array.from(packed);
-    this.#tree = packed.length > 0 ? new Tree(packed.length) : null;
-    for (const slot of packed) this.#tree?.add(...this.#extentAt(slot));
-    this.#tree?.finish();
+    const packTree = isDue && this.#loose.length > FEW && partOf('packTree');
+    if (!packTree) return;
+    this.#tree = packTree(count, (slot) => this.#extentAt(slot));
+    this.#loose = [...this.#tree.endless];
+    this.#isLoose.fill(0);
+    for (const slot of this.#loose) this.#isLoose[slot] = 1;
     this.#testsSinceBuild = this.#addedSinceBuild = 0;
   }
 
