@@ -43,10 +43,9 @@ export default async function () {
   const scenes = {};
   for (const [name, options] of Object.entries(SCENES)) {
     const subject = './subjects/enable-canvas.js';
-    scenes[name] = await medianFigures(options.count > 100_000 ? 1 : 3, './scene-workloads.js', 'measureScene', {
-      subject,
-      ...options,
-    });
+    const runs = options.count > 100_000 ? 1 : 3;
+    const named = { [name]: { subject, ...options } };
+    Object.assign(scenes, await medianFigures(runs, './scene-workloads.js', 'measureScene', named));
   }
   return { canvas: scenes, 'tags and layout': [await tags(5000), await layout(20, 10)] };
 }

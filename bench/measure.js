@@ -49,10 +49,18 @@ export async function inBackground(action) {
   return { ms: performance.now() - start, longest };
 }
 
-/** Runs a workload in several new pages, and gives the median of each of its figures. */
-export async function medianFigures(runs, path, name, options) {
-  const results = [];
-  for (let run = 0; run < runs; run++) results.push(await globalThis.inNewPage(path, name, options));
+/**
+ * Runs a workload in several new pages for each of some named options, and gives the median of each figure.
+ * They take turns, so that a machine whose speed drifts treats them alike.
+ */
+export async function medianFigures(runs, path, name, optionsByName) {
+  const entries = Object.entries(optionsByName).map(([title, options]) => ({ title, options, results: [] }));
+  for (let run = 0; run < runs; run++)
+    for (const { options, results } of entries) results.push(await globalThis.inNewPage(path, name, options));
+  return Object.fromEntries(entries.map(({ title, results }) => [title, mediansOf(results)]));
+}
+
+function mediansOf(results) {
   return Object.fromEntries(
     Object.keys(results[0]).map((figure) => [figure, rounded(median(results.map((each) => each[figure])))]),
   );

@@ -3,6 +3,8 @@
 import { medianFigures, rounded } from './measure.js';
 
 const RUNS = 3;
+/** A first paint happens once in a page, so it takes more pages to get a steady figure. */
+const FIRST_PAINT_RUNS = 15;
 const OURS = 'enable-elements';
 const peer = (name) => `/.cache/peers/${name}.js`;
 
@@ -35,16 +37,16 @@ const TARGETS = [
   ['heap MB', 2],
 ];
 
-async function measureAll(subjects, path, workload) {
-  const figures = {};
-  for (const [name, subject] of Object.entries(subjects))
-    figures[name] = await medianFigures(RUNS, path, workload, { subject });
-  return figures;
+function measureAll(runs, subjects, path, workload) {
+  const options = Object.entries(subjects).map(([name, subject]) => [name, { subject }]);
+  return medianFigures(runs, path, workload, Object.fromEntries(options));
 }
 
 export default async function () {
-  const scenes = await measureAll(SCENES, './scene-workloads.js', 'measureScene');
-  const tables = await measureAll(TABLES, './table-workloads.js', 'measureTable');
+  const scenes = await measureAll(RUNS, SCENES, './scene-workloads.js', 'measureScene');
+  const tables = await measureAll(FIRST_PAINT_RUNS, TABLES, './table-workloads.js', 'measureFirstPaint');
+  const inUse = await measureAll(RUNS, TABLES, './table-workloads.js', 'measureTable');
+  for (const name of Object.keys(tables)) Object.assign(tables[name], inUse[name]);
   const figureOf = (name, figure) => scenes[name]?.[figure] ?? tables[name][figure];
   const targets = TARGETS.map(([figure, limit, against]) => {
     const value = rounded(figureOf(OURS, figure) / (against ? figureOf(against, figure) : 1));

@@ -43,7 +43,7 @@ async function scrollTime(scroller, rows) {
   return median(batches.map((batch) => batch.time));
 }
 
-export async function measureTable({ subject: path }) {
+async function showTable(path) {
   const holder = document.body.appendChild(document.createElement('div'));
   holder.style.cssText = 'position: relative; width: 1280px; height: 800px; font: 14px system-ui';
   const subject = (await import(path)).default(holder);
@@ -53,12 +53,21 @@ export async function measureTable({ subject: path }) {
   );
 
   await afterFrame();
-  const [figures, before] = [{}, await heapSize()];
+  const before = await heapSize();
   const start = performance.now();
   await subject.show(rows);
   await afterFrame();
   await untilScreen((row) => row < 30, 'its first rows');
-  figures['first paint'] = performance.now() - start;
+  return { subject, rows, before, time: performance.now() - start };
+}
+
+export async function measureFirstPaint({ subject }) {
+  return { 'first paint': (await showTable(subject)).time };
+}
+
+export async function measureTable({ subject: path }) {
+  const { subject, rows, before } = await showTable(path);
+  const figures = {};
   figures['scroll 3 rows'] = await scrollTime(subject.scroller(), 3);
   figures['scroll a page'] = await scrollTime(subject.scroller(), 32);
   figures['heap MB'] = ((await heapSize()) - before) / 1e6;
