@@ -1,5 +1,5 @@
-import type { Grid } from './grid.js';
 import { setAttribute } from '../shared/dom.js';
+import type { Grid } from './grid.js';
 import { px } from './parts.js';
 import { Recycler } from './recycler.js';
 import { RowView, type ColumnWindow } from './row-view.js';

@@ -1,7 +1,7 @@
 import { dataViewLabels, type RowState } from '../../data-view/index.js';
+import { create, setAttribute } from '../shared/dom.js';
 import { CellView, INDENT, type RowContent } from './cell-view.js';
 import type { Grid } from './grid.js';
-import { create, setAttribute } from '../shared/dom.js';
 import { px } from './parts.js';
 import { Recycler } from './recycler.js';
 import { toColumnIndex } from './view/column-layout.js';

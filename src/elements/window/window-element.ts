@@ -3,14 +3,14 @@ import { property } from 'lit/decorators/property.js';
 import { checkTrait, nullable, numberTrait, tupleTrait } from '../../traits/index.js';
 import { convertText } from '../shared/convert-text.js';
 import { clamp, followDrag } from '../shared/follow-drag.js';
-import { inheritedStack } from '../shared/stack-context.js';
 import { restoreNumber } from '../shared/restore-number.js';
+import { inheritedStack } from '../shared/stack-context.js';
 import { theme } from '../shared/theme.js';
 import { handleUndoKeys } from '../shared/undo-keys.js';
 import { FrameElement } from './frame-element.js';
 import { frameStyles } from './frame-styles.js';
-import { windowLabels } from './window-labels.js';
 import { CANCEL } from './return-codes.js';
+import { windowLabels } from './window-labels.js';
 import { windowStyles } from './window-styles.js';
 
 type Pair = readonly [number, number];

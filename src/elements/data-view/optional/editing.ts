@@ -1,13 +1,13 @@
 import type { ReactiveController } from 'lit';
 import { dataViewLabels, type CellEdit, type ValueChoice } from '../../../data-view/index.js';
 import { KeySpec } from '../../../traits/index.js';
+import { create, setAttribute } from '../../shared/dom.js';
+import { clamp } from '../../shared/follow-drag.js';
 import type { Grid } from '../grid.js';
 import { isComposing } from '../keyboard.js';
-import { create, setAttribute } from '../../shared/dom.js';
 import { px } from '../parts.js';
 import type { CellContext, CellEditor } from '../types.js';
 import { toColumnIndex } from '../view/column-layout.js';
-import { clamp } from '../../shared/follow-drag.js';
 import type { Spot } from '../viewport.js';
 import { adoptStyles } from './adopt-styles.js';
 import { editorStyles } from './editor-styles.js';
