@@ -1,10 +1,8 @@
 import { html, LitElement, type CSSResultGroup, type PropertyDeclaration, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { checkTrait, type Trait } from '../../traits/index.js';
-import { convertText } from '../shared/convert-text.js';
-import { restoreNumber } from '../shared/restore-number.js';
+import { ConvertingElement } from '../shared/converting-element.js';
 import { theme } from '../shared/theme.js';
-import { WidgetElement } from '../shared/widget-element.js';
 import { fieldStyles } from './field-styles.js';
 import { submitOnEnter } from './implicit-submit.js';
 
@@ -26,7 +24,7 @@ type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement | HTML
  * @fires change - When a person commits a change.
  * @fires error - When the `value` attribute cannot be read.
  */
-export abstract class FieldElement<Value = unknown, Input = Value> extends WidgetElement<unknown> {
+export abstract class FieldElement<Value = unknown, Input = Value> extends ConvertingElement<unknown> {
   static readonly formAssociated = true;
   static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
   static override styles: CSSResultGroup = [theme, fieldStyles];
@@ -164,14 +162,7 @@ export abstract class FieldElement<Value = unknown, Input = Value> extends Widge
     this.performUpdate();
   }
 
-  /** @internal */
-  override removeAttribute(name: string): void {
-    restoreNumber(this, name);
-    super.removeAttribute(name);
-  }
-
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
-    convertText(this, name, options);
     super.requestUpdate(name, old, options);
     if (this.hasUpdated) this.performUpdate();
   }

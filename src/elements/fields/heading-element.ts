@@ -1,9 +1,7 @@
-import { css, html, type PropertyDeclaration } from 'lit';
+import { css, html } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { convertText } from '../shared/convert-text.js';
-import { restoreNumber } from '../shared/restore-number.js';
+import { ConvertingElement } from '../shared/converting-element.js';
 import { theme } from '../shared/theme.js';
-import { WidgetElement } from '../shared/widget-element.js';
 
 /**
  * The heading of a pane or of a group of fields.
@@ -12,7 +10,7 @@ import { WidgetElement } from '../shared/widget-element.js';
  * @slot - The text, unless `text` is set.
  * @csspart heading - The box around the text.
  */
-export class PyfaceHeadingElement extends WidgetElement<unknown> {
+export class PyfaceHeadingElement extends ConvertingElement<unknown> {
   static override styles = [
     theme,
     css`
@@ -33,17 +31,6 @@ export class PyfaceHeadingElement extends WidgetElement<unknown> {
   @property() text = '';
   /** Its depth in the page's outline, from 1. */
   @property({ type: Number }) level = 2;
-
-  /** @internal */
-  override removeAttribute(name: string): void {
-    restoreNumber(this, name);
-    super.removeAttribute(name);
-  }
-
-  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
-    convertText(this, name, options);
-    super.requestUpdate(name, old, options);
-  }
 
   protected override render() {
     return html`<div part="heading" role="heading" aria-level=${this.level}>${this.text || html`<slot></slot>`}</div>`;

@@ -1,13 +1,12 @@
-import { html, type PropertyDeclaration, type PropertyValues } from 'lit';
+import { html, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { FormItem } from '../../actions/index.js';
 import type { CommandStack } from '../../commands/index.js';
 import { checkTrait, HasTraits, instanceTrait } from '../../traits/index.js';
-import { convertText } from '../shared/convert-text.js';
+import { ConvertingElement } from '../shared/converting-element.js';
 import { ObserveController } from '../shared/observe-controller.js';
 import { StackController } from '../shared/stack-controller.js';
 import { theme } from '../shared/theme.js';
-import { WidgetElement } from '../shared/widget-element.js';
 import { formRows, type FormRow } from './form-rows.js';
 import { formStyles } from './form-styles.js';
 import { RowEditor } from './row-editor.js';
@@ -32,7 +31,7 @@ const wordsOf = (text: string | null) => text?.split(/[\s,]+/).filter(Boolean) ?
  * @fires trait-change - After a person's edit has reached the object, with `detail.object`, `name` and `value`.
  * @fires error - When an item names no trait, or no field suits it.
  */
-export class FormElement extends WidgetElement<FormEvents> {
+export class FormElement extends ConvertingElement<FormEvents> {
   static override styles = [theme, formStyles];
 
   /** The rows, or `null` for every trait that a field suits. The attribute lists names. */
@@ -82,11 +81,6 @@ export class FormElement extends WidgetElement<FormEvents> {
     // The object may have changed while nothing was observing it.
     for (const editor of this.#editors) editor.show();
     this.#outdate();
-  }
-
-  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
-    convertText(this, name, options);
-    super.requestUpdate(name, old, options);
   }
 
   protected override willUpdate(changed: PropertyValues): void {

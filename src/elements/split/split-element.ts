@@ -1,12 +1,10 @@
-import { css, html, LitElement, type PropertyDeclaration } from 'lit';
+import { css, html, LitElement } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { assignSlots } from '../shared/assign-slots.js';
 import { ChildrenController } from '../shared/children-controller.js';
-import { convertText } from '../shared/convert-text.js';
+import { ConvertingElement } from '../shared/converting-element.js';
 import { clamp, followDrag } from '../shared/follow-drag.js';
-import { restoreNumber } from '../shared/restore-number.js';
 import { theme } from '../shared/theme.js';
-import { WidgetElement } from '../shared/widget-element.js';
 import { windowLabels } from '../window/window-labels.js';
 
 export interface SplitEvents {
@@ -92,7 +90,7 @@ const styles = css`
  * @cssprop --pyface-pane-min-size - The least width or height of a pane.
  * @fires ratio-change - After a person has moved the divider.
  */
-export class SplitElement extends WidgetElement<SplitEvents> {
+export class SplitElement extends ConvertingElement<SplitEvents> {
   static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, slotAssignment: 'manual' };
   static override styles = [theme, styles];
 
@@ -107,17 +105,6 @@ export class SplitElement extends WidgetElement<SplitEvents> {
   constructor() {
     super();
     new ChildrenController(this, { subtree: true, attributeFilter: ['hidden', 'slot'] });
-  }
-
-  /** @internal */
-  override removeAttribute(name: string): void {
-    restoreNumber(this, name);
-    super.removeAttribute(name);
-  }
-
-  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
-    convertText(this, name, options);
-    super.requestUpdate(name, old, options);
   }
 
   protected override updated(): void {

@@ -1,6 +1,6 @@
 /**
- * What only large scenes and users' own code need. The entry includes it. A page of shape tags alone looks
- * and behaves the same without it, and fetches it if that would save time.
+ * What only large scenes and users' own code need. The entry includes it. A page of shape tags alone fetches
+ * it if that would save time, and code there that cannot do without it gets an error naming the import.
  */
 
 import { ComponentError } from '../errors.js';

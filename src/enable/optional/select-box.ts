@@ -1,5 +1,6 @@
 import type { GraphicsContext, Rect } from '../../kiva/index.js';
 import type { ColorLike } from '../../traits/index.js';
+import { hotspotPoint, HOTSPOTS } from '../hotspots.js';
 
 interface SelectBoxStyle {
   readonly width: number;
@@ -22,10 +23,9 @@ export function paintSelectBox(gc: GraphicsContext, rect: Rect, style: SelectBox
     if (markerSize <= 0) return;
     gc.setLineDash([]);
     gc.setFillColor(style.bgcolor);
-    const [x, y, width, height] = rect;
-    for (const across of [0, 0.5, 1]) {
-      for (const up of across === 0.5 ? [0, 1] : [0, 0.5, 1])
-        gc.drawRect([x + across * width - markerSize / 2, y + up * height - markerSize / 2, markerSize, markerSize]);
+    for (const hotspot of HOTSPOTS) {
+      const [x, y] = hotspotPoint(rect, hotspot);
+      gc.drawRect([x - markerSize / 2, y - markerSize / 2, markerSize, markerSize]);
     }
   });
 }

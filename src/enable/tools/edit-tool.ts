@@ -23,6 +23,11 @@ export interface Nudge {
   readonly heldKey: object;
 }
 
+/** Whether a component is no longer in the window's scene. Code may remove one between a press and its drag. */
+export function hasLeft(component: Component, window: EnableWindow | null): boolean {
+  return Boolean(window?.component && !window.frameOf(component));
+}
+
 export abstract class EditTool extends DragTool.with({
   /** Whether the tool acts on its component, or on whichever child of it is pressed. One tool then serves them all. */
   target: enumTrait(['component', 'children']),

@@ -7,7 +7,7 @@ import { canvasLabels } from '../labels.js';
 import { EDITS, NODE } from '../scene/keys.js';
 import { Backdrop } from '../window/backdrop.js';
 import type { EnableWindow } from '../window/enable-window.js';
-import { EditTool, type Nudge } from './edit-tool.js';
+import { EditTool, hasLeft, type Nudge } from './edit-tool.js';
 import { editOf, Gesture, type Edit } from './gesture.js';
 import { toolFor } from './tool-for.js';
 
@@ -70,9 +70,9 @@ export class MoveTool extends EditTool {
   }
 
   override dragStart({ window }: EnableMouseEvent): void {
-    // Code may have moved or removed it since the press.
-    if (!this.#pressed || (window?.component && !window.frameOf(this.#pressed.component))) return;
+    if (!this.#pressed || hasLeft(this.#pressed.component, window)) return;
     const edit = editOf(this.#pressed.component, this);
+    // Code may have moved it since the press.
     this.#start = edit.component.position;
     const isSelected = window?.selectionModel.has(edit.component);
     const gesture = new Gesture(isSelected ? movesOf(window?.selection ?? [], edit) : [edit], canvasLabels.move);

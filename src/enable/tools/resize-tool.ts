@@ -12,7 +12,7 @@ import { HIT_TOLERANCE } from '../scene/picking.js';
 import type { EnableWindow } from '../window/enable-window.js';
 import type { Handle } from '../window/handles.js';
 import type { Placing } from '../window/placing.js';
-import { EditTool, type Nudge } from './edit-tool.js';
+import { EditTool, hasLeft, type Nudge } from './edit-tool.js';
 import { editOf, Gesture, type Edit } from './gesture.js';
 import { toolFor } from './tool-for.js';
 
@@ -106,8 +106,7 @@ export class ResizeTool extends EditTool.with({
   }
 
   override dragStart({ window }: EnableMouseEvent): void {
-    // Code may have removed it since the press.
-    if (!this.#grabbed || (window?.component && !window.frameOf(this.#grabbed.component))) return;
+    if (!this.#grabbed || hasLeft(this.#grabbed.component, window)) return;
     const { component } = this.#grabbed;
     const gesture = new Gesture([editOf(component, this)], canvasLabels.resize);
     this.beginGesture(gesture, window);
