@@ -5,6 +5,7 @@ import { configs as wc } from 'eslint-plugin-wc';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 import { folderImports } from './scripts/folder-imports.mjs';
+import { importCircles } from './scripts/import-circles.mjs';
 
 export default defineConfig(
   { ignores: ['dist/', '.cache/', 'test/fixtures/'] },
@@ -14,9 +15,10 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { project: { rules: { 'folder-imports': folderImports } } },
+    plugins: { project: { rules: { 'folder-imports': folderImports, 'import-circles': importCircles } } },
     rules: {
       'project/folder-imports': 'error',
+      'project/import-circles': 'error',
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       // An interface beside a class is how a trait gets a setter that takes more than its getter gives.

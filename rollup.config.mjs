@@ -75,10 +75,10 @@ const licences = {
   },
 };
 
-/** A warning fails the build. Modules of one folder may need each other, as a stack and its manager do. */
+/** A warning fails the build, unless it is about a dependency. */
 function onwarn(warning) {
-  const isForeign = (warning.id ?? '').includes('node_modules');
-  if (warning.code !== 'CIRCULAR_DEPENDENCY' && !isForeign) throw new Error(warning.message);
+  const isForeign = (warning.id ?? warning.ids?.[0] ?? '').includes('node_modules');
+  if (!isForeign) throw new Error(warning.message);
 }
 
 export default [

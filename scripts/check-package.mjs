@@ -29,7 +29,7 @@ function install(name, source) {
 }
 
 /** `exercise.js` uses the three tags and every chunk that loads on first use, and gives what it saw. */
-async function expectPageWorks(browser, url, gradient) {
+async function expectPageWorks(browser, url) {
   const page = await browser.newPage();
   const problems = [];
   page.on('pageerror', (error) => problems.push(error.message));
@@ -37,7 +37,7 @@ async function expectPageWorks(browser, url, gradient) {
   const result = await page.waitForFunction('globalThis.result');
   assert.deepEqual(
     [await result.jsonValue(), problems],
-    [{ gradient, desk: 40, cell: 'Hall', pdf: '%PDF-', svg: '<svg ', dialog: 'ok' }, []],
+    [{ gradient: '255,0,0,255', desk: 40, cell: 'Hall', pdf: '%PDF-', svg: '<svg ', dialog: 'ok' }, []],
     url,
   );
   await page.close();
@@ -64,10 +64,10 @@ async function checkInBrowser(browser, folder) {
     await createServer({ root: folder, logLevel: 'error', server: { port: await freePort() } })
   ).listen();
   try {
-    await expectPageWorks(browser, `http://localhost:${port}/script-tag.html`, 'at once');
-    await expectPageWorks(browser, `http://localhost:${port}/built/vite.html`, 'later');
-    await expectPageWorks(browser, `http://localhost:${port}/built/vite-with-classes.html`, 'at once');
-    await expectPageWorks(browser, `${vite.resolvedUrls.local[0]}vite-with-classes.html`, 'at once');
+    await expectPageWorks(browser, `http://localhost:${port}/script-tag.html`);
+    await expectPageWorks(browser, `http://localhost:${port}/built/vite.html`);
+    await expectPageWorks(browser, `http://localhost:${port}/built/vite-with-classes.html`);
+    await expectPageWorks(browser, `${vite.resolvedUrls.local[0]}vite-with-classes.html`);
   } finally {
     await Promise.all([files.stop(), vite.close()]);
   }

@@ -1,4 +1,5 @@
-// An ESLint rule: a folder of `src/` imports only the folders listed for it, through their index.
+// An ESLint rule: a folder of `src/` imports only the folders listed for it, through their index. Inside a folder
+// that has layers, code imports only from its own layer and those before it. Types may come from any.
 
 import { dirname, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -22,20 +23,33 @@ const ALLOWED = {
   react: [...Object.keys(HEADLESS), 'elements'],
 };
 
+const LAYERS = {
+  enable: ['messages', 'geometry', 'events', 'scene', 'components', 'commands', 'tools', 'window', 'saving'],
+};
+
 const src = fileURLToPath(new URL('../src', import.meta.url));
 const partsOf = (path) => relative(src, path).split(sep);
 
 export const folderImports = {
   meta: { type: 'problem', schema: [] },
   create(context) {
-    const [folder] = partsOf(context.filename);
+    const [folder, layer] = partsOf(context.filename);
     if (!folder.endsWith('.ts') && !ALLOWED[folder]) throw new Error(`src/${folder} has no import rule.`);
+    const layers = /^(index|entry)\.ts$/.test(layer) ? undefined : LAYERS[folder];
 
-    function check({ source }) {
+    function checkLayer({ source, importKind, exportKind }, target) {
+      if (importKind === 'type' || exportKind === 'type' || !layers.includes(layer)) return;
+      if (layers.slice(0, layers.indexOf(layer) + 1).includes(target)) return;
+      context.report({ node: source, message: `${folder}/${layer} may import only types from ${folder}/${target}.` });
+    }
+
+    function check(node) {
+      const { source } = node;
       if (!ALLOWED[folder] || typeof source?.value !== 'string' || !source.value.startsWith('.')) return;
       const [target, ...rest] = partsOf(resolve(dirname(context.filename), source.value));
-      if (target === folder) return;
-      if (!ALLOWED[folder].includes(target)) {
+      if (target === folder) {
+        if (layers) checkLayer(node, rest[0]);
+      } else if (!ALLOWED[folder].includes(target)) {
         context.report({ node: source, message: `src/${folder} may not import src/${target}.` });
       } else if (!['index.js', 'entry.js'].includes(rest.at(-1))) {
         context.report({ node: source, message: `Import src/${target} through its index.` });
@@ -43,6 +57,10 @@ export const folderImports = {
     }
 
     return {
+      Program(node) {
+        if (layers && !layers.includes(layer))
+          context.report({ node, message: `A file of src/${folder} belongs in one of: ${layers.join(', ')}.` });
+      },
       ImportDeclaration: check,
       ImportExpression: check,
       ExportNamedDeclaration: check,

@@ -1,8 +1,8 @@
 import { multiplyMatrices, scaleOf, translationMatrix, type Point, type Rect } from './affine.js';
 import { cleanText, decorationRects, extentOf } from './fonts/measure.js';
+import { withGradientOver } from './gradient.js';
 import type { DrawMode } from './graphics-state.js';
 import { inkOf, NO_INK } from './ink.js';
-import { partOf } from './optional/parts.js';
 import type { Painter, PaintState, TextRun } from './painter.js';
 import { rectPath } from './paths/path-builder.js';
 
@@ -21,7 +21,7 @@ export function drawText(
   const paints = style.mode === 'fill' ? 'fill' : style.mode.replace(/-?clip|invisible/, '');
   const ink = paints ? inkOf(state, paints as DrawMode) : NO_INK;
   const box = () => rectPath(matrix, extentOf(run));
-  const placed = gradient && ink.fill ? partOf('effects').withGradientOver(box(), state, painter) : state;
+  const placed = gradient && ink.fill ? withGradientOver(box(), state, painter) : state;
   painter.text(run, ink, placed);
   if (ink !== NO_INK) for (const rect of decorationRects(run)) painter.path(rectPath(matrix, rect), ink, placed);
   return style.mode.endsWith('clip') ? { run, bounds: box().bounds() } : null;

@@ -3,11 +3,6 @@ import { describeValue } from '../traits/index.js';
 /** A graphics context or a path was given something that it cannot draw. */
 export class DrawingError extends Error {
   override name = 'DrawingError';
-  /**
-   * If all that is wrong is that some of Kiva has yet to be fetched, a promise of its arrival.
-   * @internal
-   */
-  loaded?: Promise<unknown>;
 }
 
 export function refusal(what: string, accepts: string, value: unknown): DrawingError {

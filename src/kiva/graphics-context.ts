@@ -1,15 +1,18 @@
 import { multiplyMatrices, scaleOf, type AffineMatrix, type Point, type Rect } from './affine.js';
+import { drawAtPoints } from './draw-at-points.js';
+import { drawText } from './draw-text.js';
 import { DrawingError } from './errors.js';
+import { cleanText, extentOf } from './fonts/measure.js';
+import { withGradientOver } from './gradient.js';
 import { GraphicsSettings } from './graphics-settings.js';
 import type { DrawMode } from './graphics-state.js';
 import { pictureOf, type ImageLike } from './images.js';
 import { inkOf, NO_INK } from './ink.js';
-import { partOf } from './optional/parts.js';
 import type { Ink, Painter } from './painter.js';
-import type { CompiledPath } from './paths/compiled-path.js';
-import type { MarkerName } from './paths/markers.js';
+import { CompiledPath } from './paths/compiled-path.js';
+import { markerOf, type MarkerName } from './paths/markers.js';
 import { rectPath } from './paths/path-builder.js';
-import { checkRect, rectOf, type RectArgs, type Points } from './paths/points.js';
+import { checkRect, rectOf, type Points, type RectArgs } from './paths/points.js';
 import type { Segments } from './paths/segments.js';
 
 /**
@@ -95,7 +98,7 @@ export abstract class GraphicsContext extends GraphicsSettings {
   // Painting
 
   getEmptyPath(): CompiledPath {
-    return new (partOf('effects').CompiledPath)();
+    return new CompiledPath();
   }
 
   fillPath(): void {
@@ -130,12 +133,12 @@ export abstract class GraphicsContext extends GraphicsSettings {
 
   /** Paints a marker that reaches `size` from each point, in the fill and stroke colours. */
   drawMarkerAtPoints(points: Points, size: number, marker: MarkerName = 'square'): void {
-    this.drawPathAtPoints(points, ...partOf('effects').markerOf(marker, size));
+    this.drawPathAtPoints(points, ...markerOf(marker, size));
   }
 
   /** Paints `path` with its origin at each point in turn. Points that are NaN or infinite are skipped. */
   drawPathAtPoints(points: Points, path: CompiledPath, mode: DrawMode = 'fill-stroke'): void {
-    partOf('effects').drawAtPoints(this.#painter, this.state, points, path, mode);
+    drawAtPoints(this.#painter, this.state, points, path, mode);
   }
 
   /** Draws an image upright in `rect`, or at its natural size from the origin. */
@@ -165,11 +168,7 @@ export abstract class GraphicsContext extends GraphicsSettings {
     if (ink === NO_INK || path.isEmpty) return;
     const { state } = this;
     const painter = this.#painter;
-    painter.path(
-      path,
-      ink,
-      ink.fill && state.gradient ? partOf('effects').withGradientOver(path, state, painter) : state,
-    );
+    painter.path(path, ink, ink.fill && state.gradient ? withGradientOver(path, state, painter) : state);
   }
 
   // Text
@@ -186,7 +185,7 @@ export abstract class GraphicsContext extends GraphicsSettings {
 
   /** Draws one line of text, with its baseline starting at `(x, y)`. The text position stays as it is. */
   showTextAtPoint(text: string, x: number, y: number): void {
-    const clip = partOf('text').drawText(this.#painter, this.state, { text, font: this.sharedFont }, [x, y]);
+    const clip = drawText(this.#painter, this.state, { text, font: this.sharedFont }, [x, y]);
     if (clip) this.narrowClip({ text: clip.run }, clip.bounds);
   }
 
@@ -195,7 +194,6 @@ export abstract class GraphicsContext extends GraphicsSettings {
    * the whole advance of the text, spaces included.
    */
   getTextExtent(text: string): Rect {
-    const { cleanText, extentOf } = partOf('text');
     return extentOf({ text: cleanText(text), font: this.sharedFont, spacing: this.state.text.spacing });
   }
 

@@ -1,4 +1,4 @@
-import { Color, type ColorLike, type Font, type FontLike } from '../traits/index.js';
+import { Color, Font, type ColorLike, type FontLike } from '../traits/index.js';
 import {
   checkMatrix,
   IDENTITY_MATRIX,
@@ -11,7 +11,7 @@ import {
   type Rect,
 } from './affine.js';
 import { checkChoice, checkNumber, refusal } from './errors.js';
-import type { GradientSpread, GradientStop, GradientUnits } from './gradient.js';
+import { makeGradient, type GradientSpread, type GradientStop, type GradientUnits } from './gradient.js';
 import {
   GraphicsState,
   IMAGE_INTERPOLATIONS,
@@ -25,7 +25,6 @@ import {
   type LineJoin,
   type TextDrawingMode,
 } from './graphics-state.js';
-import { partOf } from './optional/parts.js';
 import type { PaintState } from './painter.js';
 import { addRect, PathBuilder } from './paths/path-builder.js';
 import { flatten, rectOf, type RectArgs, type Rects } from './paths/points.js';
@@ -116,7 +115,7 @@ export abstract class GraphicsSettings extends PathBuilder {
     units: GradientUnits = 'userSpaceOnUse',
   ): void {
     const shape = { start: [x1, y1], end: [x2, y2], radius: null, matrix: this.ctm } as const;
-    this.#state.gradient = partOf('effects').makeGradient(shape, stops, spread, units);
+    this.#state.gradient = makeGradient(shape, stops, spread, units);
   }
 
   /** Fills with a gradient from the focus `(fx, fy)` out to a circle, until the next `setFillColor`. */
@@ -131,7 +130,7 @@ export abstract class GraphicsSettings extends PathBuilder {
     units: GradientUnits = 'userSpaceOnUse',
   ): void {
     const shape = { start: [fx, fy], end: [cx, cy], radius, matrix: this.ctm } as const;
-    this.#state.gradient = partOf('effects').makeGradient(shape, stops, spread, units);
+    this.#state.gradient = makeGradient(shape, stops, spread, units);
   }
 
   /** Sets an opacity that multiplies that of every colour and image. */
@@ -280,11 +279,11 @@ export abstract class GraphicsSettings extends PathBuilder {
    * @internal
    */
   get sharedFont(): Font {
-    return this.#state.font ?? partOf('text').defaultFont;
+    return this.#state.font;
   }
 
   setFont(font: FontLike): void {
-    this.#state.font = partOf('text').Font.shared(font);
+    this.#state.font = Font.shared(font);
   }
 
   /** A copy: changing it does nothing until it is set. */
@@ -294,7 +293,7 @@ export abstract class GraphicsSettings extends PathBuilder {
 
   /** Sets the font by its family, and by words such as `'bold italic'`. */
   selectFont(name: string, size: number, style = 'normal'): void {
-    this.setFont(Object.assign(partOf('text').Font.fromStr(style), { family: [name], size }));
+    this.setFont(Object.assign(Font.fromStr(style), { family: [name], size }));
   }
 
   setFontSize(size: number): void {

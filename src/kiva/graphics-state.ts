@@ -1,4 +1,4 @@
-import { Color, type Font } from '../traits/index.js';
+import { Color, Font } from '../traits/index.js';
 import { IDENTITY_MATRIX, type AffineMatrix, type Point, type Rect } from './affine.js';
 import type { Gradient } from './gradient.js';
 import type { TextRun } from './painter.js';
@@ -88,8 +88,7 @@ export class GraphicsState {
   alpha = 1;
   lineWidth = 1;
   line = DEFAULT_LINE;
-  /** With `null`, the default font. */
-  font: Font | null = null;
+  font = DEFAULT_FONT;
   text = DEFAULT_TEXT;
   quality = DEFAULT_QUALITY;
   clip: Clip | null = null;
@@ -110,6 +109,7 @@ export class GraphicsState {
   }
 }
 
+const DEFAULT_FONT = Font.shared(new Font());
 const DEFAULT_LINE: LineStyle = { cap: 'butt', join: 'miter', miterLimit: 10, dash: [], dashPhase: 0 };
 const DEFAULT_TEXT: TextStyle = { mode: 'fill', matrix: IDENTITY_MATRIX, position: [0, 0], spacing: 0 };
 const DEFAULT_QUALITY: Quality = { antialias: true, interpolation: 'nearest' };

@@ -1,5 +1,4 @@
 import { GraphicsContext, transformPoint, transformRect, type Point, type Rect } from '../kiva/index.js';
-import '../kiva/entry.js';
 import type { Color, Font } from '../traits/index.js';
 
 /** A step of a path. Arcs and rectangles arrive as these too. */

@@ -1,7 +1,5 @@
-const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
-
-/** Fills the box with a gradient. In a page of tags alone, that code comes in a chunk of its own. */
-async function paintGradient(canvas) {
+/** Fills the box with a gradient. A page of tags alone can draw one at once too. */
+function paintGradient(canvas) {
   const [box] = canvas.component.components;
   box.drawMainlayer = (gc) => {
     gc.linearGradient(0, 0, 100, 0, [[0, 'red']]);
@@ -10,17 +8,17 @@ async function paintGradient(canvas) {
   box.invalidateDraw();
   canvas.flush();
   const raster = canvas.shadowRoot.querySelector('canvas');
-  const isRed = () => raster.getContext('2d').getImageData(80, raster.height - 40, 1, 1).data[0] === 255;
-  const when = isRed() ? 'at once' : 'later';
-  while (!isRed()) await frame();
-  return when;
+  return raster
+    .getContext('2d')
+    .getImageData(80, raster.height - 40, 1, 1)
+    .data.join();
 }
 
 async function exercise() {
   const [canvas, view, dialog] = ['enable-canvas', 'data-view', 'pyface-dialog'].map((tag) =>
     document.querySelector(tag),
   );
-  const gradient = await paintGradient(canvas);
+  const gradient = paintGradient(canvas);
   const start = async (format) => (await (await canvas.export(format)).text()).slice(0, 5);
   await view.load(new Blob(['room,seats\nHall,40\n']));
   const closed = dialog.show();

@@ -1,6 +1,6 @@
 import { ReactiveElement, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
 import type { CommandStack } from '../../commands/index.js';
-import { canvasLabels, Container, type Component, type EnableWindow } from '../../enable/index.js';
+import { canvasLabels, Container, pointIn, type Component, type EnableWindow } from '../../enable/index.js';
 import type { Point } from '../../kiva/index.js';
 import { setAttributes, setText, showIf } from '../shared/dom.js';
 import { emit, emitError, type Listen } from '../shared/events.js';
@@ -275,8 +275,7 @@ export class CanvasElement extends ReactiveElement {
   /** The point of the scene that is at a point of the viewport, or `null` if the canvas is not shown. */
   clientToScene(clientX: number, clientY: number): Point | null {
     const point = this.#inputHost.locate(clientX, clientY);
-    const { scale, x, y } = this.#window.frame;
-    return point && [(point[0] - x) / scale, (point[1] - y) / scale];
+    return point && pointIn(this.#window.frame, point);
   }
 
   /** Zooms and pans to show the whole scene, with a margin in CSS pixels. */

@@ -1,5 +1,5 @@
 import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
-import { Component, MoveCommandTool, ResizeCommandTool } from '../../enable/index.js';
+import { MoveCommandTool, ResizeCommandTool, type Component } from '../../enable/index.js';
 import { checkTrait, Color, instanceTrait, type ColorLike } from '../../traits/index.js';
 import { assignTrait } from '../canvas/assign-trait.js';
 import type { ComponentChangeEvent } from '../canvas/canvas-element.js';

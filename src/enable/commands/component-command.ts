@@ -1,9 +1,9 @@
 import { AbstractCommand } from '../../commands/index.js';
 import { describeValue, stringTrait, type OptionsOf } from '../../traits/index.js';
-import { componentName } from '../component-name.js';
-import { componentTrait } from '../component-trait.js';
-import type { Component } from '../component.js';
-import { ComponentError } from '../errors.js';
+import { componentTrait } from '../components/component-trait.js';
+import type { Component } from '../components/component.js';
+import { componentName } from '../messages/component-name.js';
+import { ComponentError } from '../messages/errors.js';
 import { cancelDragOf } from './dragged.js';
 
 const Base = AbstractCommand.with({

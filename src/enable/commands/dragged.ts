@@ -1,4 +1,4 @@
-import type { Component } from '../component.js';
+import type { Component } from '../components/component.js';
 
 /** The components that a tool is moving or resizing now, each with the function that takes that back. */
 export const dragged = new WeakMap<Component, () => void>();

@@ -1,9 +1,9 @@
 import type { Command } from '../../commands/index.js';
 import type { Point } from '../../kiva/index.js';
 import { booleanTrait, type OptionsOf } from '../../traits/index.js';
-import type { Component } from '../component.js';
-import { POINT } from '../coordinate-box.js';
-import { canvasLabels } from '../labels.js';
+import type { Component } from '../components/component.js';
+import { POINT } from '../geometry/traits.js';
+import { canvasLabels } from '../messages/labels.js';
 import { NODE } from '../scene/keys.js';
 import { ComponentCommand } from './component-command.js';
 

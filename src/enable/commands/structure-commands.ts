@@ -2,12 +2,12 @@
 
 import { AbstractCommand } from '../../commands/index.js';
 import { describeValue } from '../../traits/index.js';
-import { componentName, componentsName } from '../component-name.js';
-import { listComponents, type Components } from '../component-trait.js';
-import type { Component } from '../component.js';
-import { Container, groupByContainer } from '../containers/container.js';
-import { ComponentError } from '../errors.js';
-import { canvasLabels } from '../labels.js';
+import { listComponents, type Components } from '../components/component-trait.js';
+import type { Component } from '../components/component.js';
+import { Container, groupByContainer } from '../components/containers/container.js';
+import { componentName, componentsName } from '../messages/component-name.js';
+import { ComponentError } from '../messages/errors.js';
+import { canvasLabels } from '../messages/labels.js';
 import { NODE } from '../scene/keys.js';
 import { cancelDragOf } from './dragged.js';
 

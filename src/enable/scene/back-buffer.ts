@@ -1,6 +1,6 @@
 import type { GraphicsContext } from '../../kiva/index.js';
-import { extentOut } from '../geometry.js';
-import { drawWithContents, passOver, type Pass } from './drawing.js';
+import { extentOut } from '../geometry/frame.js';
+import type { Pass } from './drawing.js';
 import { PEEK } from './keys.js';
 import { extentOfNode } from './measuring.js';
 import type { SceneNode } from './scene-node.js';
@@ -19,7 +19,7 @@ export interface BackBuffer {
  * Draws a node, all but its own overlays, through its back buffer. The buffer lies exactly on the
  * context's pixels, so it serves again after a pan but not after a zoom. False if there can be none.
  */
-export function drawBuffered(node: SceneNode, { gc, mode }: Pass): boolean {
+export function drawBuffered(node: SceneNode, { gc, mode }: Pass, draw: (layer: GraphicsContext) => void): boolean {
   const { component } = node;
   const [scale, b, c, d, x, y] = gc.getCtm();
   if (b !== 0 || c !== 0 || d !== scale || scale <= 0) return false;
@@ -46,11 +46,7 @@ export function drawBuffered(node: SceneNode, { gc, mode }: Pass): boolean {
     layer.setCtm([scale, 0, 0, scale, offset[0] / pixelScale, offset[1] / pixelScale]);
     layer.setFillColor(gc.getFillColor());
     layer.setStrokeColor(gc.getStrokeColor());
-    const pass = passOver(layer, null, mode);
-    for (const name of component[PEEK]('drawOrder')) {
-      if (name === 'overlay') node.contents?.draw(name, pass);
-      else drawWithContents(node, name, pass);
-    }
+    draw(layer);
     node.buffer = { layer, key };
   }
   const { layer } = node.buffer;

@@ -1,15 +1,16 @@
 /** The order of drawing, and keeping one component's failure from the rest. */
 
-import { DrawingError, type GraphicsContext, type Rect } from '../../kiva/index.js';
+import type { GraphicsContext, Rect } from '../../kiva/index.js';
 import { reportUncaught } from '../../traits/index.js';
-import { componentName } from '../component-name.js';
-import type { Component } from '../component.js';
-import { ComponentDrawError, messageOf } from '../errors.js';
-import { extentIn, extentOf, NOWHERE, rectOf, union, type Extent, type Frame } from '../geometry.js';
-import { partOf } from '../optional/parts.js';
+import type { Component } from '../components/component.js';
+import { extentOf, NOWHERE, rectOf, union, type Extent } from '../geometry/extent.js';
+import { extentIn, type Frame } from '../geometry/frame.js';
+import { componentName } from '../messages/component-name.js';
+import { ComponentDrawError, messageOf } from '../messages/errors.js';
+import { drawBuffered } from './back-buffer.js';
+import { PEEK } from './keys.js';
 import type { DrawLayer, RenderMode } from './layers.js';
 import { drawsAsOne, overridesDraw } from './measuring.js';
-import { PEEK } from './keys.js';
 import type { SceneNode } from './scene-node.js';
 
 /** One drawing of a tree, seen from one frame. */
@@ -55,19 +56,12 @@ function report(component: Component, cause: unknown): void {
   else reportUncaught(error);
 }
 
-/** Runs one of a component's drawing steps. One that needs a part of Kiva still on its way runs again later. */
+/** Runs one of a component's drawing steps. */
 function guarded(node: SceneNode, gc: GraphicsContext, step: () => void): void {
   try {
     gc.withState(step);
   } catch (cause) {
-    const { component } = node;
-    const loaded = cause instanceof DrawingError && cause.loaded;
-    if (!loaded) report(component, cause);
-    else
-      loaded.then(
-        () => component.invalidateDraw(),
-        (failure: unknown) => report(component, failure),
-      );
+    report(node.component, cause);
   }
 }
 
@@ -91,11 +85,20 @@ export function drawWithContents(node: SceneNode, layer: DrawLayer, pass: Pass):
   if (goesOver) drawOwn(node, layer, pass);
 }
 
+/** What goes into a back buffer: all but the node's own overlays. */
+function drawKept(node: SceneNode, pass: Pass): void {
+  for (const layer of node.component[PEEK]('drawOrder')) {
+    if (layer === 'overlay') node.contents?.draw(layer, pass);
+    else drawWithContents(node, layer, pass);
+  }
+}
+
 /** Draws every layer of a node, in its own order. */
 export function drawAll(node: SceneNode, pass: Pass): void {
   const { component } = node;
   if (!component.visible) return;
-  const isBuffered = component.useBackbuffer && partOf('drawBuffered')?.(node, pass);
+  const isBuffered =
+    component.useBackbuffer && drawBuffered(node, pass, (layer) => drawKept(node, passOver(layer, null, pass.mode)));
   for (const layer of component[PEEK]('drawOrder')) {
     if (!isBuffered) drawWithContents(node, layer, pass);
     else if (layer === 'overlay') drawOwn(node, layer, pass);

@@ -1,10 +1,10 @@
 /** Where a component draws, and in which layers, so that a container can pass over it without asking. */
 
-import type { AbstractOverlay } from '../abstract-overlay.js';
-import { Component } from '../component.js';
-import { EVERYWHERE, grown, NOWHERE, union, type Extent } from '../geometry.js';
+import type { AbstractOverlay } from '../components/abstract-overlay.js';
+import type { Component } from '../components/component.js';
+import { EVERYWHERE, grown, NOWHERE, union, type Extent } from '../geometry/extent.js';
+import { OVERHANG, PEEK, PLAIN } from './keys.js';
 import { HAS_NAME, LAYER_BITS } from './layers.js';
-import { OVERHANG, PEEK } from './keys.js';
 import type { SceneNode } from './scene-node.js';
 
 export function outerExtent(component: Component): Extent {
@@ -28,7 +28,7 @@ export function extentOfNode(
   return node.contents ? union(own, node.contents.extent) : own;
 }
 
-export const overridesDraw = (component: Component) => component.draw !== Component.prototype.draw;
+export const overridesDraw = (component: Component) => component.draw !== component[PLAIN].draw;
 
 export function drawsAsOne(component: Component): boolean {
   return component.unifiedDraw || component.useBackbuffer || overridesDraw(component);
@@ -37,7 +37,7 @@ export function drawsAsOne(component: Component): boolean {
 export function layersOf(node: SceneNode): number {
   const { component } = node;
   if (!component.visible) return 0;
-  const base = Component.prototype;
+  const base = component[PLAIN];
   let layers = (node.contents?.layers ?? 0) | LAYER_BITS.mainlayer | (component.name ? HAS_NAME : 0);
   if (drawsAsOne(component)) return (layers & HAS_NAME) | LAYER_BITS[component.drawLayer];
   if (component.drawBackground !== base.drawBackground || component[PEEK]('bgcolor').alpha > 0)

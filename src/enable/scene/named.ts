@@ -1,4 +1,4 @@
-import type { Component } from '../component.js';
+import type { Component } from '../components/component.js';
 import { HAS_NAME } from './layers.js';
 import type { SceneNode } from './scene-node.js';
 

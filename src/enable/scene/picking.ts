@@ -1,8 +1,9 @@
 /** Hit tests. They use geometry alone, never pixels. */
 
 import type { Point } from '../../kiva/index.js';
-import type { Component } from '../component.js';
-import { extentIn, intersection, type Extent } from '../geometry.js';
+import type { Component } from '../components/component.js';
+import { intersection, type Extent } from '../geometry/extent.js';
+import { extentIn } from '../geometry/frame.js';
 import type { SceneNode } from './scene-node.js';
 
 /** How near, in CSS pixels, the pointer must be to a hairline. */

@@ -1,6 +1,6 @@
 import type { Point } from '../../kiva/index.js';
-import { EnableKeyEvent, type EnableEvent } from '../events.js';
-import type { EventOfSuffix, EventSuffix } from '../handlers.js';
+import { EnableKeyEvent, type EnableEvent } from '../events/events.js';
+import type { EventOfSuffix, EventSuffix } from '../events/handlers.js';
 import { NODE } from './keys.js';
 import type { SceneNode } from './scene-node.js';
 

@@ -7,12 +7,11 @@
  */
 
 import type { Point } from '../../kiva/index.js';
-import type { TraitChange } from '../../traits/index.js';
-import { overlayHosts, type AbstractOverlay } from '../abstract-overlay.js';
-import type { Component } from '../component.js';
-import type { Extent, Frame } from '../geometry.js';
-import type { EventOfSuffix, EventSuffix } from '../handlers.js';
-import { BaseTool } from '../tools/base-tool.js';
+import type { AbstractOverlay } from '../components/abstract-overlay.js';
+import type { Component } from '../components/component.js';
+import type { EventOfSuffix, EventSuffix } from '../events/handlers.js';
+import type { Extent } from '../geometry/extent.js';
+import type { Frame } from '../geometry/frame.js';
 import type { EnableWindow } from '../window/enable-window.js';
 import type { BackBuffer } from './back-buffer.js';
 import type { Children } from './children.js';
@@ -137,13 +136,11 @@ export class SceneNode {
     for (const window of this.windows()) window.fire('edited', this.component);
   }
 
-  traitChanged(name: string, change: TraitChange): void {
+  traitChanged(name: string): void {
     if (name === 'x' || name === 'y') {
       this.changed();
       return;
     }
-    if (name === 'overlays' || name === 'underlays') this.adoptOverlays(change.old as AbstractOverlay[]);
-    if (name === 'tools') this.adoptTools();
     if (name === 'name' || name === 'visible') this.restructured();
     if (AFFECTS_LAYOUT.test(name)) this.invalidateLayout();
     this.changed(!LOOKS_THE_SAME.test(name));
@@ -155,22 +152,6 @@ export class SceneNode {
 
   get hasOverlays(): boolean {
     return this.component[PEEK]('overlays').length + this.component[PEEK]('underlays').length > 0;
-  }
-
-  /** A tool that was made with no component takes the first that lists it. */
-  adoptTools(): void {
-    for (const tool of this.component[PEEK]('tools')) if (tool instanceof BaseTool) tool.component ??= this.component;
-  }
-
-  adoptOverlays(removed: readonly AbstractOverlay[] = []): void {
-    const { component } = this;
-    for (const overlay of removed) overlayHosts.get(overlay)?.delete(component);
-    if (!this.hasOverlays) return;
-    for (const overlay of this.allOverlays()) {
-      overlayHosts.set(overlay, (overlayHosts.get(overlay) ?? new Set<Component>()).add(component));
-      overlay.component ??= component;
-    }
-    this.invalidateLayout();
   }
 
   /** Whether `layOut` has anything to do. Most components do not, and their containers never visit them. */

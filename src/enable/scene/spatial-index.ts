@@ -4,9 +4,8 @@
  * The tree is built again once testing the loose ones has cost about as much as building would.
  */
 
-import { NOWHERE, type Extent } from '../geometry.js';
-import type { PackedTree } from '../optional/packed-tree.js';
-import { partOf } from '../optional/parts.js';
+import { NOWHERE, type Extent } from '../geometry/extent.js';
+import { packTree, type PackedTree } from './packed-tree.js';
 
 /** Up to this many loose items are never worth a tree. */
 const FEW = 64;
@@ -73,8 +72,7 @@ export class SpatialIndex<Item extends { slot: number }> {
   prepare(): void {
     const count = this.#items.length;
     const isDue = this.#addedSinceBuild > count / 2 || this.#testsSinceBuild > count * BUILD_COST;
-    const packTree = isDue && this.#loose.length > FEW && partOf('packTree');
-    if (!packTree) return;
+    if (!isDue || this.#loose.length <= FEW) return;
     this.#tree = packTree(count, (slot) => this.#extentAt(slot));
     this.#loose = [...this.#tree.endless];
     this.#isLoose.fill(0);

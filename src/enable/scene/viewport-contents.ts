@@ -1,21 +1,9 @@
 import type { Point } from '../../kiva/index.js';
-import type { Component } from '../component.js';
-import type { Viewport } from '../containers/viewport.js';
-import {
-  covers,
-  extentIn,
-  extentOf,
-  extentOut,
-  grown,
-  intersection,
-  isEmpty,
-  NOWHERE,
-  pointIn,
-  type Extent,
-  type Frame,
-} from '../geometry.js';
-import type { EventOfSuffix, EventSuffix } from '../handlers.js';
-import { reveal } from '../view.js';
+import type { Component } from '../components/component.js';
+import type { Viewport } from '../components/containers/viewport.js';
+import type { EventOfSuffix, EventSuffix } from '../events/handlers.js';
+import { covers, extentOf, grown, intersection, isEmpty, NOWHERE, type Extent } from '../geometry/extent.js';
+import { extentIn, extentOut, pointIn, type Frame } from '../geometry/frame.js';
 import type { EnableWindow } from '../window/enable-window.js';
 import { drawAlone, passOver, passWithin, type Pass } from './drawing.js';
 import { NODE } from './keys.js';
@@ -23,6 +11,7 @@ import { HAS_NAME, LAYER_BITS, type DrawLayer } from './layers.js';
 import { pick } from './picking.js';
 import { Router } from './router.js';
 import type { Contents, SceneNode, Viewer } from './scene-node.js';
+import { reveal } from './view.js';
 
 /** Joins a viewport to the component that it shows: it is the contents of one and a viewer of the other. */
 export class ViewportContents implements Contents, Viewer {

@@ -5,10 +5,10 @@ import type { Point, Rect } from '../../kiva/index.js';
 import { booleanTrait, functionTrait, instanceTrait } from '../../traits/index.js';
 import { MoveCommand } from '../commands/move-command.js';
 import { ResizeCommand } from '../commands/resize-command.js';
-import type { Component } from '../component.js';
-import { ComponentError } from '../errors.js';
+import { BaseTool } from '../components/base-tool.js';
+import type { Component } from '../components/component.js';
+import { ComponentError } from '../messages/errors.js';
 import type { EnableWindow } from '../window/enable-window.js';
-import { BaseTool } from './base-tool.js';
 import { MoveTool } from './move-tool.js';
 import { ResizeTool } from './resize-tool.js';
 

@@ -1,9 +1,9 @@
 import type { Point } from '../../kiva/index.js';
 import { enumTrait, numberTrait, type TraitChange } from '../../traits/index.js';
-import { EnableKeyEvent, EnableMouseEvent, type EnableEvent } from '../events.js';
-import type { EventOfSuffix, EventSuffix } from '../handlers.js';
+import { BaseTool } from '../components/base-tool.js';
+import { EnableKeyEvent, EnableMouseEvent, type EnableEvent } from '../events/events.js';
+import type { EventOfSuffix, EventSuffix } from '../events/handlers.js';
 import type { EnableWindow } from '../window/enable-window.js';
-import { BaseTool } from './base-tool.js';
 import { keyListTrait } from './key-list.js';
 
 /** A finger wanders more than a mouse while it only means to tap. */

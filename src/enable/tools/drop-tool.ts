@@ -1,7 +1,7 @@
 import type { Point } from '../../kiva/index.js';
 import { enumTrait, functionTrait, listTrait, stringTrait } from '../../traits/index.js';
-import type { EnableDragEvent } from '../events.js';
-import { BaseTool } from './base-tool.js';
+import { BaseTool } from '../components/base-tool.js';
+import type { EnableDragEvent } from '../events/events.js';
 
 /**
  * Takes what is dragged onto its component from the page or from another program.

@@ -4,15 +4,23 @@ import type { Command, CommandStack } from '../../commands/index.js';
 import type { Point, Rect } from '../../kiva/index.js';
 import { booleanTrait, enumTrait, nullable, numberTrait } from '../../traits/index.js';
 import { dragged } from '../commands/dragged.js';
-import type { Component } from '../component.js';
-import { EnableMouseEvent } from '../events.js';
-import { pointIn } from '../geometry.js';
-import { EDITS, NODE } from '../scene/keys.js';
+import type { Component } from '../components/component.js';
+import { EnableMouseEvent } from '../events/events.js';
+import { pointIn } from '../geometry/frame.js';
+import { NODE, PEEK } from '../scene/keys.js';
 import { isHit } from '../scene/picking.js';
 import type { EnableWindow } from '../window/enable-window.js';
 import { DragTool } from './drag-tool.js';
 import type { Gesture } from './gesture.js';
-import type { EditKind } from './tool-for.js';
+import type { MoveTool } from './move-tool.js';
+import type { ResizeTool } from './resize-tool.js';
+
+interface EditTools {
+  move: MoveTool;
+  resize: ResizeTool;
+}
+
+export type EditKind = keyof EditTools;
 
 /** A press of an arrow key. */
 export interface Nudge {
@@ -41,7 +49,7 @@ export abstract class EditTool extends DragTool.with({
   readonly #interrupt = () => this.dispatch(new EnableMouseEvent(), 'mouseCancel');
 
   /** @internal */
-  abstract get [EDITS](): EditKind;
+  abstract get editKind(): EditKind;
 
   /**
    * Moves or resizes those of `components` that can be, as one step, and tells whether there were any.
@@ -122,4 +130,18 @@ export abstract class EditTool extends DragTool.with({
     const child = node.contents.at(point, scale * node.contents.frame.scale)[0];
     return child ? { component: child.component, point } : null;
   }
+}
+
+/** The enabled tool of a kind that acts on `component`: its own, else one of its container's. */
+export function toolFor<Kind extends EditKind>(component: Component, kind: Kind): EditTools[Kind] | null {
+  const find = (holder: Component | null, target: EditTool['target']) =>
+    holder?.[PEEK]('tools').find(
+      (tool): tool is EditTools[Kind] =>
+        tool instanceof EditTool &&
+        tool.editKind === kind &&
+        tool.enabled &&
+        tool.target === target &&
+        tool.component === holder,
+    );
+  return find(component, 'component') ?? find(component.container, 'children') ?? null;
 }

@@ -1,8 +1,8 @@
 import type { Command } from '../../commands/index.js';
 import type { Rect } from '../../kiva/index.js';
 import { GestureCommand } from '../commands/gesture-command.js';
-import { componentsName } from '../component-name.js';
-import type { Component } from '../component.js';
+import type { Component } from '../components/component.js';
+import { componentsName } from '../messages/component-name.js';
 import { NODE } from '../scene/keys.js';
 import type { EnableWindow } from '../window/enable-window.js';
 import type { EditTool } from './edit-tool.js';

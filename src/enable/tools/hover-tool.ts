@@ -1,9 +1,9 @@
 import type { Point } from '../../kiva/index.js';
 import { functionTrait, numberTrait } from '../../traits/index.js';
-import type { EnableMouseEvent } from '../events.js';
-import type { EventOfSuffix, EventSuffix } from '../handlers.js';
+import { BaseTool } from '../components/base-tool.js';
+import type { EnableMouseEvent } from '../events/events.js';
+import type { EventOfSuffix, EventSuffix } from '../events/handlers.js';
 import type { EnableWindow } from '../window/enable-window.js';
-import { BaseTool } from './base-tool.js';
 
 /** Calls back when the pointer rests on its component. It handles no event, so put it before tools that do. */
 export class HoverTool extends BaseTool.with({

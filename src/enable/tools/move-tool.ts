@@ -1,15 +1,13 @@
 import type { Point } from '../../kiva/index.js';
-import type { Component } from '../component.js';
-import type { EnableMouseEvent } from '../events.js';
-import { snapped } from '../geometry.js';
-import type { EventOfSuffix, EventSuffix } from '../handlers.js';
-import { canvasLabels } from '../labels.js';
-import { EDITS, NODE } from '../scene/keys.js';
-import { Backdrop } from '../window/backdrop.js';
+import type { Component } from '../components/component.js';
+import type { EnableMouseEvent } from '../events/events.js';
+import type { EventOfSuffix, EventSuffix } from '../events/handlers.js';
+import { snapped } from '../geometry/extent.js';
+import { canvasLabels } from '../messages/labels.js';
+import { NODE } from '../scene/keys.js';
 import type { EnableWindow } from '../window/enable-window.js';
-import { EditTool, hasLeft, type Nudge } from './edit-tool.js';
+import { EditTool, hasLeft, toolFor, type Nudge } from './edit-tool.js';
 import { editOf, Gesture, type Edit } from './gesture.js';
-import { toolFor } from './tool-for.js';
 
 /** An edit for each of `components` that can be moved, but for those that a moving container carries along. */
 function movesOf(components: readonly Component[], known?: Edit): Edit[] {
@@ -35,7 +33,7 @@ export class MoveTool extends EditTool {
   #window: EnableWindow | null = null;
 
   /** @internal */
-  get [EDITS](): 'move' {
+  get editKind(): 'move' {
     return 'move';
   }
 
@@ -79,12 +77,7 @@ export class MoveTool extends EditTool {
     this.beginGesture(gesture, window);
     if (this.autoRaise && gesture.edits.length === 1) gesture.raise(edit.component);
     this.#window = window;
-    window?.setBackdrop(
-      new Backdrop(
-        window.component,
-        gesture.edits.map(({ component }) => component),
-      ),
-    );
+    window?.setMoving(gesture.edits.map(({ component }) => component));
   }
 
   /** The pressed component snaps to the grid, and the others keep their distance from it. */
@@ -106,7 +99,7 @@ export class MoveTool extends EditTool {
 
   /** @internal */
   protected override endGesture(): Gesture | null {
-    this.#window?.setBackdrop(null);
+    this.#window?.setMoving(null);
     this.#pressed = this.#window = null;
     return super.endGesture();
   }

@@ -1,20 +1,19 @@
 import type { Point } from '../../kiva/index.js';
 import { enumTrait, listTrait, nullable, numberTrait } from '../../traits/index.js';
-import type { Component } from '../component.js';
-import { SIZE } from '../coordinate-box.js';
-import type { EnableMouseEvent } from '../events.js';
-import { inverse, nested, rectOf } from '../geometry.js';
-import type { EventOfSuffix, EventSuffix } from '../handlers.js';
-import { hotspotAt, hotspotCursor, hotspotPoint, HOTSPOTS, resized, type Hotspot } from '../hotspots.js';
-import { canvasLabels } from '../labels.js';
-import { EDITS } from '../scene/keys.js';
+import type { Component } from '../components/component.js';
+import type { EnableMouseEvent } from '../events/events.js';
+import type { EventOfSuffix, EventSuffix } from '../events/handlers.js';
+import { rectOf } from '../geometry/extent.js';
+import { inverse, nested } from '../geometry/frame.js';
+import { hotspotAt, hotspotCursor, hotspotPoint, HOTSPOTS, resized, type Hotspot } from '../geometry/hotspots.js';
+import { SIZE } from '../geometry/traits.js';
+import { canvasLabels } from '../messages/labels.js';
 import { HIT_TOLERANCE } from '../scene/picking.js';
 import type { EnableWindow } from '../window/enable-window.js';
 import type { Handle } from '../window/handles.js';
 import type { Placing } from '../window/placing.js';
-import { EditTool, hasLeft, type Nudge } from './edit-tool.js';
+import { EditTool, hasLeft, toolFor, type Nudge } from './edit-tool.js';
 import { editOf, Gesture, type Edit } from './gesture.js';
-import { toolFor } from './tool-for.js';
 
 /** Resizes a component by its edges and corners. Shift keeps the ratio of width to height. */
 export class ResizeTool extends EditTool.with({
@@ -28,7 +27,7 @@ export class ResizeTool extends EditTool.with({
   #grabbed: { component: Component; hotspot: Hotspot } | null = null;
 
   /** @internal */
-  get [EDITS](): 'resize' {
+  get editKind(): 'resize' {
     return 'resize';
   }
 

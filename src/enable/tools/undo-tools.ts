@@ -1,8 +1,8 @@
 import { UndoManager } from '../../commands/index.js';
 import { instanceTrait } from '../../traits/index.js';
-import type { EnableKeyEvent } from '../events.js';
+import { BaseTool } from '../components/base-tool.js';
+import type { EnableKeyEvent } from '../events/events.js';
 import type { EnableWindow } from '../window/enable-window.js';
-import { BaseTool } from './base-tool.js';
 import { keyListTrait } from './key-list.js';
 
 /** The base of a tool that undoes and redoes. */

@@ -2,10 +2,11 @@
 
 import type { Point } from '../../kiva/index.js';
 import { numberTrait } from '../../traits/index.js';
-import type { Component } from '../component.js';
-import type { EnableEvent, EnableKeyEvent, EnableMouseEvent } from '../events.js';
-import { zoomAbout, zoomToFit, type View } from '../view.js';
-import { BaseTool } from './base-tool.js';
+import { BaseTool } from '../components/base-tool.js';
+import type { Component } from '../components/component.js';
+import { Viewport } from '../components/containers/viewport.js';
+import type { EnableEvent, EnableKeyEvent, EnableMouseEvent } from '../events/events.js';
+import { zoomAbout, zoomToFit, type View } from '../scene/view.js';
 import { DragTool } from './drag-tool.js';
 import { keyListTrait } from './key-list.js';
 
@@ -21,9 +22,9 @@ interface Aim {
 }
 
 function aim(component: Component | null, event: EnableEvent): Aim | null {
-  if (component && 'viewPosition' in component) {
+  if (component instanceof Viewport) {
     return {
-      view: component as Component & View,
+      view: component,
       point: [event.x - component.x, event.y - component.y],
       scale: event.scale,
     };

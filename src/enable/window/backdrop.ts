@@ -1,7 +1,8 @@
 import type { GraphicsContext } from '../../kiva/index.js';
 import type { ColorLike } from '../../traits/index.js';
-import type { Component } from '../component.js';
-import type { Extent, Frame } from '../geometry.js';
+import type { Component } from '../components/component.js';
+import type { Extent } from '../geometry/extent.js';
+import type { Frame } from '../geometry/frame.js';
 import { drawLayer, passWithin, type Pass } from '../scene/drawing.js';
 import { NODE, PEEK } from '../scene/keys.js';
 import { LAYER_BITS } from '../scene/layers.js';

@@ -1,4 +1,4 @@
-import { intersection, isEmpty, NOWHERE, union, type Extent } from '../geometry.js';
+import { intersection, isEmpty, NOWHERE, union, type Extent } from '../geometry/extent.js';
 
 /** The side of a tile, in device pixels. */
 const TILE = 8;

@@ -12,21 +12,22 @@ import {
   type OptionsOf,
   type TraitChange,
 } from '../../traits/index.js';
-import { componentTrait, listComponents } from '../component-trait.js';
-import type { Component } from '../component.js';
-import { EnableMouseEvent } from '../events.js';
-import { covers, extentOut, grown, isEmpty, NOWHERE, pointIn, rectOf, type Frame } from '../geometry.js';
-import type { EventOfSuffix, EventSuffix } from '../handlers.js';
-import { Interactor } from '../interactor.js';
+import { componentTrait, listComponents } from '../components/component-trait.js';
+import type { Component } from '../components/component.js';
+import { EnableMouseEvent } from '../events/events.js';
+import type { EventOfSuffix, EventSuffix } from '../events/handlers.js';
+import { Interactor } from '../events/interactor.js';
+import { covers, grown, isEmpty, NOWHERE, rectOf } from '../geometry/extent.js';
+import { extentOut, pointIn, type Frame } from '../geometry/frame.js';
 import { drawAlone } from '../scene/drawing.js';
 import { NODE } from '../scene/keys.js';
 import { outerExtent } from '../scene/measuring.js';
 import { namedWithin } from '../scene/named.js';
 import { pick } from '../scene/picking.js';
 import type { SceneNode, Viewer } from '../scene/scene-node.js';
+import { reveal, sceneExtent, viewTraits, zoomAbout, zoomToFit } from '../scene/view.js';
 import { FIT_MARGIN } from '../tools/view-tools.js';
-import { reveal, sceneExtent, viewTraits, zoomAbout, zoomToFit } from '../view.js';
-import type { Backdrop } from './backdrop.js';
+import { Backdrop } from './backdrop.js';
 import { Input } from './input.js';
 import { selectionMarks, type SelectionMarks } from './marks.js';
 import { placingsOf, showingsOf } from './placing.js';
@@ -264,11 +265,11 @@ export class EnableWindow extends Base {
   }
 
   /**
-   * A drag gives one when it starts, and `null` when it ends.
+   * A drag tells which components it moves when it starts, and `null` when it ends.
    * @internal
    */
-  setBackdrop(backdrop: Backdrop | null): void {
-    this.#repainter.setBackdrop(backdrop);
+  setMoving(components: readonly Component[] | null): void {
+    this.#repainter.setBackdrop(components && new Backdrop(this.component, components));
     this.#wantPaint();
   }
 

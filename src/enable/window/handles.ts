@@ -1,14 +1,15 @@
 /** The resize handles. They are in the window's pixels, and reach outside their components. */
 
 import type { Point } from '../../kiva/index.js';
-import type { Component } from '../component.js';
-import type { EnableMouseEvent } from '../events.js';
-import { covers, grown, pointIn } from '../geometry.js';
-import type { Hotspot } from '../hotspots.js';
+import type { Component } from '../components/component.js';
+import type { EnableMouseEvent } from '../events/events.js';
+import { covers, grown } from '../geometry/extent.js';
+import { pointIn } from '../geometry/frame.js';
+import type { Hotspot } from '../geometry/hotspots.js';
 import { NODE } from '../scene/keys.js';
 import { HIT_TOLERANCE, visitOverlapping } from '../scene/picking.js';
+import { toolFor } from '../tools/edit-tool.js';
 import type { ResizeTool } from '../tools/resize-tool.js';
-import { toolFor } from '../tools/tool-for.js';
 import type { EnableWindow } from './enable-window.js';
 import { placingsOf, type Placing } from './placing.js';
 

@@ -1,8 +1,8 @@
-import type { Component } from '../component.js';
-import { EnableKeyEvent, EnableMouseEvent, type EnableEvent } from '../events.js';
-import { inverse, nested, SAME_FRAME, type Frame } from '../geometry.js';
-import type { EventOfSuffix, EventSuffix } from '../handlers.js';
-import type { Interactor } from '../interactor.js';
+import type { Component } from '../components/component.js';
+import { EnableKeyEvent, EnableMouseEvent, type EnableEvent } from '../events/events.js';
+import type { EventOfSuffix, EventSuffix } from '../events/handlers.js';
+import type { Interactor } from '../events/interactor.js';
+import { inverse, nested, SAME_FRAME, type Frame } from '../geometry/frame.js';
 import { PanTool, ZoomTool } from '../tools/view-tools.js';
 import type { EnableWindow } from './enable-window.js';
 import { offerToHandles, offerToNearCorners } from './handles.js';

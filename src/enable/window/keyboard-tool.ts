@@ -1,10 +1,10 @@
 import type { Point } from '../../kiva/index.js';
 import { KeySpec } from '../../traits/index.js';
-import type { Component } from '../component.js';
-import type { EnableKeyEvent } from '../events.js';
-import { EVERYWHERE } from '../geometry.js';
-import { BaseTool } from '../tools/base-tool.js';
-import { toolFor, type EditKind } from '../tools/tool-for.js';
+import { BaseTool } from '../components/base-tool.js';
+import type { Component } from '../components/component.js';
+import type { EnableKeyEvent } from '../events/events.js';
+import { EVERYWHERE } from '../geometry/extent.js';
+import { toolFor, type EditKind } from '../tools/edit-tool.js';
 import type { EnableWindow } from './enable-window.js';
 import { selectableWithin } from './selection-tool.js';
 

@@ -1,9 +1,10 @@
 /** The outlines of the selection. They are in the window's pixels, so they keep their size. */
 
 import type { Point, Rect } from '../../kiva/index.js';
-import { covers, extentOf, extentOut, grown, intersection, isEmpty, pointOut, rectOf, union } from '../geometry.js';
+import { covers, extentOf, grown, intersection, isEmpty, rectOf, union } from '../geometry/extent.js';
+import { extentOut, pointOut } from '../geometry/frame.js';
 import { TRACE } from '../scene/keys.js';
-import { toolFor } from '../tools/tool-for.js';
+import { toolFor } from '../tools/edit-tool.js';
 import type { EnableWindow } from './enable-window.js';
 import { handlesOf } from './handles.js';
 import { placingsOf, type Placing } from './placing.js';

@@ -1,5 +1,6 @@
-import type { Component } from '../component.js';
-import { EVERYWHERE, extentOf, extentOut, intersection, nested, type Extent, type Frame } from '../geometry.js';
+import type { Component } from '../components/component.js';
+import { EVERYWHERE, extentOf, intersection, type Extent } from '../geometry/extent.js';
+import { extentOut, nested, type Frame } from '../geometry/frame.js';
 import { NODE } from '../scene/keys.js';
 import type { Contents, SceneNode } from '../scene/scene-node.js';
 import type { EnableWindow } from './enable-window.js';

@@ -1,6 +1,7 @@
 import type { GraphicsContext } from '../../kiva/index.js';
 import type { ColorLike } from '../../traits/index.js';
-import { grown, rectOf, type Extent, type Frame } from '../geometry.js';
+import { grown, rectOf, type Extent } from '../geometry/extent.js';
+import type { Frame } from '../geometry/frame.js';
 import { passOver, passWithin, type Pass } from '../scene/drawing.js';
 
 /** Antialiasing and hairlines reach up to this many device pixels outside a shape. */

@@ -8,7 +8,8 @@
 
 import type { GraphicsContext } from '../../kiva/index.js';
 import type { ColorLike } from '../../traits/index.js';
-import { extentIn, extentOut, grown, nested, rectOf, type Extent, type Frame } from '../geometry.js';
+import { grown, rectOf, type Extent } from '../geometry/extent.js';
+import { extentIn, extentOut, nested, type Frame } from '../geometry/frame.js';
 import { drawAlone } from '../scene/drawing.js';
 import type { SceneNode } from '../scene/scene-node.js';
 import type { Backdrop } from './backdrop.js';

@@ -1,7 +1,7 @@
-import type { Component } from '../component.js';
-import { Container } from '../containers/container.js';
-import type { EnableEvent } from '../events.js';
-import { toolFor } from '../tools/tool-for.js';
+import type { Component } from '../components/component.js';
+import { Container } from '../components/containers/container.js';
+import type { EnableEvent } from '../events/events.js';
+import { toolFor } from '../tools/edit-tool.js';
 import type { EnableWindow } from './enable-window.js';
 
 /** Which of a window's components are selected, and how a press changes that. */

@@ -1,7 +1,7 @@
 import type { Point, Rect } from '../../kiva/index.js';
-import type { Component } from '../component.js';
-import type { EnableMouseEvent } from '../events.js';
-import { covers, extentOf, extentOfPoints, rectOf, type Extent } from '../geometry.js';
+import type { Component } from '../components/component.js';
+import type { EnableMouseEvent } from '../events/events.js';
+import { covers, extentOf, extentOfPoints, rectOf, type Extent } from '../geometry/extent.js';
 import { NODE } from '../scene/keys.js';
 import { outerExtent } from '../scene/measuring.js';
 import { visitOverlapping } from '../scene/picking.js';

@@ -1,12 +1,14 @@
 import { multiplyMatrices, type AffineMatrix, type Rect } from '../affine.js';
+import { outlineOfRun } from '../fonts/trace-text.js';
 import type { Clip } from '../graphics-state.js';
 import { sourceOf, type Picture } from '../images.js';
-import { partOf, parts } from '../optional/parts.js';
 import type { Ink, Painter, PaintState, TextRun } from '../painter.js';
 import type { Segments } from '../paths/segments.js';
 import type { Context2d } from '../platform.js';
 import { paintPath } from './canvas-path.js';
+import { paintStamps, strokeThinned } from './canvas-points.js';
 import { CanvasSurface } from './canvas-surface.js';
+import { paintText } from './canvas-text.js';
 
 /** Rounding errors must not turn an edge between two pixels into one that cuts through them. */
 function snap(value: number): number {
@@ -45,8 +47,7 @@ export class CanvasPainter implements Painter {
 
   readonly #applyClip = ({ shape }: Clip): void => {
     const { context } = this;
-    const { path, rule } =
-      'text' in shape ? { path: partOf('effects').outlineOfRun(shape.text), rule: 'nonzero' as const } : shape;
+    const { path, rule } = 'text' in shape ? { path: outlineOfRun(shape.text), rule: 'nonzero' as const } : shape;
     this.#surface.useTransform();
     context.beginPath();
     path.trace(
@@ -62,7 +63,7 @@ export class CanvasPainter implements Painter {
   };
 
   path(path: Segments, ink: Ink, state: PaintState): void {
-    if (!ink.fill && parts.effects?.strokeThinned(this, path, state)) return;
+    if (!ink.fill && strokeThinned(this, path, state)) return;
     paintPath(this.prepare(state), path, ink, state, this.toPixels);
   }
 
@@ -89,11 +90,11 @@ export class CanvasPainter implements Painter {
   }
 
   stamp(path: Segments, points: Float64Array, ink: Ink, state: PaintState): void {
-    partOf('effects').paintStamps(this, path, points, ink, state);
+    paintStamps(this, path, points, ink, state);
   }
 
   text(run: TextRun, ink: Ink, state: PaintState): void {
-    partOf('text').paintText(this, run, ink, state);
+    paintText(this, run, ink, state);
   }
 
   image(picture: Picture, matrix: AffineMatrix, state: PaintState): void {

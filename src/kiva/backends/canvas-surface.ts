@@ -1,8 +1,7 @@
 import type { Color, Font } from '../../traits/index.js';
 import { IDENTITY_MATRIX, type AffineMatrix } from '../affine.js';
-import type { Gradient } from '../gradient.js';
+import { canvasGradient, type Gradient } from '../gradient.js';
 import { clipSteps, type Clip, type LineStyle } from '../graphics-state.js';
-import { partOf } from '../optional/parts.js';
 import type { PaintState } from '../painter.js';
 import type { Context2d } from '../platform.js';
 
@@ -98,7 +97,7 @@ export class CanvasSurface {
 
   /** The gradient lies in the coordinates of whatever transform is in force when it fills. */
   useGradient(gradient: Gradient): void {
-    this.context.fillStyle = partOf('effects').canvasGradient(this.context, gradient);
+    this.context.fillStyle = canvasGradient(this.context, gradient);
     this.#fill = null;
   }
 

@@ -1,7 +1,8 @@
 import { multiplyMatrices, scaleOf } from '../affine.js';
 import { fontScale, useFont } from '../fonts/canvas-font.js';
 import { fontHooks } from '../fonts/font-events.js';
-import { partOf } from '../optional/parts.js';
+import { outlineOfRun } from '../fonts/trace-text.js';
+import { gradientIn } from '../gradient.js';
 import type { Ink, PaintState, TextRun } from '../painter.js';
 import type { CanvasPainter } from './canvas-painter.js';
 import { paintPath } from './canvas-path.js';
@@ -13,9 +14,9 @@ export function paintText(painter: CanvasPainter, run: TextRun, ink: Ink, state:
   const scale = fontScale(font);
   const toPage = multiplyMatrices(run.matrix, [scale, 0, 0, -scale, 0, 0]);
   // A canvas lays a gradient out in the text's own coordinates.
-  const gradient = ink.fill && state.gradient && partOf('effects').gradientIn(state.gradient, toPage);
+  const gradient = ink.fill && state.gradient && gradientIn(state.gradient, toPage);
   const needsOutline = ink.fill && state.gradient && !gradient;
-  if (needsOutline) paintPath(surface, partOf('effects').outlineOfRun(run), { ...ink, stroke: false }, state, toPixels);
+  if (needsOutline) paintPath(surface, outlineOfRun(run), { ...ink, stroke: false }, state, toPixels);
   surface.useTransform(multiplyMatrices(toPixels, toPage));
 
   const { version } = fontHooks;

@@ -1,6 +1,6 @@
-import type { Font } from '../../traits/index.js';
+import { Font, type FontLike } from '../../traits/index.js';
 import type { Rect } from '../affine.js';
-import { refusal } from '../errors.js';
+import { checkNumber, refusal } from '../errors.js';
 import type { TextRun } from '../painter.js';
 import { tryScratchContext, type Context2d } from '../platform.js';
 import { fontScale, useFont } from './canvas-font.js';
@@ -50,6 +50,14 @@ export function measureLine(line: string, font: Font, spacing: number): LineMetr
     descent: metrics.fontBoundingBoxDescent * scale,
     ink: line.trim() ? [0 - left, 0 - below, left + right, below + above] : [0, 0, 0, 0],
   };
+}
+
+/**
+ * Measures one line of text as the back ends draw it. Nothing is cached, so the answer follows the fonts
+ * that have loaded: see `onFontsChanged`.
+ */
+export function measureText(text: string, font: FontLike, characterSpacing = 0): LineMetrics {
+  return measureLine(cleanText(text), Font.shared(font), checkNumber('Character spacing', characterSpacing));
 }
 
 type Line = Omit<TextRun, 'matrix'>;

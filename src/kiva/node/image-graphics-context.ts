@@ -2,7 +2,6 @@ import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { CanvasGraphicsContext, pixelSize, type RasterOptions } from '../backends/canvas-graphics-context.js';
 import { checkChoice } from '../errors.js';
-import '../optional/effects.js';
 import { skiaCanvas } from './skia.js';
 
 type Encoding = 'png' | 'jpeg' | 'webp';

@@ -3,7 +3,6 @@ import { decimal, type VectorOptions } from '../backends/vector.js';
 import { checkPositive } from '../errors.js';
 import { MissingGlyphError } from '../fonts/errors.js';
 import { GraphicsContext } from '../graphics-context.js';
-import '../optional/effects.js';
 import { PdfFonts } from './pdf-fonts.js';
 import { PdfPainter } from './pdf-painter.js';
 import { TextWriter } from './pdf-text.js';

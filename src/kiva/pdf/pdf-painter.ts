@@ -1,7 +1,6 @@
 import { IDENTITY_MATRIX, scaleOf, type AffineMatrix } from '../affine.js';
 import { decimal, decimalsIn, numbers, OpenClips, paintedBox, spellPlaces } from '../backends/vector.js';
-import { hasCanvas } from '../fonts/measure.js';
-import { measureText } from '../optional/text.js';
+import { hasCanvas, measureText } from '../fonts/measure.js';
 import type { Clip } from '../graphics-state.js';
 import { bytesOf, type Picture } from '../images.js';
 import { penSpaceOf, type Ink, type Painter, type PaintState, type TextRun } from '../painter.js';

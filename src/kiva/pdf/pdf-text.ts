@@ -5,7 +5,7 @@ import { INVISIBLE } from '../fonts/coverage.js';
 import type { Face } from '../fonts/face.js';
 import { nearestWeight } from '../fonts/font-match.js';
 import { backingOf, candidatesFor, graphemesOf } from '../fonts/font-store.js';
-import { measureText } from '../optional/text.js';
+import { measureText } from '../fonts/measure.js';
 import { standardFontName } from '../fonts/standard-metrics.js';
 import { drawTextLarge, outlineOfRun, traceText } from '../fonts/trace-text.js';
 import type { Ink, TextRun } from '../painter.js';

@@ -1,7 +1,6 @@
 import type { VectorOptions } from '../backends/vector.js';
 import { checkPositive } from '../errors.js';
 import { GraphicsContext } from '../graphics-context.js';
-import '../optional/effects.js';
 import { element, escapeXml } from './markup.js';
 import { fontFaceRules } from './svg-fonts.js';
 import { SvgPainter } from './svg-painter.js';

@@ -1,0 +1,143 @@
+import { measureText, type GraphicsContext, type LineMetrics, type Point } from '../../../kiva/index.js';
+import {
+  colorTrait,
+  enumTrait,
+  fontTrait,
+  nullable,
+  stringTrait,
+  type Color,
+  type ColorLike,
+  type Font,
+  type FontLike,
+  type OptionsOf,
+  type TraitChange,
+} from '../../../traits/index.js';
+import { NATURAL_SIZE, NODE, OVERHANG } from '../../scene/keys.js';
+import { Primitive } from './shape.js';
+
+const Base = Primitive.with({
+  /** It may have several lines. */
+  text: stringTrait(),
+  font: fontTrait(),
+  /** The colour of the text. With `null`, that of the canvas, which is black in an export. */
+  fill: nullable(colorTrait()),
+  /** Where the text lies in bounds that it does not fill. */
+  hAlign: enumTrait(['left', 'center', 'right']),
+  vAlign: enumTrait(['bottom', 'center', 'top'], 'center'),
+  /** The directions in which the bounds follow the text. Giving a width or a height ends it for that one. */
+  autoSize: enumTrait(['hv', 'h', 'v', '']),
+});
+
+export interface Label {
+  get font(): Font;
+  set font(value: FontLike);
+  get fill(): Color | null;
+  set fill(value: ColorLike | null);
+}
+
+const LEAN = { left: 0, bottom: 0, center: 0.5, right: 1, top: 1 };
+
+const directions = (across: boolean, up: boolean) => (across ? (up ? 'hv' : 'h') : up ? 'v' : '');
+
+/** Text. Its bounds fit the text, and go on doing so when a web font arrives. */
+export class Label extends Base {
+  static override readonly className: string = 'Label';
+
+  #lines: readonly { readonly text: string; readonly metrics: LineMetrics }[] = [];
+  #size: Point = [0, 0];
+  #isFitting = false;
+  /** The lengths that fitted until they were assigned. Undoing that brings them back, and fitting with them. */
+  #fitted: { width?: unknown; height?: unknown } | null = null;
+
+  constructor(options?: OptionsOf<typeof Base>) {
+    super(options);
+    this.assignQuietly(() => {
+      this.autoSize =
+        options?.autoSize ??
+        directions(this.width === 0 && this.autoSize.includes('h'), this.height === 0 && this.autoSize.includes('v'));
+      this.#measure();
+    });
+  }
+
+  /** The size of the text, with the padding. */
+  override getPreferredSize(): Point {
+    const [width, height] = this.#size;
+    return this.fixedPreferredSize ?? [width + this.hpadding, height + this.vpadding];
+  }
+
+  /** @internal */
+  get [NATURAL_SIZE](): Point {
+    return this.getPreferredSize();
+  }
+
+  /** A window forces a layout when fonts change. */
+  override performLayout(): void {
+    this.#measure();
+  }
+
+  /** @internal */
+  override drawMainlayer(gc: GraphicsContext): void {
+    const fill = this.peek('fill');
+    if (fill) gc.setFillColor(fill);
+    gc.setFont(this.peek('font'));
+    const lineHeight = this.#size[1] / this.#lines.length;
+    const top = this.y + (this.height - this.#size[1]) * LEAN[this.vAlign] + this.#size[1];
+    for (const [index, { text, metrics }] of this.#lines.entries()) {
+      gc.showTextAtPoint(
+        text,
+        this.x + (this.width - metrics.width) * LEAN[this.hAlign],
+        top - index * lineHeight - metrics.ascent,
+      );
+    }
+  }
+
+  /**
+   * Text is not clipped to the bounds, and glyphs may reach outside their line.
+   * @internal
+   */
+  get [OVERHANG](): number {
+    const reach = ({ ink: [x, y, width, height], ...line }: LineMetrics) =>
+      Math.max(-x, x + width - line.width, -y - line.descent, y + height - line.ascent);
+    const ink = this.#lines.reduce((most, { metrics }) => Math.max(most, reach(metrics)), 0);
+    return Math.max(0, this.#size[0] - this.width, this.#size[1] - this.height) + ink + this.peek('font').size / 8;
+  }
+
+  protected override traitChanged(name: string, change: TraitChange): void {
+    super.traitChanged(name, change);
+    if (this.#isFitting) return;
+    if (name === 'autoSize') this.#fitted = null;
+    if (name === 'width' || name === 'height') this.#assigned(name, change);
+    else if (name === 'text' || name === 'font' || name === 'autoSize') this.#measure();
+  }
+
+  #assigned(name: 'width' | 'height', change: TraitChange): void {
+    const fits = { width: this.autoSize.includes('h'), height: this.autoSize.includes('v') };
+    if (fits[name]) (this.#fitted ??= {})[name] = change.old;
+    fits[name] = change.new === this.#fitted?.[name];
+    this.#fitting(() => (this.autoSize = directions(fits.width, fits.height)));
+  }
+
+  #measure(): void {
+    const font = this.peek('font');
+    const lines = this.text.split(/\r\n?|\n/).map((text) => ({ text, metrics: measureText(text, font) }));
+    const { ascent = 0, descent = 0 } = lines[0]?.metrics ?? {};
+    const width = Math.ceil(lines.reduce((most, { metrics }) => Math.max(most, metrics.width), 0));
+    const height = Math.ceil(ascent + descent) * lines.length;
+    const isResized = width !== this.#size[0] || height !== this.#size[1];
+    [this.#lines, this.#size] = [lines, [width, height]];
+    this.#fitting(() => {
+      if (this.autoSize.includes('h')) this.width = width;
+      if (this.autoSize.includes('v')) this.height = height;
+    });
+    if (isResized) this[NODE].requestLayout();
+  }
+
+  #fitting(change: () => void): void {
+    this.#isFitting = true;
+    try {
+      this.batch(change);
+    } finally {
+      this.#isFitting = false;
+    }
+  }
+}

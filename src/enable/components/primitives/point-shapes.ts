@@ -1,0 +1,156 @@
+import { CompiledPath, type GraphicsContext, type Point, type Points } from '../../../kiva/index.js';
+import { checkTrait, type OptionsOf, type Trait } from '../../../traits/index.js';
+import { extentOfPoints, rectOf } from '../../geometry/extent.js';
+import { POINT } from '../../geometry/traits.js';
+import { OVERHANG, TRACE } from '../../scene/keys.js';
+import { HIT_TOLERANCE } from '../../scene/picking.js';
+import { Shape } from './shape.js';
+
+const POINTS: Trait<readonly Point[], Points> = {
+  kind: 'points',
+  accepts: 'a list of [x, y], or a flat list x0, y0, x1, y1, …, of finite numbers',
+  defaultValue: Object.freeze([]),
+  coerce(value) {
+    if (!Array.isArray(value) && !ArrayBuffer.isView(value)) return undefined;
+    const items = Array.from(value as ArrayLike<unknown>);
+    const isFlat = typeof items[0] === 'number';
+    const pairs = isFlat
+      ? Array.from({ length: Math.ceil(items.length / 2) }, (_, index) => items.slice(2 * index, 2 * index + 2))
+      : items;
+    const points = pairs.map((pair) => POINT.coerce(pair));
+    return points.every((point) => point !== undefined) ? Object.freeze(points) : undefined;
+  },
+};
+
+const Base = Shape.with({
+  /** The points as they were given. They are stretched from their own bounding box to the shape's bounds. */
+  outline: POINTS,
+});
+
+/** `points` sets the bounds to fit. Any of `x`, `y`, `width` and `height` that is also given then applies. */
+export type PointShapeOptions = OptionsOf<typeof Base> & { readonly points?: Points };
+
+function fitted(owner: object, given: Points) {
+  const outline = checkTrait(owner, 'points', POINTS, given);
+  const [x, y, width, height] = outline.length > 0 ? rectOf(extentOfPoints(outline)) : [];
+  return outline.length > 0 ? { outline, x, y, width, height } : { outline };
+}
+
+/** A shape through points. Moving and resizing it moves and stretches them. */
+export abstract class PointShape extends Base {
+  #cache: { readonly key: readonly unknown[]; readonly points: readonly Point[] } | null = null;
+
+  constructor({ points, ...options }: PointShapeOptions = {}) {
+    const given = Object.entries(options).filter(([, value]) => (value as unknown) !== undefined);
+    super(points ? { ...fitted(new.target.prototype, points), ...Object.fromEntries(given) } : options);
+  }
+
+  /** Where the points are now, in the frame of the container. Assigning them sets the bounds to fit. */
+  get points(): readonly Point[] {
+    const key = [this.outline, ...this.rect];
+    if (!this.#cache?.key.every((part, index) => part === key[index]))
+      this.#cache = { key, points: Object.freeze(this.#place()) };
+    return this.#cache.points;
+  }
+
+  set points(value: Points) {
+    this.batch(() => Object.assign(this, fitted(this, value)));
+  }
+
+  /** @internal */
+  override get [OVERHANG](): number {
+    return this.lineWidth / 2;
+  }
+
+  /** Adds the shape to a path. */
+  protected abstract trace(path: CompiledPath | GraphicsContext): void;
+
+  /** The points of a shape that was given none, in a square from 0 to 1. */
+  protected abstract get defaultOutline(): readonly Point[];
+
+  protected paint(gc: GraphicsContext, mode: 'stroke' | 'fill-stroke'): void {
+    this.applyStyle(gc);
+    gc.setLineJoin('round');
+    // Round caps would close the gaps of a dashed line.
+    if (this.peek('lineDash').length === 0) gc.setLineCap('round');
+    this.trace(gc);
+    gc.drawPath(mode);
+  }
+
+  protected isNear(x: number, y: number, scale: number, isFilled: boolean): boolean {
+    const path = new CompiledPath();
+    this.trace(path);
+    const width = Math.max(this.lineWidth, isFilled ? 0 : (2 * HIT_TOLERANCE) / scale);
+    return (isFilled && path.isPointInPath(x, y)) || path.isPointOnStroke(x, y, width);
+  }
+
+  #place(): Point[] {
+    const outline = this.outline.length > 0 ? this.outline : this.defaultOutline;
+    const [left, bottom, width, height] = rectOf(extentOfPoints(outline));
+    const along = (value: number, from: number, fromLength: number, to: number, toLength: number) => {
+      if (fromLength === toLength) return value + (to - from);
+      return to + (fromLength === 0 ? 0.5 : (value - from) / fromLength) * toLength;
+    };
+    return outline.map(([x, y]) => [
+      along(x, left, width, this.x, this.width),
+      along(y, bottom, height, this.y, this.height),
+    ]);
+  }
+}
+
+/** A line through points. With none, the rising diagonal of its bounds. It is hit only along its length. */
+export class Line extends PointShape {
+  static override readonly className: string = 'Line';
+
+  /** @internal */
+  get [TRACE](): readonly Point[] {
+    return this.points;
+  }
+
+  /** @internal */
+  override drawMainlayer(gc: GraphicsContext): void {
+    this.paint(gc, 'stroke');
+  }
+
+  override isIn(x: number, y: number, scale = 1): boolean {
+    return this.isNear(x, y, scale, false);
+  }
+
+  protected get defaultOutline(): readonly Point[] {
+    return [
+      [0, 0],
+      [1, 1],
+    ];
+  }
+
+  protected trace(path: CompiledPath | GraphicsContext): void {
+    path.lines(this.points);
+  }
+}
+
+/** A closed shape through points. With none, a triangle on the bottom of its bounds. */
+export class Polygon extends PointShape {
+  static override readonly className: string = 'Polygon';
+
+  /** @internal */
+  override drawMainlayer(gc: GraphicsContext): void {
+    this.paint(gc, 'fill-stroke');
+  }
+
+  override isIn(x: number, y: number, scale = 1): boolean {
+    return this.isNear(x, y, scale, true);
+  }
+
+  protected get defaultOutline(): readonly Point[] {
+    return [
+      [0, 0],
+      [1, 0],
+      [0.5, 1],
+    ];
+  }
+
+  protected trace(path: CompiledPath | GraphicsContext): void {
+    path.lines(this.points);
+    path.closePath();
+  }
+}

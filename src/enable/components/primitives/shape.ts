@@ -1,0 +1,46 @@
+import type { GraphicsContext } from '../../../kiva/index.js';
+import { colorTrait, listTrait, nullable, numberTrait, type Color, type ColorLike } from '../../../traits/index.js';
+import { OVERHANG } from '../../scene/keys.js';
+import { Component } from '../component.js';
+
+/** The built-in components know exactly where they draw. */
+export const Primitive = Component.with({ inkMargin: numberTrait(0, { minimum: 0 }) });
+
+export interface Shape {
+  get fill(): Color;
+  set fill(value: ColorLike);
+  get stroke(): Color | null;
+  set stroke(value: ColorLike | null);
+}
+
+/** A component with an inside and an outline. */
+export abstract class Shape extends Primitive.with({
+  fill: colorTrait('transparent'),
+  /** With `null`, the text colour of the canvas, which is black in an export. */
+  stroke: nullable(colorTrait()),
+  lineWidth: numberTrait(1, { minimum: 0 }),
+  /** The lengths of dashes and gaps in turn. */
+  lineDash: listTrait(numberTrait(0, { minimum: 0 })),
+}) {
+  /** Gives the context this shape's colours and line. */
+  protected applyStyle(gc: GraphicsContext): void {
+    const stroke = this.peek('stroke');
+    gc.setFillColor(this.peek('fill'));
+    if (stroke) gc.setStrokeColor(stroke);
+    gc.setLineWidth(this.lineWidth);
+    gc.setLineDash(this.peek('lineDash'));
+  }
+
+  /** How far inside the bounds the middle of the outline runs, so that all of it is inside. */
+  protected get inset(): number {
+    return this.peek('stroke')?.alpha === 0 ? 0 : Math.min(this.lineWidth, this.width, this.height) / 2;
+  }
+
+  /**
+   * An outline that is thicker than the shape cannot stay inside it.
+   * @internal
+   */
+  get [OVERHANG](): number {
+    return this.lineWidth > Math.min(this.width, this.height) ? this.lineWidth / 2 : 0;
+  }
+}
