@@ -34,6 +34,7 @@ export { DateValue } from './value-types/date-value.js';
 export { EditableValue } from './value-types/editable-value.js';
 export { EnumValue } from './value-types/enum-value.js';
 export { NoValue } from './value-types/no-value.js';
+export { cellMeaning } from './value-types/notation-values.js';
 export { FloatValue, IntValue } from './value-types/number-values.js';
 export { TextValue } from './value-types/text-value.js';
 
@@ -46,5 +47,6 @@ export { AbstractDataExporter, ItemExporter, RowExporter } from './exchange/expo
 export { csvFormat, tableFormat, textFormat } from './exchange/formats.js';
 export type { DataFormat, TextTable } from './exchange/formats.js';
 export { writeCsv } from './exchange/write-csv.js';
+export { writeXlsx } from './exchange/write-xlsx.js';
 export type { ReadTableOptions, TableSource } from './read/options.js';
-export { readTable } from './read/read-table.js';
+export { listSheets, readTable } from './read/read-table.js';

@@ -1,41 +1,11 @@
 import { expect } from 'chai';
-import { ColumnTableDataModel, ReadTableError, readTable, writeCsv } from 'enable-elements/data-view';
+import { listSheets, readTable } from 'enable-elements/data-view';
 import { loadFixture } from '../support/dom.js';
 import { fc, forAll } from '../support/property.js';
 import { rejectionOf, turnsDuring } from './async.js';
+import { awkward, day, itReads, itRefuses, lines, read } from './reading.js';
 import { workbookOf, zipOf } from './workbook.js';
 
-/** The columns by title, and the warnings. */
-async function read(source, options) {
-  const warnings = [];
-  const model = await readTable(source, { ...options, onWarning: (message) => warnings.push(message) });
-  const valuesOf = (index) => Array.from({ length: model.getRowCount([]) }, (_, row) => model.getValue([row], [index]));
-  return { table: Object.fromEntries(model.columns.map(({ title }, index) => [title, valuesOf(index)])), warnings };
-}
-
-/** Each case is `[name, source, columns, what the warnings must match if there are any, options]`. */
-function itReads(cases) {
-  for (const [name, source, expected, warning, options] of cases) {
-    it(`reads ${name}`, async () => {
-      const { table, warnings } = await read(await (typeof source === 'function' ? source() : source), options);
-      expect(Object.entries(table)).to.eql(Object.entries(expected));
-      if (warning) expect(warnings.join('\n')).to.match(warning);
-      else expect(warnings).to.eql([]);
-    });
-  }
-}
-
-function itRefuses(cases) {
-  for (const [name, source, message, options] of cases) {
-    it(`refuses ${name}`, async () => {
-      const error = await rejectionOf(readTable(await (typeof source === 'function' ? source() : source), options));
-      expect(error).to.be.instanceOf(ReadTableError);
-      expect(error.message).to.match(message);
-    });
-  }
-}
-
-const day = (text) => new Date(text);
 const codes = (text) => Array.from(text, (character) => character.charCodeAt(0));
 const utf16 = (text, isBig) =>
   Uint8Array.from(codes(text).flatMap((code) => (isBig ? [code >> 8, code & 255] : [code & 255, code >> 8])));
@@ -52,7 +22,6 @@ const ROOMS = {
 };
 
 describe('readTable, on columns between spaces', () => {
-  const lines = (...each) => each.join('\n') + '\n';
   const XY = { x: [0.5, 10.25], y: [-1, 200] };
   const UNTITLED = { 'Column 1': XY.x, 'Column 2': XY.y };
 
@@ -60,7 +29,12 @@ describe('readTable, on columns between spaces', () => {
     ['columns aligned to the right', lines('      x     y', '   0.50    -1', '  10.25   200'), XY],
     ['columns aligned to the left', lines('Site   Depth', 'Héron  12.5', 'Kelp   -3'), TABLE],
     ['single spaces', lines('x y', '0.5 -1', '10.25 200'), XY],
-    ['single spaces, with names', lines('Site Depth', 'Héron 12.5', 'Kelp -3'), TABLE],
+    [
+      'single spaces, with names',
+      lines('Site Depth', 'Héron 12.5', 'Kelp -3'),
+      TABLE,
+      /split at spaces, but it could be one column/,
+    ],
     ['a line indented with a tab', lines('x   y', '\t0.5   -1', '10.25   200'), XY],
     ['no titles', lines('5.0e-01 -1.0e+00', '1.025e+01 2.0e+02'), UNTITLED, /header option/],
     ['titles in a comment', lines('# x y', '0.5 -1', '10.25 200'), XY],
@@ -223,6 +197,12 @@ describe('readTable, on delimited text', () => {
       { A: ['éü', '\ufffd'] },
       /1 of its characters/,
     ],
+    [
+      'UTF-8 that holds the replacement character',
+      awkward('replacement-character.csv'),
+      { place: ['North'], lat: ['12\ufffd30'] },
+    ],
+    ['titles that begin like a binary file', 'PAR1,ORC\n1,2', { PAR1: [1], ORC: [2] }],
     ['mixed line ends', 'Site,Depth\r\nHéron,12.5\rKelp,-3\n\x1a', TABLE],
     ['tabs', TEXT.replaceAll(',', '\t'), TABLE],
     ['bars', TEXT.replaceAll(',', '|'), TABLE],
@@ -237,6 +217,13 @@ describe('readTable, on delimited text', () => {
       'A,B\n"x,""y""\r\nz",5" disk\n"Best" before,""',
       { A: ['x,"y"\r\nz', '"Best" before'], B: ['5" disk', ''] },
     ],
+    [
+      'quotes after backslashes',
+      awkward('backslash-quote.csv'),
+      { id: [1, 2], text: ['say "hi", then go', 'plain'], n: [5, 6] },
+    ],
+    ['a backslash and a quote before a comma', 'A,B\n"5\\", wide",1\n"x",2', { A: ['5", wide', 'x'], B: [1, 2] }],
+    ['a backslash that ends a field', 'A,B\n"C:\\",1\n"D:\\",2', { A: ['C:\\', 'D:\\'], B: [1, 2] }],
     ['a quote that never closes', 'A,B\n"x,1\ny,2', { A: ['"x', 'y'], B: [1, 2] }, /quote in row 2 is never closed/],
     ['one column', 'Name\nAbe\nBo, Jr.\nCleo', { Name: ['Abe', 'Bo, Jr.', 'Cleo'] }],
     ['one column with decimal commas', 'Mass\n1,5\n2,25\n', { Mass: [1.5, 2.25] }],
@@ -289,6 +276,18 @@ describe('readTable, on delimited text', () => {
       { A: [1234], B: ['x'] },
       /"1,234" could be 1234 or 1.234. The decimal option/,
     ],
+    [
+      '"3,10" between commas with a warning',
+      awkward('list-as-decimal.csv'),
+      { id: [1, 2, 3], parts: [1.2, 3.1, 4] },
+      /a number or a list/,
+    ],
+    [
+      '"3,10" as text beside decimal points',
+      'A,B\n0.5,"3,10"',
+      { A: [0.5], B: ['3,10'] },
+      /stays text.*a number or a list/,
+    ],
     ['1,234 between tabs as text', 'A\tB\n1,234\tx', { A: ['1,234'], B: ['x'] }, /stays text.*decimal option/],
     ['1,234 as it is told to', 'A\tB\n1,234\tx', { A: [1.234], B: ['x'] }, null, { decimal: ',' }],
     [
@@ -333,8 +332,18 @@ describe('readTable, on delimited text', () => {
     [
       'a picture',
       Uint8Array.from(codes('\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x01\0\0\0\x01\0\x08\x06\0\0\0')),
+      /a PNG picture/,
+    ],
+    ['bytes of no known kind', Uint8Array.from({ length: 999 }, (_, index) => (index * 37) % 256), /not text/],
+    [
+      'an array of integers, which has zeros as UTF-16 does',
+      Int16Array.from({ length: 999 }, (_, index) => index % 50),
       /not text/,
     ],
+    ['a database', 'SQLite format 3\0', /an SQLite database/],
+    ['a NumPy array', Uint8Array.from(codes('\x93NUMPY\x01')), /NumPy array/],
+    ['the first version of Feather', 'FEA1\0\0\0\0', /version 1 of Feather/],
+    ['a quoted field past the limit', () => `A,B\n"${'a,b\n'.repeat(4.1e6)}end",1\n`, /Row 2 is longer than the limit/],
     ['an old workbook', Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 1), /\.xls.*Save it as xlsx/],
     ['a web page', '<!DOCTYPE html><p>Not found', /web page/],
     ['an answer that failed', new Response('', { status: 404 }), /404/],
@@ -389,6 +398,12 @@ describe('readTable, on delimited text', () => {
     expect([table.A[0], table.B.length, warnings.length]).to.eql(['"x', 17_001, 1]);
   });
 
+  it('reads a quoted field of ten million characters', async () => {
+    const long = 'a,b\nc'.repeat(2e6);
+    const { table, warnings } = await read(`A,B\n"${long}",1\nx,2\n`);
+    expect([table.A[0] === long, table.B, warnings]).to.eql([true, [1, 2], []]);
+  });
+
   it('stops when it is aborted', async () => {
     const controller = new AbortController();
     let last;
@@ -397,30 +412,6 @@ describe('readTable, on delimited text', () => {
       'AbortError',
     );
     expect(last).to.be.below(0.2);
-  });
-
-  it('reads back whatever writeCsv wrote', async () => {
-    const text = fc
-      .string({ unit: fc.constantFrom(...'ab ,;"\t\r\n=-+@\'é海'), maxLength: 6 })
-      .map((each) => `${each}x`);
-    const number = fc.double({ noNaN: true, min: -1e15 + 1, max: 1e15 - 1 }).map((each) => each + 0);
-    const row = fc.tuple(text, fc.option(number), fc.boolean(), fc.integer({ min: 0, max: 40_000 }));
-    await forAll(fc.array(row, { maxLength: 6 }), number, async (rows, first) => {
-      const all = [['x', first, true, 0], ...rows];
-      const table = Object.fromEntries(
-        ['T', 'N', 'B', 'D'].map((title, index) => [title, all.map((each) => each[index])]),
-      );
-      table.D = table.D.map((days) => new Date(days * 86_400_000));
-      const columns = Object.entries(table).map(([title, values]) => ({ title, values }));
-      expect((await read(await writeCsv(new ColumnTableDataModel({ columns })))).table).to.eql(table);
-    });
-  });
-
-  it('loses no value of a file that is read and written again', async () => {
-    const text =
-      "Code,Id,Mass,Note,When\r\n007,12345678901234567890,0.1234567890123,'=A1,01/02/2024\r\n8,1,-1e-7,n/a,02/01/2024\r\n";
-    expect(await (await writeCsv(await readTable(text))).text()).to.equal(text);
-    expect(await (await writeCsv(await readTable('A\r\n1\r\n""\r\n2\r\n'))).text()).to.equal('A\r\n1\r\n""\r\n2\r\n');
   });
 });
 
@@ -448,12 +439,55 @@ describe('readTable, on JSON', () => {
     ],
     ["Python's NaN and Infinity", '[{"a": NaN}, {"a": -Infinity}]', { a: [null, -Infinity] }],
     [
-      'text as text, unless it is among numbers',
-      '[{"a": "12", "b": "2,5"}, {"a": "13", "b": 1}]',
-      { a: ['12', '13'], b: [2.5, 1] },
+      'text as text, among numbers too',
+      '[{"a": "12", "b": "1.10"}, {"a": "13", "b": 1}]',
+      { a: ['12', '13'], b: ['1.10', 1] },
     ],
+    [
+      'records deep inside an answer',
+      awkward('json-nested.json'),
+      { a: [1, 2, 3] },
+      /"result.records", and \["ok", "result.count"\]/,
+    ],
+    ['columns by the numbers of their rows', awkward('json-keyed.json'), { mass: [1, 2, 3], site: ['x', 'y', 'z'] }],
+    [
+      'columns by the names of their rows',
+      '{"n": {"a": 1, "b": 2}, "s": {"a": "x", "b": "y"}}',
+      { Key: ['a', 'b'], n: [1, 2], s: ['x', 'y'] },
+    ],
+    [
+      'records by name',
+      '{"a": {"n": 1, "s": "x"}, "b": {"n": 2, "s": "y"}}',
+      { Key: ['a', 'b'], n: [1, 2], s: ['x', 'y'] },
+    ],
+    [
+      'objects that could be rows or columns',
+      '{"a": {"x": 1}, "b": {"x": 2}}',
+      { Key: ['a', 'b'], x: [1, 2] },
+      /could be a column/,
+    ],
+    [
+      'columns inside an answer',
+      '{"lat": 52, "hourly": {"t": [1, 2], "v": [3, 4]}}',
+      { t: [1, 2], v: [3, 4] },
+      /"hourly", and \["lat"\]/,
+    ],
+    [
+      'rows under described columns',
+      '{"fields": [{"name": "a"}, {"name": "b"}], "rows": [[1, 2]]}',
+      { a: [1], b: [2] },
+    ],
+    ['one object as one row', '{"a": 1, "b": [1, 2]}', { a: [1], b: ['[1,2]'] }, /read as one row/],
     ['CSV that begins with a bracket', '[m],[kg]\n1,2', { '[m]': [1], '[kg]': [2] }],
   ]);
+
+  it('keeps titles that are integers in their places', async () => {
+    const model = await readTable(
+      '[{"land": "Fiji", "2020": 1, "2019" : {"7": 2}, "all": [{"b": 1, "3": 2}], "s": "\\"5\\":"}]',
+    );
+    expect(model.columns.map(({ title }) => title)).to.eql(['land', '2020', '2019.7', 'all', 's']);
+    expect([model.getValue([0], [3]), model.getValue([0], [4])]).to.eql(['[{"b":1,"3":2}]', '"5":']);
+  });
 
   itRefuses([
     ['broken JSON', '[{"a": 1}, {"a"', /not valid JSON/],
@@ -521,7 +555,50 @@ describe('readTable, on xlsx', () => {
     ],
   ]);
 
+  itReads([
+    ['text that is written both ways', awkward('inline-leak.xlsx'), { step: ['1.', '2.'], part: ['Valve', 'Pump'] }],
+    [
+      'text among numbers as text',
+      awkward('text-retyped.xlsx'),
+      { clause: [1, '1.1', '1.10'], name: ['Scope', 'Aims', 'Terms'] },
+    ],
+    [
+      'a moment that shows only its clock',
+      awkward('clock-format.xlsx'),
+      { event: ['start'], at: [day('2024-03-01T10:30Z')] },
+    ],
+    ['a duration in minutes', awkward('minutes-format.xlsx'), { job: ['mix'], took: ['01:30:00'] }],
+    ['a workbook in another folder', awkward('workbook-path.xlsx'), { a: [1], b: [2] }],
+    [
+      'numbers with a unit that has no quotes',
+      () =>
+        workbookOf(`${header('A', 'B')}<row>${cell(2.5, 's="1"')}${cell(0.5, 's="2"')}</row>`, {
+          formats: ['0.0 m', 'mm:ss.0'],
+        }),
+      { A: [2.5], B: ['12:00:00'] },
+    ],
+    [
+      'rows out of order, and a comment in the XML',
+      () =>
+        workbookOf(
+          `${header('A')}<row r="3">${cell(3)}</row><!-- <row r="4">${cell(4)}</row> --><row r="2">${cell(2)}</row>`,
+        ),
+      { A: [2, 3] },
+    ],
+  ]);
+
+  it('lists the sheets, and says which it read', async () => {
+    const told = [];
+    await readTable(await report(), { onSheets: (...names) => told.push(names) });
+    expect(told).to.eql([[['Blank', 'Report', 'Times'], 'Report']]);
+    expect([await listSheets(await report()), await listSheets(TEXT)]).to.eql([['Blank', 'Report', 'Times'], []]);
+  });
+
   itRefuses([
+    ['a workbook whose checksum is wrong', awkward('checksum.xlsx'), /damaged/],
+    ['a cell whose text is not there', () => workbookOf(`${header('A')}<row>${cell(5, 't="s"')}</row>`), /damaged/],
+    ['an OpenDocument file', () => zipOf({ 'content.xml': '<a/>' }), /OpenDocument/],
+    ['a binary workbook', () => zipOf({ 'xl/workbook.bin': '' }), /\.xlsb/],
     ['a sheet that is not there', report, /no sheet "Nope". It has \["Blank", "Report", "Times"\]/, { sheet: 'Nope' }],
     ['another kind of archive', () => zipOf({ 'a.csv': TEXT }), /not an xlsx workbook/],
     ['a workbook cut short', async () => (await workbookOf(header('A'))).slice(0, 300), /damaged/],

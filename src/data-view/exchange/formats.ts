@@ -14,8 +14,12 @@ function delimitedFormat(mimeType: string, delimiter: string, lineEnd: string): 
   return {
     mimeType,
     serialize: (rows) => writeDelimited(rows, delimiter, lineEnd),
-    deserialize: (text) =>
-      new DelimitedParser(delimiter).push(text, true).map((row) => (row.length > 0 ? row.map(unguardFormula) : [''])),
+    deserialize(text) {
+      const rows: string[][] = [];
+      const add = (row: string[]) => rows.push(row.length > 0 ? row.map(unguardFormula) : ['']);
+      new DelimitedParser({ delimiter }, add).push(text, true);
+      return rows;
+    },
   };
 }
 

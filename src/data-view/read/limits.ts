@@ -1,7 +1,7 @@
 import { ReadTableError } from '../errors.js';
 import type { ReadTableOptions } from './options.js';
 
-export const MOST_CSV_BYTES = 512e6;
+export const MOST_BYTES = 512e6;
 /** For the formats that are parsed in one piece. */
 export const MOST_WHOLE_BYTES = 128e6;
 const MOST_CELLS = 100e6;
@@ -12,6 +12,15 @@ const inWords = (bytes: number) => (bytes < 1e6 ? `${bytes} bytes` : `${Number((
 export function checkBytes(size: number, limit: number, subject = 'The file is'): void {
   if (size <= limit) return;
   throw new ReadTableError(`${subject} larger than the limit of ${inWords(limit)}. The maxBytes option raises it.`);
+}
+
+/** Gives a function to tell of each piece that is unpacked, since the sizes that a file declares can be wrong. */
+export function unpackingMeter(limit: number, subject: string): (size: number) => number {
+  let total = 0;
+  return (size) => {
+    checkBytes((total += size), limit, subject);
+    return total;
+  };
 }
 
 /** One long row among many short ones makes a table far larger than its file. */
