@@ -5,7 +5,7 @@ import { PreferencesError } from './errors.js';
 export interface PreferencesLoadOptions {
   /** The encoding of bytes with no byte-order mark, as `TextDecoder` names it. */
   readonly encoding?: string;
-  /** Told when the encoding had to be guessed. The default is `console.warn`. */
+  /** Told when the encoding had to be guessed, or a `#` may have cut a value short. The default is `console.warn`. */
   readonly onWarning?: (message: string) => void;
 }
 

@@ -29,6 +29,9 @@ export interface IniFile {
 }
 
 const SPACE = /[^\S\n]*/y;
+const BARE = /(?:#(?![^\S\n]))?(?:[^#\n]+|(?<=[,([][^\S\n]*)#(?=[\da-f]{3,8}\b))*/iy;
+/** A comment that is not set apart on both sides, as in `C#` or `1px solid #ccc`. */
+const CUT = /#.*|[^\S\n]+#[^\s#].*/y;
 const LINE_END = /[^\S\n]*(?:[#;][^\n]*)?\n/y;
 
 class IniParser implements IniFile {
@@ -38,8 +41,12 @@ class IniParser implements IniFile {
   #sections: string[] = [];
   #at = 0;
   #lineStart = 0;
+  #counted: readonly [at: number, line: number] = [0, 1];
 
-  constructor(readonly text: string) {
+  constructor(
+    readonly text: string,
+    private readonly warn?: (message: string) => void,
+  ) {
     const control = text.indexOf('\0');
     if (control >= 0) this.#fail('this is not text: it has a zero byte.', control);
     while (this.#at < text.length) {
@@ -78,11 +85,19 @@ class IniParser implements IniFile {
     this.entries.set(path, { value, valueSpan, lineSpan: [this.#lineStart, this.#at] });
   }
 
-  /** A leading `#` belongs to the value unless a space follows, so that `#ff0000` needs no quotes. */
+  /** A leading `#` belongs to the value unless a space follows, and so does a colour in a list: `#f00, #0f0`. */
   #readBare(): string {
     const start = this.#at;
-    const value = this.#take(/(?:#(?![^\S\n]))?[^#\n]*/y).trimEnd();
+    const value = this.#take(BARE).trimEnd();
     this.#at = start + value.length;
+    CUT.lastIndex = this.#at;
+    const comment = CUT.exec(this.text)?.[0];
+    if (comment && value !== '') {
+      const [line, cut] = [this.#lineAt(start), describeValue(comment.trim())];
+      this.warn?.(
+        `In line ${line}, ${cut} was read as a comment. If it is part of the value, put the value in quotes.`,
+      );
+    }
     return value;
   }
 
@@ -139,15 +154,23 @@ class IniParser implements IniFile {
     return describeValue(this.text.slice(from, this.text.indexOf('\n', from)).trim());
   }
 
+  /** Counts on from the last line that was asked for. */
+  #lineAt(at: number): number {
+    const [from, line] = at < this.#counted[0] ? [0, 1] : this.#counted;
+    this.#counted = [at, line + this.text.slice(from, at).split('\n').length - 1];
+    return this.#counted[1];
+  }
+
   #fail(problem: string, at = this.#lineStart): never {
-    throw new PreferencesParseError(this.text.slice(0, at).split('\n').length, problem);
+    throw new PreferencesParseError(this.#lineAt(at), problem);
   }
 }
 
-export function parseIni(source: string): IniFile {
+/** @param warn Told of each value that a comment may have cut short. */
+export function parseIni(source: string, warn?: (message: string) => void): IniFile {
   // Ctrl+Z is how DOS tools mark the end of a file.
   const text = (source.endsWith('\x1a') ? source.slice(0, -1) : source).replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
-  return new IniParser(text === '' || text.endsWith('\n') ? text : `${text}\n`);
+  return new IniParser(text === '' || text.endsWith('\n') ? text : `${text}\n`, warn);
 }
 
 export function valuesOf({ entries }: IniFile): Map<string, string> {

@@ -151,7 +151,7 @@ export class Preferences {
 
   /** Adds the preferences of an INI file below this node. If the file has an error, nothing changes. */
   load(source: string | ArrayBuffer | ArrayBufferView, options: PreferencesLoadOptions = {}): void {
-    const { entries, sectionEnds } = parseIni(decodeIni(source, options));
+    const { entries, sectionEnds } = parseIni(decodeIni(source, options), options.onWarning ?? console.warn);
     for (const path of entries.keys()) splitPath(joinPath(this.path, path));
     for (const path of sectionEnds.keys()) this.node(path);
     for (const [path, { value }] of entries) this.#assign(path, value);

@@ -110,6 +110,21 @@ describe('INI text', () => {
     });
   });
 
+  it('keeps a list of colours whole, and warns of any other value that a # may have cut', () => {
+    const [preferences, warnings] = [new Preferences(), []];
+    const text =
+      'inks = #ff0000, #00ff00 # two\nmix = [#f00,#0f0]\nedge = 1px #ccc\nlanguage = C#\nn = 1 # one\nq = "a"#b';
+    preferences.load(text, { onWarning: (message) => warnings.push(message) });
+    expect(['inks', 'mix', 'edge', 'language'].map((key) => preferences.get(key))).to.eql([
+      '#ff0000, #00ff00',
+      '[#f00,#0f0]',
+      '1px',
+      'C',
+    ]);
+    expect(warnings).to.have.length(2);
+    expect(warnings.join()).to.match(/line 3, "#ccc" was read as a comment.*line 4, "#"/);
+  });
+
   it('names the line at fault, and changes nothing', () => {
     const preferences = loaded('a = 1');
     expect(() => preferences.load('a = 2\n\nb: 3')).to.throw(PreferencesParseError, 'Line 3: "b: 3" is neither');

@@ -52,8 +52,9 @@ export class IniFileStore implements PreferencesStore {
   }
 
   read(): ReadonlyMap<string, string> {
+    const warn = this.#options.onWarning ?? console.warn;
     try {
-      return valuesOf((this.#lastGood = this.#parse(this.#options.onWarning)));
+      return valuesOf((this.#lastGood = this.#parse(warn, warn)));
     } catch (cause) {
       throw new PreferencesStoreError(`The preferences in ${this.path} cannot be read.`, cause);
     }
@@ -78,9 +79,9 @@ export class IniFileStore implements PreferencesStore {
     }
   }
 
-  #parse(onWarning: PreferencesLoadOptions['onWarning']): IniFile {
+  #parse(onGuess: (message: string) => void, onCut?: (message: string) => void): IniFile {
     const bytes = ifPresent(() => fs.readFileSync(this.path));
-    return parseIni(decodeIni(bytes ?? '', { ...this.#options, onWarning }));
+    return parseIni(decodeIni(bytes ?? '', { ...this.#options, onWarning: onGuess }), onCut);
   }
 
   #keepCopy(): void {
