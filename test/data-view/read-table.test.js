@@ -399,9 +399,10 @@ describe('readTable, on delimited text', () => {
   });
 
   it('reads a quoted field of ten million characters', async () => {
-    const long = 'a,b\nc'.repeat(2e6);
-    const { table, warnings } = await read(`A,B\n"${long}",1\nx,2\n`);
-    expect([table.A[0] === long, table.B, warnings]).to.eql([true, [1, 2], []]);
+    for (const long of ['a,b\nc'.repeat(2e6), 'a b, '.repeat(2e6)]) {
+      const { table, warnings } = await read(`A,B\n"${long}",1\nx,2\n`);
+      expect([table.A[0] === long, table.B, warnings]).to.eql([true, [1, 2], []]);
+    }
   });
 
   it('stops when it is aborted', async () => {

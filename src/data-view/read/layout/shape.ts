@@ -22,7 +22,7 @@ const TYPICAL_ROWS = 60;
 const UNDIVIDED = 0.95;
 const RARE = 5;
 
-const textOf = (cell: unknown) => plainText(cell).trim();
+const textOf = (cell: unknown) => plainText(cell).slice(0, 1000).trim();
 const isYear = (cell: unknown) => /^(?:1[89]|2[01])\d\d$/.test(textOf(cell));
 const wordCount = (cell: unknown) => textOf(cell).split(/\s+/).length;
 /** `AB-12` and `CD-345` have the same pattern. */

@@ -10,6 +10,7 @@ import { findSpacedTable, type SpacedTable } from './spaced-table.js';
 const DELIMITERS = { '\t': 'tabs', ';': 'semicolons', '|': 'bars', ',': 'commas' };
 /** For a file of one column: it occurs in no text. */
 export const NO_DELIMITER = '\uffff';
+const LONGEST_SPACED = 500_000;
 const STRAY_QUOTE = /^\s*"[^"]*$|^[^"]*"\s*$|\\"/;
 const GAPS = /\S {2,}\S|\d [-+]?\d/;
 /** A fence of a block copied from Markdown. */
@@ -36,7 +37,7 @@ export interface Dialect extends Division, Syntax {
 function residueOf({ cells, kinds }: SampleRow, quoted: readonly boolean[], hasSpaces: boolean): number {
   let residue = 0;
   for (const [at, kind] of kinds.entries()) {
-    const text = cells[at] as string;
+    const text = (cells[at] as string).slice(0, 10_000);
     if (kind !== 'word' || quoted[at]) continue;
     if (text.includes('\t') || (text.includes('"') && STRAY_QUOTE.test(text))) return 2;
     if (/[;|,](?! \p{L})/u.test(text) || (hasSpaces && GAPS.test(text))) residue = 1;
@@ -116,6 +117,8 @@ function findSpaced({ text, isLast }: Opening, { skipRows = 0, delimiter }: Read
   const most = skipRows + 10 * SAMPLE_ROWS;
   const lines = text.split(/\r\n?|\n/, most).map((line, index) => (index < skipRows ? '' : line));
   if (!isLast) lines.pop();
+  // A pattern that is run over millions of characters overflows Firefox's stack.
+  if (delimiter !== ' ' && lines.some((line) => line.length > LONGEST_SPACED)) return undefined;
   return findSpacedTable(lines, delimiter === ' ');
 }
 
