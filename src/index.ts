@@ -12,7 +12,6 @@ import './elements/tags/enable-image.js';
 import './elements/tags/enable-container.js';
 
 // The data view
-import './elements/data-view/optional/include.js';
 import './elements/tags/data-view.js';
 
 // Windows, dialogs, actions and fields

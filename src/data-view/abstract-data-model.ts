@@ -1,32 +1,12 @@
 import { eventTrait, HasTraits, instanceTrait, type TraitChange } from '../traits/index.js';
 import { DataViewSetError } from './errors.js';
-import { Followers, MODEL_EVENTS } from './followers.js';
+import { bindMark, CellMark } from './identity/cell-mark.js';
+import type { RowMoves, RowSpan } from './identity/row-moves.js';
+import { MODEL_EVENTS, trackerOf } from './identity/tracker.js';
 import { AbstractIndexManager, TupleIndexManager } from './index-managers.js';
-import { isIndexBelow, type ColumnIndex, type ItemIndex, type RowIndex } from './indices.js';
+import { isIndexBelow, type ColumnIndex, type ItemIndex, type ItemRange, type RowIndex } from './indices.js';
 import { dataViewLabels } from './labels.js';
 import type { AbstractValueType } from './value-types/abstract-value-type.js';
-
-/** The first and the last cell of a block, both included. */
-export type ItemRange = readonly [RowIndex, ColumnIndex, RowIndex, ColumnIndex];
-
-/** `count` children of `parent`, from `index` on. */
-export interface RowSpan {
-  readonly parent: RowIndex;
-  readonly index: number;
-  readonly count: number;
-}
-
-/**
- * Given a parent as it was before the move, says where each of its children went: its new index, or -1
- * if it is gone. `null` means that they stayed.
- */
-export type RowMoves = (parent: RowIndex) => RowMove | null;
-
-interface RowMove {
-  (index: number): number;
-  /** @internal Says that no row came or went, which spares a view from following each of them when all are selected. */
-  readonly keepsAll?: boolean;
-}
 
 /** Writes one value of one record, wherever its row and column go. Commands hold these, so undo finds it after a sort. */
 export type CellWriter = (value: unknown) => void;
@@ -62,14 +42,11 @@ export abstract class AbstractDataModel extends HasTraits.with({
   /** Fire it after rows have changed places under their parents, as in a sort or a filter. */
   rowsMoved: eventTrait<RowMoves>(),
 }) {
-  /** @internal */
-  readonly followers = new Followers();
-
   constructor(options?: { readonly indexManager?: AbstractIndexManager }) {
     super(options);
+    const tracker = trackerOf(this);
     // Observers are called in the order that they were added, so these come first.
-    for (const event of MODEL_EVENTS)
-      this.observe(event, (change: TraitChange) => this.followers.tell(event, change.new));
+    for (const event of MODEL_EVENTS) this.observe(event, (change: TraitChange) => tracker.tell(event, change.new));
   }
 
   /** The number of columns, without the row header. */
@@ -108,9 +85,12 @@ export abstract class AbstractDataModel extends HasTraits.with({
     return this.getRowCount([]) > 0 && this.canHaveChildren([0]);
   }
 
-  /** The cell now at `row` and `column`. Override it if they can move without a command that undo would take back. */
+  /**
+   * The cell now at `row` and `column`. The default follows the row through the model's events, and writes
+   * nothing once it is gone. Override it if the model has a better way to find a record.
+   */
   bindCell(row: RowIndex, column: ColumnIndex): CellWriter {
-    return (value) => this.setValue(row, column, value);
+    return bindMark(this, new CellMark(this, row, column, true), { findColumn: () => column });
   }
 
   /** For models that load on demand. The root's state is that of the row count. */

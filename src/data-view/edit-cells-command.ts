@@ -1,6 +1,7 @@
 import { AbstractCommand } from '../commands/index.js';
-import type { AbstractDataModel, CellWriter } from './abstract-data-model.js';
+import type { AbstractDataModel } from './abstract-data-model.js';
 import { DataViewSetError } from './errors.js';
+import type { BoundCell } from './identity/cell-mark.js';
 import { isEmptyValue, type ColumnIndex, type RowIndex } from './indices.js';
 import { dataViewLabels } from './labels.js';
 import type { CheckState } from './value-types/abstract-value-type.js';
@@ -34,8 +35,8 @@ function intercepting(model: AbstractDataModel, setValue: AbstractDataModel['set
 }
 
 /**
- * Edits any number of cells as one step: all of them, or none. Undo goes to the same records, wherever a
- * sort or a filter has put them. A refusal is a `DataViewSetError` that names the cell, and whose `cause` is
+ * Edits any number of cells as one step: all of them, or none. Undo goes to the same records, wherever
+ * they are by then. A refusal is a `DataViewSetError` that names the cell, and whose `cause` is
  * the refusal of the value type or the model.
  *
  * @example
@@ -44,7 +45,7 @@ function intercepting(model: AbstractDataModel, setValue: AbstractDataModel['set
 export class EditCellsCommand extends AbstractCommand {
   readonly #changes: CellChange[] = [];
   /** One for each change. */
-  readonly #writers: CellWriter[] = [];
+  readonly #writers: BoundCell[] = [];
 
   /** Checks every edit with its value type, and throws if one is refused. */
   constructor(
@@ -79,6 +80,17 @@ export class EditCellsCommand extends AbstractCommand {
   /** What the edits come to. If there is nothing, the command need not be pushed. */
   get changes(): readonly CellChange[] {
     return this.#changes;
+  }
+
+  /**
+   * The changes with the rows and columns that their cells have now, less those that are gone.
+   * @internal
+   */
+  static changesNow(command: EditCellsCommand): CellChange[] {
+    return command.#changes.flatMap((change, index) => {
+      const item = command.#writers[index]?.locate?.();
+      return item === null ? [] : item ? { ...change, row: item[0], column: item[1] } : change;
+    });
   }
 
   do(): void {

@@ -1,12 +1,15 @@
 export { AbstractDataModel } from './abstract-data-model.js';
-export type { ItemRange, CellWriter, RowMoves, RowSpan, RowState } from './abstract-data-model.js';
+export type { CellWriter, RowState } from './abstract-data-model.js';
 export { EditCellsCommand } from './edit-cells-command.js';
 export type { CellChange, CellEdit } from './edit-cells-command.js';
 export { DataViewError, DataViewGetError, DataViewSetError, ReadTableError } from './errors.js';
+export type { RowKey } from './identity/row-key.js';
+export type { RowMoves, RowSpan } from './identity/row-moves.js';
 export { AbstractIndexManager, IntIndexManager, TupleIndexManager } from './index-managers.js';
 export type { TupleIndex } from './index-managers.js';
-export type { ColumnIndex, ItemIndex, RowIndex } from './indices.js';
+export type { ColumnIndex, ItemIndex, ItemRange, RowIndex } from './indices.js';
 export { dataViewLabels } from './labels.js';
+export { InsertRowsCommand, RemoveRowsCommand } from './row-commands.js';
 
 // Models
 export { ArrayDataModel } from './models/array-data-model.js';

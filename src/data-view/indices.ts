@@ -7,6 +7,14 @@ export type ColumnIndex = readonly number[];
 /** A cell. With `[]` as its column it can also stand for a row, and with `[]` as its row for a column. */
 export type ItemIndex = readonly [row: RowIndex, column: ColumnIndex];
 
+/** The first and the last cell of a block, both included. */
+export type ItemRange = readonly [RowIndex, ColumnIndex, RowIndex, ColumnIndex];
+
+/** The row header, where columns go by their number. */
+export const ROW_HEADER = -1;
+
+export const toColumnIndex = (column: number): ColumnIndex => (column === ROW_HEADER ? [] : [column]);
+
 /** Orders rows as a fully expanded tree shows them. */
 export function compareRows(a: RowIndex, b: RowIndex): number {
   for (let depth = 0; depth < Math.min(a.length, b.length); depth++) {
@@ -23,4 +31,15 @@ export function isIndexBelow(index: number | undefined, count: number): index is
 /** Whether a cell holds nothing. Such cells show no text and sort last. */
 export function isEmptyValue(value: unknown): boolean {
   return value === null || value === undefined || value === '' || Number.isNaN(value);
+}
+
+/** The first index at which `test` holds, given that it holds from there on. */
+export function firstIndex<Item>(items: ArrayLike<Item>, test: (item: Item) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (test(items[middle] as Item)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }

@@ -25,7 +25,7 @@ export type {
   CellRenderer,
   DataViewDropHandler,
 } from './data-view/types.js';
-export type { SelectionMode, SelectionType } from './data-view/view/selected-items.js';
+export type { SelectionMode, SelectionType } from '../data-view/view/index.js';
 
 // Windows, dialogs, actions and fields
 export { ApplicationWindowElement } from './application-window/application-window-element.js';

@@ -1,7 +1,8 @@
 import { describeValue } from '../../traits/index.js';
 import type { AbstractDataModel } from '../abstract-data-model.js';
 import { DataViewError } from '../errors.js';
-import type { ColumnIndex, RowIndex } from '../indices.js';
+import type { ColumnMove } from '../identity/match-columns.js';
+import { ROW_HEADER, toColumnIndex, type ColumnIndex, type RowIndex } from '../indices.js';
 
 export type SortDirection = 'ascending' | 'descending';
 
@@ -37,5 +38,13 @@ export function checkSortKeys(model: AbstractDataModel, keys: readonly SortKey[]
       throw new DataViewError(`A sort is "ascending" or "descending", not ${describeValue(direction)}.`);
     }
     return { column: [...(column as ColumnIndex)], direction };
+  });
+}
+
+/** @internal The keys whose columns are still there, with the numbers that those have now. */
+export function movedSortKeys(keys: readonly SortKey[], move: ColumnMove): SortKey[] {
+  return keys.flatMap(({ column, direction }) => {
+    const number = move(column[0] ?? ROW_HEADER);
+    return number === null ? [] : { column: toColumnIndex(number), direction };
   });
 }

@@ -1,106 +1,134 @@
-import type { AbstractDataModel } from '../abstract-data-model.js';
+import { indicesOf, type RowMove, type RowShift } from '../identity/row-moves.js';
 import type { RowIndex } from '../indices.js';
-import { refuseEndless } from '../refusals.js';
-import { inChunks, type Work } from '../slices.js';
-import type { RowFilter } from './arrangement.js';
+import { runNow } from '../slices.js';
+import { IdList } from './id-list.js';
 
-const CHUNK = 65_536;
+/** What a change did to one level, by ids. */
+export interface LevelChange {
+  readonly level: Level;
+  readonly removed: readonly number[];
+  readonly added: readonly number[];
+  /** The same by indices. */
+  readonly move: RowMove | null;
+  /** Whether rows that stayed have changed places among themselves. */
+  readonly isReordered: boolean;
+}
 
-/** The children of one row of the source: which of them show, and in what order. */
+function countUp(length: number): Uint32Array {
+  const ids = new Uint32Array(length);
+  for (let id = 0; id < length; id++) ids[id] = id;
+  return ids;
+}
+
+/**
+ * The children of one row of a model, each with an id that it keeps while others come and go. An order that is
+ * held as ids, or is half made, therefore stays good when every index has changed.
+ */
 export class Level {
-  /** The source index of each row shown, or `null` for all of them in the source's order. */
-  order: Uint32Array | null = null;
-  /** The reverse of `order`, plus one, so that 0 means hidden. */
-  #places: Uint32Array | null = null;
-  isSorted = false;
-  /** Whether its parent passed a filter only for the sake of these rows. */
-  holdsMatches = false;
-  /** The levels under these rows, by source index. Only those that were filtered or visited exist. */
-  children = new Map<number, Level>();
+  /** The levels under these rows, by id. Only those that were visited exist. */
+  readonly children = new Map<number, Level>();
+  /** Every id is below this. */
+  limit: number;
+  /** Counts its changes. */
+  version = 0;
+  /** `null` while each id is its row's index. */
+  #ids: IdList | null = null;
+  readonly #free: number[] = [];
 
-  /** How many children the source had here when `order` was set. */
-  get total(): number | undefined {
-    return this.#places?.length;
+  /** @param id That of its own row, in `parent`. */
+  constructor(
+    public count: number,
+    readonly parent: Level | null = null,
+    readonly id = 0,
+  ) {
+    this.limit = count;
   }
 
-  get showsAll(): boolean {
-    return this.order?.length === this.total;
+  get row(): RowIndex {
+    return this.parent ? this.parent.rowOf(this.id) : [];
   }
 
-  child(index: number): Level {
-    let level = this.children.get(index);
-    if (!level) this.children.set(index, (level = new Level()));
+  get isGone(): boolean {
+    return this.parent !== null && (this.parent.children.get(this.id) !== this || this.parent.isGone);
+  }
+
+  rowOf(id: number): RowIndex {
+    return this.parent ? [...this.row, this.indexOf(id)] : [this.indexOf(id)];
+  }
+
+  /** -1 if there is no such row. */
+  at(index: number): number {
+    return this.#ids ? this.#ids.at(index) : index >= 0 && index < this.count ? index : -1;
+  }
+
+  /** -1 if the row is gone. */
+  indexOf(id: number): number {
+    return this.#ids ? this.#ids.indexOf(id) : id < this.count ? id : -1;
+  }
+
+  /** In the model's order. */
+  allIds(): Uint32Array {
+    return this.#ids?.toArray() ?? countUp(this.count);
+  }
+
+  /** @param countOf Asked only if the level has to be made. */
+  child(id: number, countOf: (row: RowIndex) => number): Level {
+    let level = this.children.get(id);
+    if (!level) this.children.set(id, (level = new Level(countOf(this.rowOf(id)), this, id)));
     return level;
   }
 
-  sourceIndex(index: number): number {
-    return this.order ? (this.order[index] ?? -1) : index;
+  /** Lets new rows have the ids of removed ones, once no order holds those any more. */
+  recycle(ids: readonly number[]): void {
+    for (const id of ids) this.#free.push(id);
   }
 
-  /** -1 if the row is filtered out. */
-  shownIndex(sourceIndex: number): number {
-    return this.#places ? (this.#places[sourceIndex] ?? 0) - 1 : sourceIndex;
+  shift(shift: RowShift): LevelChange {
+    const [gone, places] = [indicesOf(shift.removed), indicesOf(shift.inserted)];
+    const removed = gone.map((index) => this.at(index));
+    const isAppend = gone.length === 0 && shift.start >= this.count;
+    if (!isAppend) this.#ids ??= runNow(IdList.of(countUp(this.count), this.limit));
+    const added = places.map(() => this.#newId());
+    this.#ids?.remove(gone);
+    this.#ids?.insert(
+      added,
+      places.map((index, at) => index - at),
+    );
+    return this.#changed(this.count + shift.growth, { removed, added, move: shift.move, isReordered: false });
   }
 
-  /** The source's row for one shown under this level, and the level of its children if it has one. */
-  trace([index, ...rest]: RowIndex): [sourceRow: RowIndex, level: Level | undefined] {
-    if (index === undefined) return [[], this];
-    const sourceIndex = this.sourceIndex(index);
-    const [inner, level] = this.children.get(sourceIndex)?.trace(rest) ?? [rest, undefined];
-    return [[sourceIndex, ...inner], level];
-  }
-
-  /** @param total How many children the source has here. */
-  *setOrder(order: Uint32Array, total: number): Work {
-    const places = new Uint32Array(total);
-    yield* inChunks(order.length, CHUNK, (start, end) => {
-      for (let index = start; index < end; index++) places[order[index] ?? 0] = index + 1;
-    });
-    this.order = order;
-    this.#places = places;
-  }
-
-  /** A copy of `order` to sort. */
-  *copyOrder(total: number): Work<Uint32Array> {
-    if (this.order) return this.order.slice();
-    const order = new Uint32Array(total);
-    yield* inChunks(total, CHUNK, (start, end) => {
-      for (let index = start; index < end; index++) order[index] = index;
-    });
-    return order;
-  }
-}
-
-function containing(text: string): Exclude<RowFilter, string> {
-  const wanted = text.toLowerCase();
-  return (model, row) => {
-    for (let index = model.hasNumberedRows ? 0 : -1; index < model.getColumnCount(); index++) {
-      const column = index < 0 ? [] : [index];
-      if (model.getValueType(row, column).getText(model, row, column).toLowerCase().includes(wanted)) return true;
+  /** @param move `null` if the rows stayed, though there may be more or fewer at the end. */
+  move(move: RowMove | null, count: number): LevelChange {
+    if (move?.shift) return this.shift(move.shift);
+    const [removed, added]: [number[], number[]] = [[], []];
+    const ids = new Uint32Array(count);
+    const isTaken = new Uint8Array(count);
+    let [last, isReordered, hasMoved] = [-1, false, count !== this.count];
+    for (const [index, id] of this.allIds().entries()) {
+      const to = move ? move(index) : index;
+      hasMoved ||= to !== index;
+      if (to < 0 || to >= count || isTaken[to]) removed.push(id);
+      else {
+        ids[to] = id;
+        isTaken[to] = 1;
+        isReordered ||= to < last;
+        last = to;
+      }
     }
-    return false;
-  };
-}
-
-/** Keeps each row that matches, with everything under it, and the rows that lead to one. */
-export function* filterLevel(model: AbstractDataModel, parent: RowIndex, filter: RowFilter): Work<Level> {
-  refuseEndless(parent);
-  const matches = typeof filter === 'string' ? containing(filter) : filter;
-  const level = new Level();
-  const total = model.getRowCount(parent);
-  const kept = new Uint32Array(total);
-  let count = 0;
-  for (let index = 0; index < total; index++) {
-    if (index % 64 === 63) yield;
-    const row = [...parent, index];
-    if (!matches(model, row)) {
-      const inner = model.canHaveChildren(row) ? yield* filterLevel(model, row, matches) : null;
-      if (!inner?.order?.length) continue;
-      inner.holdsMatches = true;
-      level.children.set(index, inner);
-    }
-    kept[count++] = index;
+    for (let index = isTaken.indexOf(0); index >= 0; index = isTaken.indexOf(0, index + 1))
+      added.push((ids[index] = this.#newId()));
+    if (hasMoved) this.#ids = runNow(IdList.of(ids, this.limit));
+    return this.#changed(count, { removed, added, move, isReordered });
   }
-  yield* level.setOrder(kept.slice(0, count), total);
-  return level;
+
+  #newId(): number {
+    return this.#free.pop() ?? this.limit++;
+  }
+
+  #changed(count: number, change: Omit<LevelChange, 'level'>): LevelChange {
+    for (const id of change.removed) this.children.delete(id);
+    this.count = count;
+    this.version++;
+    return { level: this, ...change };
+  }
 }

@@ -41,8 +41,7 @@ function roughKey(text: string): string {
  * The place of each text in natural order, where "a2" comes before "a10". Texts that differ only in case
  * share a place. Collating is slow, so a rough sort goes first and leaves it little more than a check.
  */
-export function* rankTexts(texts: readonly string[], locale: string | undefined): Work<Uint32Array> {
-  const collator = new Intl.Collator(locale, { numeric: true, sensitivity: 'accent' });
+export function* rankTexts(texts: readonly string[], collator: Intl.Collator): Work<Uint32Array> {
   const collate = (a: number, b: number) => collator.compare(texts[a] ?? '', texts[b] ?? '');
   const keys: string[] = [];
   let order: Uint32Array = new Uint32Array(texts.length);

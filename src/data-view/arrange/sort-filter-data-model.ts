@@ -1,25 +1,38 @@
-import { describeValue, reportUncaught } from '../../traits/index.js';
-import {
-  AbstractDataModel,
-  type ItemRange,
-  type CellWriter,
-  type RowMoves,
-  type RowSpan,
-  type RowState,
-} from '../abstract-data-model.js';
+import { describeValue } from '../../traits/index.js';
+import { AbstractDataModel, type CellWriter, type RowState } from '../abstract-data-model.js';
 import { DataViewError } from '../errors.js';
-import type { ModelEvent } from '../followers.js';
-import { compareRows, type ColumnIndex, type RowIndex } from '../indices.js';
+import type { BoundCell } from '../identity/cell-mark.js';
+import { trackerOf, type ModelFollower, type RowsChange } from '../identity/tracker.js';
+import { compareRows, type ColumnIndex, type ItemIndex, type ItemRange, type RowIndex } from '../indices.js';
 import { refuseCell } from '../refusals.js';
-import { runInSlices, runNow, type Work } from '../slices.js';
+import { runInSlices } from '../slices.js';
 import type { AbstractValueType } from '../value-types/abstract-value-type.js';
 import { checkSortKeys, type Arrangement, type ArrangingModel, type RowFilter, type SortKey } from './arrangement.js';
-import { filterLevel, Level } from './level.js';
-import { sortRows } from './sort-rows.js';
+import { Arranger, type Outcome } from './arranger.js';
+import type { Level } from './level.js';
+
+const arrangers = new WeakMap<AbstractDataModel, Arranger>();
+
+/** @internal What sorts and filters a model, if it is a `SortFilterDataModel`. */
+export const arrangerOf = (model: AbstractDataModel): Arranger | undefined => arrangers.get(model);
+
+/** @internal Places the rows that are waiting for a sort or a filter of `model`, before it is read whole. */
+export function catchUp(model: AbstractDataModel, isThorough = false): void {
+  if (model instanceof SortFilterDataModel) catchUp(model.source, isThorough);
+  arrangers.get(model)?.catchUp(isThorough);
+}
+
+/** @internal The model that holds the rows of `model`, under any sorts and filters, and the way to its rows. */
+export function sourceOf(model: AbstractDataModel): [AbstractDataModel, (row: RowIndex) => RowIndex] {
+  if (!(model instanceof SortFilterDataModel)) return [model, (row) => row];
+  const [source, toSourceRow] = sourceOf(model.source);
+  return [source, (row) => toSourceRow(model.toSourceRow(row))];
+}
 
 /**
  * Another model's rows, sorted and filtered under their own parents. The source is never reordered, and an
- * edited row keeps its place until the next `arrange`. The source does not keep this model alive.
+ * edited row keeps its place until the next `arrange`. Rows that are inserted in the source go straight to their
+ * places. The source does not keep this model alive.
  *
  * @example
  * const sorted = new SortFilterDataModel({ source });
@@ -27,14 +40,11 @@ import { sortRows } from './sort-rows.js';
  */
 export class SortFilterDataModel extends AbstractDataModel implements ArrangingModel {
   readonly source: AbstractDataModel;
-  readonly #locale: string | undefined;
-  #root = new Level();
-  /** What the rows are arranged by now. */
-  #applied: Required<Arrangement> = { sortKeys: [], filter: null };
-  /** What they will be, once the work under way is done. */
-  #wanted = this.#applied;
-  #work: Work | null = null;
-  #done = Promise.resolve();
+  readonly #arranger: Arranger;
+  readonly #follower: ModelFollower = {
+    valuesChanged: (range) => this.#forwardValues(range),
+    rowsChanged: (change) => this.#arranger.follow(change, (outcome) => this.#forwardRows(change, outcome)),
+  };
 
   /** @param options `locale` is the language whose alphabet orders text. The default is the user's. */
   constructor({ source, locale }: { source: AbstractDataModel; locale?: string }) {
@@ -42,17 +52,21 @@ export class SortFilterDataModel extends AbstractDataModel implements ArrangingM
       throw new DataViewError(`A SortFilterDataModel needs a model as its source, not ${describeValue(source)}.`);
     }
     super();
-    source.followers.add(this);
     this.source = source;
-    this.#locale = locale;
+    this.#arranger = new Arranger(source, locale, (moves) => {
+      trackerOf(this).explain({ moves, keepsValues: true });
+      this.fire('rowsMoved', moves);
+    });
+    arrangers.set(this, this.#arranger);
+    trackerOf(source).add(this.#follower);
   }
 
   get sortKeys(): readonly SortKey[] {
-    return this.#wanted.sortKeys;
+    return this.#arranger.wanted.sortKeys;
   }
 
   get filter(): RowFilter | null {
-    return this.#wanted.filter;
+    return this.#arranger.wanted.filter;
   }
 
   override get hasNumberedRows(): boolean {
@@ -71,17 +85,11 @@ export class SortFilterDataModel extends AbstractDataModel implements ArrangingM
     if (filter !== null && typeof filter !== 'string' && typeof filter !== 'function') {
       throw new DataViewError(`A filter must be text, a function or null, not ${describeValue(filter)}.`);
     }
-    this.#wanted = { sortKeys: checkSortKeys(this.source, sortKeys), filter: filter === '' ? null : filter };
-    const work = (this.#work = this.#rearrange(this.#wanted));
-    const done = (this.#done = runInSlices(work, () => this.#work !== work).catch((error: unknown) => {
-      if (this.#work === work) [this.#wanted, this.#work] = [this.#applied, null];
-      throw error;
-    }));
+    const settings = { sortKeys: checkSortKeys(this.source, sortKeys), filter: filter === '' ? null : filter };
+    if (sortKeys.length > 0) trackerOf(this.source).watchColumns();
+    const done = this.#arranger.arrange(settings);
     this.refreshGetters();
-    for (let awaited = done; ; awaited = this.#done) {
-      await awaited;
-      if (awaited === this.#done) return;
-    }
+    await done;
   }
 
   /**
@@ -90,48 +98,53 @@ export class SortFilterDataModel extends AbstractDataModel implements ArrangingM
    * @internal
    */
   prepare(row: RowIndex): Promise<void> | null {
-    const sourceRow = this.toSourceRow(row);
-    const level = this.#isPlain ? null : this.#levelAt(sourceRow);
-    if (!level) return null;
-    const [root, { order }, total] = [this.#root, level, this.source.getRowCount(sourceRow)];
-    const isStale = () => root !== this.#root || order !== level.order || total !== this.source.getRowCount(sourceRow);
-    const done = runInSlices(this.#sort(level, sourceRow, this.#applied.sortKeys), isStale);
-    return level.isSorted ? null : done;
+    const { order } = this.#arranger;
+    const level = this.#levelAt(row);
+    if (!level || this.sortKeys.length === 0) return null;
+    const { version } = level;
+    const isStale = () => order !== this.#arranger.order || level.version !== version || order.has(level);
+    const done = runInSlices(order.sort(level), isStale);
+    return order.has(level) ? null : done;
   }
 
   /**
    * The source's rows that are shown only because they lead to a match, each before those under it.
    * @internal
    */
-  *leadingRows(level = this.#root, parent: RowIndex = []): Generator<RowIndex, void, undefined> {
-    for (const [index, child] of level.children) {
-      if (!child.holdsMatches) continue;
-      yield [...parent, index];
-      yield* this.leadingRows(child, [...parent, index]);
+  *leadingRows(level = this.#root): Generator<RowIndex, void, undefined> {
+    const { order } = this.#arranger;
+    for (const child of level?.children.values() ?? []) {
+      if (!order.isLeading(child) || order.countOf(child) === 0) continue;
+      yield child.row;
+      yield* this.leadingRows(child);
     }
+  }
+
+  /** @internal Stops following the source, without waiting to be collected. */
+  static release(model: SortFilterDataModel): void {
+    trackerOf(model.source).delete(model.#follower);
   }
 
   /** The source's row for one of this model's. */
   toSourceRow(row: RowIndex): RowIndex {
-    if (this.#isPlain) return row;
-    const sourceRow: number[] = [];
-    let level: Level | undefined;
-    for (const index of row) {
-      level = this.#sorted(level?.child(sourceRow.at(-1) ?? 0) ?? this.#root, sourceRow);
-      const sourceIndex = level.sourceIndex(index);
-      sourceRow.push(sourceIndex < 0 ? refuseCell(row, []) : sourceIndex);
-    }
-    return sourceRow;
+    const index = row.at(-1);
+    const level = index === undefined ? null : this.#levelAt(row, row.length - 1);
+    return level ? level.rowOf(this.#idAt(level, index ?? 0, row)) : row;
   }
 
   /** This model's row for one of the source's, or `null` if it is filtered out. */
   fromSourceRow(sourceRow: RowIndex): RowIndex | null {
-    if (this.#isPlain) return sourceRow;
-    const row = sourceRow.map((index, depth) => {
-      const parent = sourceRow.slice(0, depth);
-      return this.#sorted(this.#levelAt(parent), parent).shownIndex(index);
-    });
-    return row.includes(-1) ? null : row;
+    const { order } = this.#arranger;
+    let level = this.#root;
+    if (!level) return sourceRow;
+    const row: number[] = [];
+    for (const index of sourceRow) {
+      const id = level.at(index);
+      const shownIndex = id < 0 ? -1 : order.listOf(level).indexOf(id);
+      if (shownIndex < 0) return null;
+      if (row.push(shownIndex) < sourceRow.length) level = order.childOf(level, id);
+    }
+    return row;
   }
 
   getColumnCount(): number {
@@ -143,8 +156,8 @@ export class SortFilterDataModel extends AbstractDataModel implements ArrangingM
   }
 
   getRowCount(row: RowIndex): number {
-    const sourceRow = this.toSourceRow(row);
-    return this.#existingLevel(sourceRow)?.order?.length ?? this.source.getRowCount(sourceRow);
+    const level = this.canHaveChildren(row) ? this.#levelAt(row) : null;
+    return level ? this.#arranger.order.countOf(level) : this.source.getRowCount(this.toSourceRow(row));
   }
 
   getValue(row: RowIndex, column: ColumnIndex): unknown {
@@ -164,7 +177,13 @@ export class SortFilterDataModel extends AbstractDataModel implements ArrangingM
   }
 
   override bindCell(row: RowIndex, column: ColumnIndex): CellWriter {
-    return this.source.bindCell(this.toSourceRow(row), column);
+    const cell: BoundCell = this.source.bindCell(this.toSourceRow(row), column);
+    const locate = (): ItemIndex | null => {
+      const item = cell.locate?.() ?? null;
+      const now = item && this.fromSourceRow(item[0]);
+      return now && [now, item[1]];
+    };
+    return cell.locate ? Object.assign((value: unknown) => cell(value), { locate }) : cell;
   }
 
   override getRowState(row: RowIndex): RowState {
@@ -180,126 +199,49 @@ export class SortFilterDataModel extends AbstractDataModel implements ArrangingM
     this.source.retry();
   }
 
-  /** @internal */
-  modelChanged(name: ModelEvent, detail: unknown): void {
-    if (this.#isPlain) this.fire(name as never, detail);
-    else if (name === 'valuesChanged') this.#forwardValues(detail as ItemRange);
-    else if (name === 'rowsInserted' || name === 'rowsRemoved')
-      this.#splice(detail as RowSpan, name === 'rowsInserted');
-    else if (name === 'structureChanged') this.#reset(null);
-    else if (this.#stayed(detail as RowMoves)) this.allValuesChanged();
-    else this.#reset(detail as RowMoves);
-    if (name === 'valuesChanged' || (this.#isPlain && !this.#work && this.#wanted === this.#applied)) return;
-    const sortKeys = this.sortKeys.filter(({ column }) => this.source.isColumnValid(column));
-    this.arrange({ sortKeys }).catch(reportUncaught);
+  /** `null` while the rows are as the source has them. */
+  get #root(): Level | null {
+    return this.#arranger.order.isPlain ? null : this.#arranger.root;
   }
 
-  get #isPlain(): boolean {
-    return this.#applied.sortKeys.length === 0 && this.#applied.filter === null;
+  #idAt(level: Level, index: number, row: RowIndex): number {
+    const id = this.#arranger.order.listOf(level).at(index);
+    return id < 0 ? refuseCell(row, []) : id;
   }
 
-  #levelAt(sourceRow: RowIndex): Level {
-    return sourceRow.reduce((level, index) => level.child(index), this.#root);
-  }
-
-  #existingLevel(sourceRow: RowIndex): Level | undefined {
-    return sourceRow.reduce<Level | undefined>((level, index) => level?.children.get(index), this.#root);
-  }
-
-  #sorted(level: Level, sourceRow: RowIndex): Level {
-    if (!level.isSorted) runNow(this.#sort(level, [...sourceRow], this.#applied.sortKeys));
+  /** The level of the children of a shown row, or of the row above it at `depth`. */
+  #levelAt(row: RowIndex, depth = row.length): Level | null {
+    let level = this.#root;
+    for (let at = 0; level && at < depth; at++)
+      level = this.#arranger.order.childOf(level, this.#idAt(level, row[at] ?? 0, row));
     return level;
   }
 
-  *#sort(level: Level, sourceRow: RowIndex, keys: readonly SortKey[]): Work {
-    if (keys.length > 0 && !level.isSorted) {
-      const total = this.source.getRowCount(sourceRow);
-      const order = yield* level.copyOrder(total);
-      yield* sortRows(this.source, sourceRow, order, keys, this.#locale);
-      yield* level.setOrder(order, total);
-    }
-    level.isSorted = true;
-  }
-
-  /** Sorts the levels that were in use, and leaves the rest until they are read. */
-  *#sortLike(old: Level, level: Level, sourceRow: RowIndex, keys: readonly SortKey[]): Work {
-    yield* this.#sort(level, sourceRow, keys);
-    for (const [index, child] of old.children) {
-      if (!child.isSorted || level.shownIndex(index) < 0) continue;
-      yield;
-      yield* this.#sortLike(child, level.child(index), [...sourceRow, index], keys);
-    }
-  }
-
-  *#rearrange(wanted: Required<Arrangement>): Work {
-    const root = wanted.filter === null ? new Level() : yield* filterLevel(this.source, [], wanted.filter);
-    const old = this.#root;
-    if (wanted.sortKeys.length > 0) yield* this.#sortLike(old, root, [], wanted.sortKeys);
-    [this.#root, this.#applied, this.#work] = [root, wanted, null];
-    const moves: RowMoves = (parent) => {
-      const [sourceRow, before] = old.trace(parent);
-      const after = this.#sorted(this.#levelAt(sourceRow), sourceRow);
-      if (!before?.order && !after.order) return null;
-      const keepsAll = (before?.showsAll ?? true) && after.showsAll;
-      return Object.assign((index: number) => after.shownIndex(before?.sourceIndex(index) ?? index), { keepsAll });
-    };
-    this.fire('rowsMoved', moves);
-  }
-
-  #forwardValues([first, firstColumn, last, lastColumn]: ItemRange): void {
-    const isOneRow = compareRows(first, last) === 0;
-    const row = isOneRow ? this.fromSourceRow(first) : null;
+  #forwardValues(range: ItemRange): void {
+    const [first, firstColumn, last, lastColumn] = range;
+    if (!this.#root) return this.fire('valuesChanged', range);
+    if (compareRows(first, last) !== 0) return this.allValuesChanged();
+    const row = this.fromSourceRow(first);
     if (row) this.fire('valuesChanged', [row, firstColumn, row, lastColumn]);
-    else if (!isOneRow) this.allValuesChanged();
   }
 
-  /** Keeps the order valid through an insertion or a removal. New rows wait at the end to be arranged. */
-  #splice({ parent, index, count }: RowSpan, isInsertion: boolean): void {
-    const level = this.#existingLevel(parent);
-    const shift = (each: number) => {
-      if (each < index) return each;
-      return isInsertion ? each + count : each < index + count ? -1 : each - count;
-    };
-    if (level) {
-      level.children = new Map(Array.from(level.children, ([each, child]) => [shift(each), child]));
-      level.children.delete(-1);
+  #forwardRows(change: RowsChange, outcome: Outcome | null): void {
+    const tracker = trackerOf(this);
+    const { event, columns, keepsValues } = change;
+    if (!outcome) {
+      tracker.explain({ moves: change.moves, parent: change.parent, keepsValues, columns });
+      return this.fire(event as never, change.detail);
     }
-    const old = level?.order;
-    if (level && old) {
-      const order = new Uint32Array(old.length + (isInsertion ? count : 0));
-      const places = new Int32Array(old.length);
-      let size = 0;
-      old.forEach((each, place) => {
-        places[place] = shift(each) < 0 ? -1 : size;
-        if (shift(each) >= 0) order[size++] = shift(each);
-      });
-      for (let added = 0; isInsertion && added < count; added++) order[size++] = index + added;
-      runNow(level.setOrder(order.subarray(0, size), this.source.getRowCount(parent)));
-      const shown = this.fromSourceRow(parent);
-      const move = (place: number) => places[place] ?? -1;
-      if (shown) this.fire('rowsMoved', (row) => (compareRows(row, shown) === 0 ? move : null));
-    } else {
-      const shown = this.fromSourceRow(parent);
-      if (shown) this.fire(isInsertion ? 'rowsInserted' : 'rowsRemoved', { parent: shown, index, count });
+    const { moves, only } = outcome;
+    if (event === 'structureChanged') {
+      tracker.explain({ moves: change.moves && moves, columns });
+      return this.fire(event);
     }
-  }
-
-  /** Whether a table was only given the same rows again, so that their order can stand until they are arranged. */
-  #stayed(moves: RowMoves): boolean {
-    return !this.isTree && moves([]) === null && this.#root.total === this.source.getRowCount([]);
-  }
-
-  /** Goes back to the source's order until the rows are arranged again. */
-  #reset(sourceMoves: RowMoves | null): void {
-    const old = this.#root;
-    this.#root = new Level();
-    this.#applied = { sortKeys: [], filter: null };
-    const moves: RowMoves = (parent) => {
-      const [sourceRow, before] = old.trace(parent);
-      const move = sourceMoves?.(sourceRow) ?? ((index) => index);
-      return (index) => move(before?.sourceIndex(index) ?? index);
-    };
-    if (sourceMoves) this.fire('rowsMoved', moves);
-    else this.fire('structureChanged');
+    const parent = only ? this.fromSourceRow(only.row) : undefined;
+    const shift = parent && moves(parent)?.shift;
+    if (only && parent && shift && !this.#arranger.order.has(only)) return tracker.announce(parent, shift);
+    // Even if no row that shows has moved, their indices in the source may have.
+    tracker.explain({ moves, parent: parent ?? undefined, keepsValues });
+    this.fire('rowsMoved', moves);
   }
 }

@@ -9,6 +9,7 @@ import {
 } from '../../traits/index.js';
 import { AbstractDataModel } from '../abstract-data-model.js';
 import { DataViewError } from '../errors.js';
+import { trackerOf } from '../identity/tracker.js';
 import { isIndexBelow, type ColumnIndex, type RowIndex } from '../indices.js';
 import { dataViewLabels } from '../labels.js';
 import { checkSettable, refuseCell } from '../refusals.js';
@@ -126,6 +127,7 @@ export class ArrayDataModel extends Base {
 
   override setValue(row: RowIndex, column: ColumnIndex, value: unknown): void {
     checkSettable(this, row, column);
+    trackerOf(this).warn(() => [row]);
     store(this.#arrayOf(row, column), this.#offsetOf(row, column), value);
     this.fire('valuesChanged', [row, column, row, column]);
   }

@@ -1,9 +1,14 @@
-import { instanceListTrait, instanceTrait, type OptionsOf, type TraitChange } from '../../traits/index.js';
+import { instanceListTrait, instanceTrait, sameItems, type OptionsOf, type TraitChange } from '../../traits/index.js';
 import type { CellWriter } from '../abstract-data-model.js';
+import { bindMark, CellMark } from '../identity/cell-mark.js';
+import { indicesOf, type RowShift } from '../identity/row-moves.js';
+import { trackerOf } from '../identity/tracker.js';
 import { isIndexBelow, type ColumnIndex, type RowIndex } from '../indices.js';
 import { checkSettable } from '../refusals.js';
 import { inferValueType } from '../value-types/infer-value-type.js';
+import { columnsOfRecords, shiftedValues, TakenRow } from './column-rows.js';
 import { DataColumn } from './data-column.js';
+import { SHIFT_ROWS } from './row-store.js';
 import { arrayTrait, store, type ValueArray } from './storage.js';
 import { TableDataModel } from './table-data-model.js';
 
@@ -38,6 +43,10 @@ const Base = (TableDataModel<TableColumn>).with({
  */
 export class ColumnTableDataModel extends Base {
   #rowCount = 0;
+  /** The arrays that the rows were last counted in. */
+  #arrays: readonly ValueArray[] = [];
+  /** True while this model makes a change that it will announce itself. */
+  #isUpdating = false;
 
   constructor(
     options: Omit<OptionsOf<typeof Base>, 'columns' | 'rowHeader'> & {
@@ -54,6 +63,16 @@ export class ColumnTableDataModel extends Base {
     this.followColumns('columns.items', 'rowHeader');
   }
 
+  /** @internal Changes the columns' values, and leaves it to the caller to say where the rows went. */
+  static quietly(model: ColumnTableDataModel, change: () => unknown): void {
+    model.#isUpdating = true;
+    try {
+      change();
+    } finally {
+      model.#isUpdating = false;
+    }
+  }
+
   /** The length of the longest column. */
   getRowCount(row: RowIndex): number {
     return row.length === 0 ? this.#rowCount : 0;
@@ -67,17 +86,36 @@ export class ColumnTableDataModel extends Base {
 
   override setValue(row: RowIndex, column: ColumnIndex, value: unknown): void {
     checkSettable(this, row, column);
+    trackerOf(this).warn(() => [row]);
     store(this.columnAt(column)?.values ?? [], row[0] ?? 0, value);
     this.fire('valuesChanged', [row, column, row, column]);
   }
 
   override bindCell(row: RowIndex, firstColumn: ColumnIndex): CellWriter {
     const source = this.columnAt(firstColumn);
-    return (value) => {
-      const column = this.indexOfColumn(source);
-      if (column) this.setValue(row, column, value);
-      else store(source?.values ?? [], row[0] ?? 0, value);
-    };
+    return bindMark(this, new CellMark(this, row, firstColumn, true), {
+      findColumn: () => this.indexOfColumn(source),
+      writeLoose: (value, now) => void (now && source && store(source.values, now[0] ?? 0, value)),
+    });
+  }
+
+  /** @internal A record is a list of values, the row header's first, or an object of them by title. */
+  [SHIFT_ROWS](parent: RowIndex, shift: RowShift, records: readonly unknown[]): unknown[] {
+    const [columns, indices, tracker] = [this.#all(), indicesOf(shift.removed), trackerOf(this)];
+    const added = columnsOfRecords(columns, records);
+    const removed = indices.map((index) => new TakenRow(columns, index));
+    tracker.warn(() => indices.map((index) => [index]));
+    // Two columns may show one array.
+    const results = new Map<ValueArray, ValueArray>();
+    ColumnTableDataModel.quietly(this, () => {
+      for (const [at, column] of columns.entries()) {
+        const { values } = column;
+        const result = results.get(values) ?? shiftedValues(values, this.#rowCount, shift, added[at] ?? []);
+        results.set(values, (column.values = result));
+      }
+    });
+    tracker.announce(parent, shift);
+    return removed;
   }
 
   /** @internal */
@@ -98,20 +136,34 @@ export class ColumnTableDataModel extends Base {
 
   /** @internal */
   protected override allValuesChanged(): void {
-    if (this.#count()) this.fire('structureChanged');
-    else super.allValuesChanged();
+    if (this.#isUpdating) return;
+    if (this.#lengthOf(this.#all()) !== this.#rowCount) return this.fire('structureChanged');
+    this.#count();
+    super.allValuesChanged();
   }
 
   protected override traitChanged(name: string, change: TraitChange): void {
     super.traitChanged(name, change);
-    if (name === 'structureChanged' || name === 'rowsInserted' || name === 'rowsRemoved') this.#count();
+    if (!['structureChanged', 'rowsInserted', 'rowsRemoved', 'rowsMoved'].includes(name)) return;
+    const [count, arrays] = [this.#rowCount, this.#arrays];
+    this.#count();
+    // Columns came, went or changed places. Otherwise the page has changed the arrays, and may have moved anything.
+    const isOfColumns = !sameItems(arrays, this.#arrays) && arrays.some((values) => this.#arrays.includes(values));
+    if (name === 'structureChanged' && isOfColumns && count === this.#rowCount)
+      trackerOf(this).explain({ moves: () => null });
   }
 
-  /** Tells whether the number of rows has changed. */
-  #count(): boolean {
-    const before = this.#rowCount;
-    const longest = (most: number, { values }: TableColumn) => Math.max(most, values.length);
-    this.#rowCount = this.columns.reduce(longest, this.rowHeader?.values.length ?? 0);
-    return this.#rowCount !== before;
+  #all(): TableColumn[] {
+    return [this.rowHeader ?? [], this.columns].flat();
+  }
+
+  #lengthOf(columns: readonly TableColumn[]): number {
+    return columns.reduce((most, { values }) => Math.max(most, values.length), 0);
+  }
+
+  #count(): void {
+    const columns = this.#all();
+    this.#arrays = columns.map(({ values }) => values);
+    this.#rowCount = this.#lengthOf(columns);
   }
 }

@@ -1,4 +1,5 @@
 import { eventTrait, HasTraits, stringTrait, type TraitChange } from '../../traits/index.js';
+import type { ColumnKey } from '../identity/match-columns.js';
 import { valueTypeTrait } from '../value-types/abstract-value-type.js';
 import { TextValue } from '../value-types/text-value.js';
 
@@ -15,4 +16,10 @@ export abstract class DataColumn extends HasTraits.with({
     // A value type tells of each change twice: as itself, and as `updated`.
     if (name !== 'updated' && (change.object === this || change.name === 'updated')) this.fire('updated');
   }
+}
+
+/** A column goes by what it reads from a record, as the built-in accessors name that, or else by its title. */
+export function keyOfColumn(column: DataColumn): ColumnKey {
+  const name = ['key', 'attr', 'index'].find((each) => each in column);
+  return name ? { object: column, key: Reflect.get(column, name) } : { object: column, title: column.title };
 }

@@ -1,9 +1,8 @@
-import { describeValue, HasTraits, traitsOf } from '../../traits/index.js';
+import { describeValue } from '../../traits/index.js';
 import type { AbstractDataModel } from '../abstract-data-model.js';
 import { DataViewError } from '../errors.js';
-import { dataViewLabels } from '../labels.js';
+import { fieldsOf } from '../identity/record-values.js';
 import { inferValueType, sampleOf, typeOfValues } from '../value-types/infer-value-type.js';
-import { ColumnTableDataModel } from './column-table-data-model.js';
 import {
   AttributeDataAccessor,
   IndexDataAccessor,
@@ -14,6 +13,7 @@ import { ObjectDataModel } from './object-data-model.js';
 import { RowTableDataModel } from './row-table-data-model.js';
 import { isValueArray } from './storage.js';
 import { TreeDataModel } from './tree-data-model.js';
+import { ValueListModel } from './value-list-model.js';
 
 type Fields = Record<string, unknown>;
 
@@ -27,17 +27,6 @@ function isRecord(value: unknown): value is Fields {
 }
 
 const isPlain = (value: unknown): value is Fields => isRecord(value) && value.toString === Object.prototype.toString;
-
-/** What a record holds, which for a `Map` or an instance of a class may not be in properties of its own. */
-function fieldsOf(record: object): string[] {
-  if (record instanceof Map) return [...record.keys()].filter((key) => typeof key === 'string');
-  if (record instanceof HasTraits)
-    return [...traitsOf(record)].filter(([, { kind }]) => kind !== 'event').map(([name]) => name);
-  const keys = Object.keys(record);
-  if (keys.length > 0) return keys;
-  const members = Object.getOwnPropertyDescriptors((Object.getPrototypeOf(record) as object | null) ?? {});
-  return Object.keys(members).filter((name) => name !== '__proto__' && members[name]?.get !== undefined);
-}
 
 const isSameList = (a: readonly string[], b: readonly string[]) =>
   a.length === b.length && a.every((key, index) => key === b[index]);
@@ -124,7 +113,7 @@ export function inferDataModel(data: unknown): AbstractDataModel {
   if (!isValueArray(data)) throw new DataViewError(`Data must be an array or an object, not ${describeValue(data)}.`);
   const sample = sampleOf(data).filter((item) => item !== null && item !== undefined);
   if (!Array.isArray(data) || !(sample.every(isRecord) || sample.every(isValueArray))) {
-    return new ColumnTableDataModel({ columns: [{ title: dataViewLabels.value, values: data }] });
+    return new ValueListModel(data);
   }
   if (sample.every(isRecord)) return fromRecords(data, withRareKeys(data, sample));
   const length = Math.max(...sample.map((row) => row.length));

@@ -1,5 +1,8 @@
 import { anyTrait, type TraitChange } from '../../traits/index.js';
 import { AbstractDataModel } from '../abstract-data-model.js';
+import { KnownRows } from '../identity/known-rows.js';
+import { matchRecords } from '../identity/match-records.js';
+import { trackerOf } from '../identity/tracker.js';
 import type { ColumnIndex, RowIndex } from '../indices.js';
 import { dataViewLabels } from '../labels.js';
 import { checkSettable, refuseCell } from '../refusals.js';
@@ -19,7 +22,14 @@ export class ObjectDataModel extends AbstractDataModel.with({
   /** It is used in place. After adding or deleting a key, fire `structureChanged`. */
   data: anyTrait<object | null>(null),
 }) {
-  #keys = new WeakMap<object, string[]>();
+  /** A member of an object goes by its key, and an item of an array as a record does. */
+  readonly #known = new KnownRows({
+    itemsOf: (parent) => (isValueArray(parent) ? parent : Object.keys(parent)),
+    childOf: (parent, item): unknown => (isValueArray(parent) ? item : Reflect.get(parent, item as PropertyKey)),
+    match: (before, after, parent) => matchRecords(before, after, { isUnordered: !isValueArray(parent) }),
+  });
+  /** The data that views know. */
+  #root = this.data;
   /** An emptied cell keeps the type that it had, so that a number typed there is a number again. */
   readonly #types = new WeakMap<object, Map<PropertyKey, AbstractValueType>>();
 
@@ -37,7 +47,9 @@ export class ObjectDataModel extends AbstractDataModel.with({
 
   getRowCount(row: RowIndex): number {
     const value = this.#valueOf(row);
-    return isContainer(value) ? (isValueArray(value) ? value : this.#keysOf(value)).length : 0;
+    if (!isContainer(value)) return 0;
+    const known = this.#known.remember(value);
+    return (isValueArray(value) ? value : known).length;
   }
 
   getValue(row: RowIndex, column: ColumnIndex): unknown {
@@ -59,6 +71,7 @@ export class ObjectDataModel extends AbstractDataModel.with({
 
   override setValue(row: RowIndex, column: ColumnIndex, value: unknown): void {
     checkSettable(this, row, column);
+    trackerOf(this).warn(() => [row]);
     const [owner, key] = this.#placeOf(row);
     const types = this.#types.get(owner) ?? new Map<PropertyKey, AbstractValueType>();
     if (value === null) this.#types.set(owner, types.set(key, this.getValueType(row, column)));
@@ -70,21 +83,20 @@ export class ObjectDataModel extends AbstractDataModel.with({
 
   protected override traitChanged(name: string, change: TraitChange): void {
     super.traitChanged(name, change);
-    if (name !== 'valuesChanged') this.#keys = new WeakMap();
     if (name === 'data') this.fire('structureChanged');
-  }
-
-  #keysOf(object: object): string[] {
-    let keys = this.#keys.get(object);
-    if (!keys) this.#keys.set(object, (keys = Object.keys(object)));
-    return keys;
+    else if (name === 'structureChanged')
+      trackerOf(this).explain({ moves: this.#known.catchUp(this.#root, (this.#root = this.data)) });
+    else if (name !== 'valuesChanged') this.#known.forget();
   }
 
   #placeOf(row: RowIndex): [owner: object, key: PropertyKey] {
     const owner = this.#valueOf(row.slice(0, -1));
     if (!isContainer(owner)) refuseCell(row, []);
     const index = row.at(-1) ?? 0;
-    return [owner, isValueArray(owner) ? index : (this.#keysOf(owner)[index] ?? refuseCell(row, []))];
+    return [
+      owner,
+      isValueArray(owner) ? index : ((this.#known.remember(owner)[index] as string | undefined) ?? refuseCell(row, [])),
+    ];
   }
 
   #valueOf(row: RowIndex): unknown {

@@ -18,6 +18,10 @@ export class PageCache {
     return entry instanceof Error ? undefined : entry;
   }
 
+  loaded(): [page: number, rows: readonly unknown[]][] {
+    return [...this.#settled].filter((entry): entry is [number, unknown[]] => !(entry[1] instanceof Error));
+  }
+
   stateOf(page: number): RowState {
     const entry = this.#settled.get(page);
     return entry instanceof Error ? entry : entry ? 'ready' : 'loading';

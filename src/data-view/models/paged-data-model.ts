@@ -1,8 +1,19 @@
-import { describeValue, functionTrait, intTrait, type OptionsOf } from '../../traits/index.js';
+import { describeValue, functionTrait, intTrait, type OptionsOf, type TraitChange } from '../../traits/index.js';
 import type { CellWriter, RowState } from '../abstract-data-model.js';
-import { checkSortKeys, type Arrangement, type ArrangingModel, type SortKey } from '../arrange/arrangement.js';
+import {
+  checkSortKeys,
+  movedSortKeys,
+  type Arrangement,
+  type ArrangingModel,
+  type SortKey,
+} from '../arrange/arrangement.js';
 import { DataViewError } from '../errors.js';
-import type { ColumnIndex, RowIndex } from '../indices.js';
+import { matchRecords } from '../identity/match-records.js';
+import { keyReaderOf } from '../identity/row-key.js';
+import type { RowMark } from '../identity/row-marks.js';
+import { movesUnder } from '../identity/row-moves.js';
+import { trackerOf, whenFollowed, type ModelFollower } from '../identity/tracker.js';
+import type { ColumnIndex, ItemIndex, RowIndex } from '../indices.js';
 import { checkSettable, refuseCell } from '../refusals.js';
 import type { AbstractDataAccessor } from './data-accessors.js';
 import { PageCache, toError } from './page-cache.js';
@@ -73,15 +84,34 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
     (page, signal) => this.#fetch(page, signal),
     (page) => this.#pageChanged(page),
   );
+  /** The pages that `refresh` threw out, until they come again, perhaps with their records in other rows. */
+  #outdated = new Map<number, readonly unknown[]>();
   /** Edits that the server does not have yet, oldest first. */
   readonly #unsaved: PageEdit[] = [];
   #saving: Promise<void> | null = null;
   #saveError: Error | null = null;
+  /** The sort stays with its columns. */
+  readonly #follower: ModelFollower = {
+    valuesChanged: () => undefined,
+    rowsChanged: ({ columns }) => {
+      const { length } = this.#sortKeys;
+      if (columns) this.#sortKeys = movedSortKeys(this.#sortKeys, columns);
+      if (this.#sortKeys.length < length) whenFollowed(() => void this.arrange());
+    },
+  };
 
   constructor(options: PagedOptions<Row, Accessor>) {
     super(options as OptionsOf<typeof Base>);
     if (!this.fetchRows) throw new DataViewError('A PagedDataModel needs a fetchRows function.');
     for (const name of ['fetchRows', 'pageSize'] as const) this.observe(name, () => this.refresh());
+    this.observe('pageSize', () => this.#outdated.clear());
+    trackerOf(this).add(this.#follower);
+    trackerOf(this).marks.records = {
+      at: (row) => this.getRecord(row),
+      isAnnounced: () => true,
+      find: (mark) => this.#find(mark),
+      recognise: () => () => -1,
+    };
   }
 
   get sortKeys(): readonly SortKey[] {
@@ -103,6 +133,7 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
     this.#sortKeys = checkSortKeys(this, sortKeys);
     this.#filter = filter === '' ? null : filter;
     this.#pages.clear();
+    this.#outdated.clear();
     // Where each record has gone, only the server knows.
     this.fire('rowsMoved', () => () => -1);
     this.#load();
@@ -111,6 +142,7 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
 
   /** Forgets the cached rows, and fetches those in view again. */
   refresh(): void {
+    this.#outdated = new Map([...this.#outdated, ...this.#pages.loaded()].slice(-this.maxPages));
     this.#pages.clear();
     this.#load();
     this.allValuesChanged();
@@ -156,7 +188,13 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
 
   override bindCell(row: RowIndex, firstColumn: ColumnIndex): CellWriter {
     const [record, accessor] = [this.getRecord(row), this.columnAt(firstColumn) ?? refuseCell(row, firstColumn)];
-    return (value) => {
+    const { marks } = trackerOf(this);
+    const mark = marks.at(row, true);
+    const locate = (): ItemIndex | null => {
+      const [now, column] = [marks.locate(mark), this.indexOfColumn(accessor)];
+      return now && column && [now, column];
+    };
+    const write = (value: unknown) => {
       accessor.setValue(record, value);
       this.#unsaved.push({ record, accessor, value });
       this.#save();
@@ -165,6 +203,25 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
       if (this.getRecord(row) !== record) this.refresh();
       else if (column) this.fire('valuesChanged', [row, column, row, column]);
     };
+    return Object.assign(write, { locate });
+  }
+
+  protected override traitChanged(name: string, change: TraitChange): void {
+    super.traitChanged(name, change);
+    // Only the columns can have changed: the rows are the server's.
+    if (name === 'structureChanged') trackerOf(this).explain({ moves: () => null });
+  }
+
+  /** Looks among the pages that are loaded. A row that is not loaded may still be the record's. */
+  #find({ record, row, isGone }: RowMark): RowIndex | null {
+    const keyOf = keyReaderOf(this);
+    for (const [page, rows] of this.#pages.loaded()) {
+      const at = matchRecords([record], rows, { keyOf, isUnordered: true })(0);
+      // Without a key, an equal record elsewhere may be a twin.
+      if (at >= 0 && (keyOf || rows[at] === record)) return [page * this.pageSize + at];
+    }
+    const other = this.getRecord(row);
+    return !isGone && (other === undefined || matchRecords([record], [other], { keyOf })(0) === 0) ? row : null;
   }
 
   #save(): void {
@@ -233,6 +290,18 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
     this.#load();
     const [first, end] = [page * this.pageSize, Math.min((page + 1) * this.pageSize, this.#total ?? 0)];
     const columns = this.getColumnCount();
+    const [before, after] = [this.#outdated.get(page), this.#pages.rowsOf(page)];
+    if (before && after) {
+      this.#outdated.delete(page);
+      const match = matchRecords(before, after.slice(0, end - first), { keyOf: keyReaderOf(this) });
+      const move = (index: number) =>
+        index < first || index >= first + before.length
+          ? index
+          : match(index - first) < 0
+            ? -1
+            : first + match(index - first);
+      if (before.some((_, at) => match(at) !== at)) this.fire('rowsMoved', movesUnder([], move));
+    }
     if (first < end) this.fire('valuesChanged', [[first], [], [end - 1], columns > 0 ? [columns - 1] : []]);
     else this.allValuesChanged();
   }

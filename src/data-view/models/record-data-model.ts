@@ -1,4 +1,6 @@
 import { instanceListTrait, instanceTrait, type OptionsOf } from '../../traits/index.js';
+import { untraced } from '../identity/live-row.js';
+import { trackerOf } from '../identity/tracker.js';
 import type { ColumnIndex, RowIndex } from '../indices.js';
 import { checkSettable } from '../refusals.js';
 import { AbstractDataAccessor } from './data-accessors.js';
@@ -22,11 +24,14 @@ export abstract class RecordDataModel extends Base {
   abstract getRecord(row: RowIndex): unknown;
 
   override canSetValue(row: RowIndex, column: ColumnIndex): boolean {
-    return row.length > 0 && (this.columnAt(column)?.canSetValue(this.getRecord(row)) ?? false);
+    return (
+      row.length > 0 && (this.columnAt(column)?.canSetValue(this.getRecord(untraced(row, column[0] ?? -1))) ?? false)
+    );
   }
 
   override setValue(row: RowIndex, column: ColumnIndex, value: unknown): void {
     checkSettable(this, row, column);
+    trackerOf(this).warn(() => [row]);
     this.columnAt(column)?.setValue(this.getRecord(row), value);
     this.fire('valuesChanged', [row, column, row, column]);
   }

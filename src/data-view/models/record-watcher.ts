@@ -1,6 +1,5 @@
 import { HasTraits, type TraitChange } from '../../traits/index.js';
 import { compareRows, type RowIndex } from '../indices.js';
-import { matchRecords } from './match-records.js';
 import type { RecordDataModel } from './record-data-model.js';
 
 /** What is known of an object that has been read: a record, or something inside one. */
@@ -20,6 +19,8 @@ interface ModelAccess {
   /** Whether the model is making a change that it will announce itself. */
   isUpdating(): boolean;
   allValuesChanged(): void;
+  /** Tells views where records have gone. */
+  catchUp(): void;
 }
 
 /**
@@ -81,22 +82,17 @@ export class RecordWatcher {
       return false;
     }
     sighting.row = row;
-    if (isSplice) this.#spliced(row, after, change);
-    else if (before !== after) this.#replaced(row, before ?? [], after ?? []);
+    if (isSplice) this.#spliced(row, change);
+    else if (before !== after) access.catchUp();
     const count = model.getColumnCount();
     model.fire('valuesChanged', [row, [], row, count > 0 ? [count - 1] : []]);
     return true;
   }
 
-  #spliced(parent: RowIndex, after: readonly unknown[], change: TraitChange): void {
+  #spliced(parent: RowIndex, change: TraitChange): void {
     const { index = 0, old: removed, new: added } = change as TraitChange<unknown[]> & { old: unknown[] };
     if (removed.length === 0) this.model.fire('rowsInserted', { parent, index, count: added.length });
     else if (added.length === 0) this.model.fire('rowsRemoved', { parent, index, count: removed.length });
-    else this.#replaced(parent, [...after.slice(0, index), ...removed, ...after.slice(index + added.length)], after);
-  }
-
-  #replaced(parent: RowIndex, before: readonly unknown[], after: readonly unknown[]): void {
-    const move = matchRecords(before, after);
-    this.model.fire('rowsMoved', (row) => (compareRows(row, parent) === 0 ? move : null));
+    else this.access.catchUp();
   }
 }

@@ -1,17 +1,20 @@
 import { describeValue, HasTraits, type TraitChange } from '../../traits/index.js';
 import type { CellWriter } from '../abstract-data-model.js';
 import { DataViewError } from '../errors.js';
+import { bindMark, CellMark } from '../identity/cell-mark.js';
+import { untraced } from '../identity/live-row.js';
+import { RecordIndex } from '../identity/record-index.js';
+import { keyReaderOf } from '../identity/row-key.js';
+import { indicesOf, RowShift, type RowSpan } from '../identity/row-moves.js';
+import { shiftItems } from '../identity/shift-items.js';
+import { trackerOf } from '../identity/tracker.js';
 import { isIndexBelow, type ColumnIndex, type RowIndex } from '../indices.js';
 import { isInBulk } from '../slices.js';
 import type { AbstractDataAccessor } from './data-accessors.js';
-import { matchRecords } from './match-records.js';
 import { RecordDataModel } from './record-data-model.js';
 import { RecordWatcher } from './record-watcher.js';
+import { SHIFT_ROWS } from './row-store.js';
 import { arrayTrait } from './storage.js';
-
-/** A deep copy has objects of its own. Of those, only dates can be compared cheaply. */
-const comparable = (value: unknown) =>
-  value instanceof Date ? value.getTime() : typeof value === 'object' ? null : value;
 
 /**
  * A table with one record for each row. A record that is a `HasTraits` is followed from when it is first read.
@@ -27,15 +30,21 @@ export class RowTableDataModel extends RecordDataModel.with({
   /** The records. The array is used in place: change it through `insertRows` and `removeRows`, or replace it. */
   data: arrayTrait<unknown[]>(),
 }) {
-  /** Where each record is. Made when one is first looked for, and dropped when rows move. */
-  #rowsByRecord: Map<unknown, RowIndex> | null = null;
+  readonly #index = (trackerOf(this).marks.records = new RecordIndex({
+    top: () => this.data,
+    childrenOf: (record) => this.childrenOf(record),
+    keyReader: () => keyReaderOf(this),
+  }));
+  /** The event being fired is this model's own, of which the index knows. */
+  #isIndexed = false;
   /** True while this model makes a change that it will announce itself. */
   #isUpdating = false;
   readonly #watcher = new RecordWatcher(this, {
     childrenOf: (record) => this.childrenOf(record),
-    find: (record) => this.#find(record),
+    find: (record) => this.#index.rowOf(record),
     isUpdating: () => this.#isUpdating,
     allValuesChanged: () => this.allValuesChanged(),
+    catchUp: () => this.updateData(this.data),
   });
 
   override canHaveChildren(row: RowIndex): boolean {
@@ -43,68 +52,53 @@ export class RowTableDataModel extends RecordDataModel.with({
   }
 
   getRowCount(row: RowIndex): number {
-    return this.#recordsUnder(row)?.length ?? 0;
+    const records = this.#recordsUnder(row);
+    if (records) this.#index.remember(row);
+    return records?.length ?? 0;
   }
 
   getRecord(row: RowIndex): unknown {
-    let record = this.data[row[0] ?? -1];
-    for (let depth = 1; depth < row.length; depth++) record = this.childrenOf(record)?.[row[depth] ?? 0];
-    return record;
+    return this.#index.at(untraced(row, 'record'));
   }
 
-  /**
-   * Replaces `data` with a later state of the same table, as a framework makes for each change. Unlike an
-   * assignment, it has views keep their expansion and selection with the records that are in both.
-   */
+  /** Takes a later state of the same table: fresh copies of the records, or the same array changed in place. */
   updateData(records: unknown[]): void {
-    const old = this.data;
+    const tracker = trackerOf(this);
+    if (tracker.warnings.size > 0 && !this.isTree && this.#index.isTopAnnounced()) tracker.warn(() => null);
     this.#quietly(() => (this.data = records));
-    const matches = new Map<unknown[], (index: number) => number>();
-    const match = (before: unknown[], after: unknown[]) => {
-      const found = matches.get(before) ?? matchRecords(before, after);
-      matches.set(before, found);
-      return found;
-    };
-    this.fire('rowsMoved', (parent) => {
-      let [before, after] = [old, records];
-      for (const index of parent) {
-        const successor = after[match(before, after)(index)];
-        [before, after] = [this.childrenOf(before[index]) ?? [], this.childrenOf(successor) ?? []];
-      }
-      return before === after ? null : match(before, after);
-    });
+    this.#isIndexed = true;
+    this.fire('rowsMoved', this.#index.catchUp());
   }
 
   /** Inserts records before the one at `index`. */
   insertRows(index: number, records: readonly unknown[], parent: RowIndex = []): void {
-    const siblings = this.#siblings(parent, index, 0);
-    // Not `splice`, whose arguments a million records would overflow.
-    this.#quietly(() => {
-      for (const record of [...records, ...siblings.splice(index)]) siblings.push(record);
-    });
-    if (records.length > 0) this.fire('rowsInserted', { parent, index, count: records.length });
+    this.#checkSpan(parent, index, 0);
+    if (records.length > 0) this.#shift(parent, new RowShift([], [{ index, count: records.length }]), [...records]);
   }
 
   /** Removes `count` records from `index` on, and gives them. */
   removeRows(index: number, count = 1, parent: RowIndex = []): unknown[] {
-    const removed = this.#quietly(() => this.#siblings(parent, index, count).splice(index, count));
-    if (count > 0) this.fire('rowsRemoved', { parent, index, count });
-    return removed;
+    this.#checkSpan(parent, index, count);
+    return count > 0 ? this.#shift(parent, new RowShift([{ index, count }], []), []) : [];
   }
 
-  override bindCell(firstRow: RowIndex, firstColumn: ColumnIndex): CellWriter {
-    const [record, accessor, data] = [this.getRecord(firstRow), this.columnAt(firstColumn), this.data];
-    return (value) => {
-      const row = this.getRecord(firstRow) === record ? firstRow : this.#find(record);
-      const column = this.indexOfColumn(accessor);
-      if (row && column) {
-        this.setValue(row, column, value);
-        return;
-      }
-      // The record is written too, so that it still matches its copy at the next undo or redo.
-      if (column && this.data !== data && this.#holdsCopy(firstRow, record)) this.setValue(firstRow, column, value);
-      accessor?.setValue(record, value);
-    };
+  /** @internal One run of rows goes through the public methods, which a subclass may have overridden. */
+  [SHIFT_ROWS](parent: RowIndex, shift: RowShift, records: readonly unknown[]): unknown[] {
+    const [span, ...others] = [...shift.removed, ...shift.inserted];
+    if (!span || others.length > 0) return this.#shift(parent, shift, records);
+    if (shift.growth < 0) return this.removeRows(span.index, span.count, parent);
+    this.insertRows(span.index, records, parent);
+    return [];
+  }
+
+  override bindCell(row: RowIndex, column: ColumnIndex): CellWriter {
+    const [accessor, cell] = [this.columnAt(column), new CellMark(this, row, column, true)];
+    // Having the value that the edit gave it does not show that a copy is the edited record.
+    cell.mark.accepts ??= (record, copy) => this.#index.isAlike(record, copy, (each) => accessor?.getValue(each));
+    return bindMark(this, cell, {
+      findColumn: () => this.indexOfColumn(accessor),
+      writeLoose: (value) => accessor?.setValue(cell.mark.record, value),
+    });
   }
 
   /** @internal The array that holds a record's children, if it has one. */
@@ -127,8 +121,29 @@ export class RowTableDataModel extends RecordDataModel.with({
 
   protected override traitChanged(name: string, change: TraitChange): void {
     super.traitChanged(name, change);
-    if (name !== 'valuesChanged') this.#rowsByRecord = null;
     if (name === 'data' && !this.#isUpdating) this.fire('structureChanged');
+    else if (name === 'structureChanged') trackerOf(this).explain({ moves: this.#index.catchUp() });
+    else if (name === 'rowsMoved' || name === 'rowsInserted' || name === 'rowsRemoved') this.#follow(name, change.new);
+  }
+
+  /** Tells the index of a change that the page has made in place, and has described itself. */
+  #follow(event: string, detail: unknown): void {
+    if (this.#isIndexed) this.#isIndexed = false;
+    else if (event === 'rowsMoved') this.#index.forget();
+    else this.#index.shift((detail as RowSpan).parent, RowShift.of(detail as RowSpan, event === 'rowsInserted'));
+  }
+
+  #shift(parent: RowIndex, shift: RowShift, records: readonly unknown[]): unknown[] {
+    const [siblings, indices, tracker] = [this.#recordsUnder(parent) ?? [], indicesOf(shift.removed), trackerOf(this)];
+    if (Object.isFrozen(siblings))
+      throw new DataViewError('Rows cannot be inserted in or removed from a frozen array.');
+    const removed = indices.map((index) => siblings[index]);
+    tracker.warn(() => indices.map((index) => [...parent, index]));
+    this.#quietly(() => shiftItems(siblings, shift, (ordinal) => records[ordinal]));
+    this.#index.shift(parent, shift);
+    this.#isIndexed = true;
+    tracker.announce(parent, shift);
+    return removed;
   }
 
   #recordsUnder(row: RowIndex): unknown[] | null {
@@ -148,35 +163,12 @@ export class RowTableDataModel extends RecordDataModel.with({
     }
   }
 
-  /** Whether a row now has the same values as `record`, as it does when a framework copies the records. */
-  #holdsCopy(row: RowIndex, record: unknown): boolean {
-    const other = this.getRecord(row);
-    const isSame = (accessor: AbstractDataAccessor | null) =>
-      Object.is(comparable(accessor?.getValue(record)), comparable(accessor?.getValue(other)));
-    return other !== undefined && isSame(this.rowHeaderData) && this.columnData.every(isSame);
-  }
-
-  #find(record: unknown): RowIndex | undefined {
-    if (!this.#rowsByRecord) {
-      const rows = (this.#rowsByRecord = new Map<unknown, RowIndex>());
-      const visit = (records: readonly unknown[] | null, parent: RowIndex) =>
-        records?.forEach((each, index) => {
-          const row = [...parent, index];
-          rows.set(each, row);
-          visit(this.childrenOf(each), row);
-        });
-      visit(this.data, []);
-    }
-    return this.#rowsByRecord.get(record);
-  }
-
-  #siblings(parent: RowIndex, index: number, count: number): unknown[] {
+  #checkSpan(parent: RowIndex, index: number, count: number): void {
     const siblings = this.#recordsUnder(parent);
     if (!siblings) throw new DataViewError(`Row ${describeValue(parent)} cannot have children.`);
     if (!isIndexBelow(index, siblings.length + 1) || !isIndexBelow(count, siblings.length - index + 1)) {
       const rows = count === 0 ? `Index ${index} is` : `${count} rows from index ${index} are`;
       throw new DataViewError(`${rows} outside the ${siblings.length} rows that there are.`);
     }
-    return siblings;
   }
 }

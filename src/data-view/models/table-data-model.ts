@@ -1,11 +1,14 @@
 import type { TraitChange } from '../../traits/index.js';
 import { AbstractDataModel } from '../abstract-data-model.js';
-import type { ColumnIndex, RowIndex } from '../indices.js';
+import { untraced } from '../identity/live-row.js';
+import { matchColumns, type ColumnKey } from '../identity/match-columns.js';
+import { trackerOf } from '../identity/tracker.js';
+import { ROW_HEADER, toColumnIndex, type ColumnIndex, type RowIndex } from '../indices.js';
 import { dataViewLabels } from '../labels.js';
 import { refuseCell } from '../refusals.js';
 import type { AbstractValueType } from '../value-types/abstract-value-type.js';
 import { IntValue } from '../value-types/number-values.js';
-import type { DataColumn } from './data-column.js';
+import { keyOfColumn, type DataColumn } from './data-column.js';
 
 const rowNumberType = new IntValue({ isEditable: false });
 
@@ -29,7 +32,7 @@ export abstract class TableDataModel<Column extends DataColumn> extends Abstract
   getValue(row: RowIndex, column: ColumnIndex): unknown {
     const source = this.columnAt(column);
     if (row.length === 0) return source ? source.title : dataViewLabels.rowNumber;
-    return source ? this.readCell(row, source) : (row.at(-1) ?? 0) + 1;
+    return source ? this.readCell(untraced(row, column[0] ?? ROW_HEADER), source) : (row.at(-1) ?? 0) + 1;
   }
 
   getValueType(row: RowIndex, column: ColumnIndex): AbstractValueType {
@@ -42,10 +45,13 @@ export abstract class TableDataModel<Column extends DataColumn> extends Abstract
     return this.#list()[column[0]] ?? refuseCell([], column);
   }
 
-  /** @internal `null` if the model no longer has the column. */
+  /** @internal Where a column is, or the one that has its key. `null` if the model has neither. */
   protected indexOfColumn(column: Column | null): ColumnIndex | null {
     const index = column ? this.#list().indexOf(column) : -1;
-    return index >= 0 ? [index] : column === this.headerColumn() ? [] : null;
+    if (index >= 0) return [index];
+    if (column === this.headerColumn()) return [];
+    const place = column && matchColumns([keyOfColumn(column)], this.#keys())?.(-1);
+    return place === null ? null : toColumnIndex(place ?? ROW_HEADER);
   }
 
   protected override traitChanged(name: string, change: TraitChange): void {
@@ -64,12 +70,20 @@ export abstract class TableDataModel<Column extends DataColumn> extends Abstract
 
   /** @internal Repaints when a column in one of the named traits is updated. */
   protected followColumns(...paths: string[]): void {
+    const tracker = trackerOf(this);
+    tracker.readColumns = () => this.#keys();
+    tracker.watchColumns();
     for (const path of paths) {
       this.observe(`${path}.updated`, ({ object }) => {
         if (object === this) this.fire('structureChanged');
         else this.allValuesChanged();
       });
     }
+  }
+
+  #keys(): ColumnKey[] {
+    const header = this.headerColumn();
+    return [header ? keyOfColumn(header) : { object: rowNumberType }, ...this.dataColumns().map(keyOfColumn)];
   }
 
   #list(): readonly Column[] {

@@ -2,6 +2,7 @@ import { describeValue, enumTrait, functionTrait } from '../../traits/index.js';
 import { dataViewLabels } from '../labels.js';
 import { plainText, refuse, valueAt, type CellArguments } from './abstract-value-type.js';
 import { EditableValue } from './editable-value.js';
+import { withPlainDigits } from './plain-digits.js';
 
 const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d{1,3})?)?)(Z|[+-]\d\d:\d\d)?)?$/;
 
@@ -35,7 +36,8 @@ export class DateValue extends EditableValue.with({
   }
 
   protected override parse(text: string): unknown {
-    const [, day, time = '00:00', zone = this.timeZone === 'utc' ? 'Z' : ''] = ISO.exec(text.trim()) ?? [];
+    const [, day, time = '00:00', zone = this.timeZone === 'utc' ? 'Z' : ''] =
+      ISO.exec(withPlainDigits(text).trim()) ?? [];
     const [year = 0, month = 0, dayOfMonth = 0] = day?.split('-').map(Number) ?? [];
     const date = day && isCalendarDay(year, month, dayOfMonth) ? new Date(`${day}T${time}${zone}`) : null;
     return isDate(date) ? date : text;

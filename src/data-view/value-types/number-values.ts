@@ -2,6 +2,7 @@ import { describeValue, functionTrait, intTrait, nullable, numberTrait } from '.
 import { dataViewLabels } from '../labels.js';
 import { plainText, refuse, valueAt, type CellArguments } from './abstract-value-type.js';
 import { EditableValue } from './editable-value.js';
+import { withPlainDigits } from './plain-digits.js';
 
 const INTEGER = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -12,8 +13,20 @@ const GROUPED = /^[+-]?[1-9]\d{0,2}(?:(?:,\d{3})+\.\d*|(?:,\d{3}){2,}|(?:[\s'’
 
 /** Without spaces around it or marks between groups of digits, and with the typographic minus as a hyphen. */
 function tidy(input: string): string {
-  const text = input.trim().replace('−', '-');
+  const text = withPlainDigits(input).trim().replace(/[−ー]/g, '-').replace('。', '.');
   return GROUPED.test(text) ? text.replace(/[\s,'’]/g, '') : text;
+}
+
+/** Rounding a fraction is what floats do. To change a digit before the point, as of an ID, or to give zero, is not. */
+function keepsDigits(text: string, value: number): boolean {
+  const [digits = '', exponent] = text.replace(/^[+-]?0*/, '').split(/e/i);
+  if (value === 0) return !/[1-9]/.test(digits);
+  if (exponent !== undefined || Math.abs(value) <= Number.MAX_SAFE_INTEGER) return true;
+  const whole = digits.replace(/\..*/, '');
+  const shortest = Math.abs(value)
+    .toExponential()
+    .replace(/\.|e.*/g, '');
+  return whole === shortest.padEnd(whole.length, '0') || BigInt(whole) === BigInt(Math.abs(value));
 }
 
 /** As C's `%g`: at most `digits` significant digits, and an exponent for the very large and very small. */
@@ -95,19 +108,27 @@ export class FloatValue extends NumberValue.with({
     const infinite = INFINITE.exec(text);
     if (infinite) return infinite[1] === '-' ? -Infinity : Infinity;
     const value = DECIMAL.test(text) ? Number(text) : NaN;
-    return Number.isFinite(value) ? value : refuse(dataViewLabels.notNumber(describeValue(input)));
+    if (!Number.isFinite(value)) refuse(dataViewLabels.notNumber(describeValue(input)));
+    return keepsDigits(text, value) ? value : refuse(dataViewLabels.tooManyDigits(describeValue(input)));
   }
 }
 
+/** A fraction of more digits than this was computed, and not measured or typed. A column has room for no more. */
+const MOST_DIGITS = 11;
+
 /**
  * For numbers of which nothing is known. It shows a whole number in full, since that may be a count or an ID, and
- * lets a fraction be entered.
+ * a fraction too unless it is long. It lets a fraction be entered.
  */
 export class AnyNumberValue extends FloatValue.with({ precision: intTrait(15, { minimum: 1, maximum: 17 }) }) {
   /** @internal */
   protected override defaultText(value: number): string {
     const text = super.defaultText(value);
+    if (this.precision !== 15 || Number.isSafeInteger(value)) return text;
     // A column cuts off the end of a long text, and a number without its exponent is another number.
-    return this.precision === 15 && text.includes('e') ? significant(value, 6) : text;
+    if (text.includes('e')) return significant(value, 6);
+    if (text.replace(/^-?[0.]*|\./g, '').length <= MOST_DIGITS) return text;
+    // Six digits, but never fewer than two after the point, which may be cents.
+    return Math.abs(value) < 1e4 ? significant(value, 6) : String(Number(value.toFixed(2)));
   }
 }

@@ -6,6 +6,7 @@ import { CommandStackElement } from '../command-stack/command-stack-element.js';
 import { handleAccelerator } from '../menus/accelerators.js';
 import { assignSlots } from '../shared/assign-slots.js';
 import { ChildrenController } from '../shared/children-controller.js';
+import { draftsIn, watchDrafts } from '../shared/drafts.js';
 import { ObserveController } from '../shared/observe-controller.js';
 import { theme } from '../shared/theme.js';
 import { windowLabels } from '../window/window-labels.js';
@@ -101,7 +102,7 @@ export class ApplicationWindowElement extends CommandStackElement {
 
   /** The name of the application or of its document. A dot follows it while there are unsaved changes. */
   @property() heading = '';
-  /** Whether the browser asks before leaving the page while the command stack is not clean. */
+  /** Whether the browser asks before leaving the page while the command stack is not clean, or a cell has a draft. */
   @property({ type: Boolean, attribute: 'warn-unsaved' }) warnUnsaved = false;
   /** Whether the whole window ignores input. */
   @property({ type: Boolean, reflect: true }) disabled = false;
@@ -112,8 +113,10 @@ export class ApplicationWindowElement extends CommandStackElement {
 
   /** The listener is there only while it is needed, since it can keep a page out of the back-forward cache. */
   readonly #guarding = new ObserveController(this, () => {
-    if (!this.warnUnsaved || this.commandStack.clean) return [];
-    const onLeave = (event: Event) => event.preventDefault();
+    if (!this.warnUnsaved || (this.commandStack.clean && draftsIn(this).length === 0)) return [];
+    const onLeave = (event: Event) => {
+      if (!this.commandStack.clean || draftsIn(this).some((draft) => draft.isChanged())) event.preventDefault();
+    };
     addEventListener('beforeunload', onLeave);
     return [() => removeEventListener('beforeunload', onLeave)];
   });
@@ -121,6 +124,7 @@ export class ApplicationWindowElement extends CommandStackElement {
   constructor() {
     super();
     new ChildrenController(this);
+    new ObserveController(this, () => [watchDrafts(() => this.#guarding.refresh())]);
     this.addEventListener('stack-change', () => {
       this.#guarding.refresh();
       this.requestUpdate();

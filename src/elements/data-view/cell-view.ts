@@ -1,6 +1,8 @@
 import type { AbstractDataModel, ColumnIndex, RowIndex } from '../../data-view/index.js';
 import { create, setAttribute } from '../shared/dom.js';
+import type { ControlsInUse } from './controls-in-use.js';
 import { px } from './parts.js';
+import { RenderedContent, type Doubt } from './rendered-content.js';
 import type { CellRenderer } from './types.js';
 
 /** How far each level of a tree is indented. */
@@ -15,14 +17,17 @@ export interface RowContent {
   readonly isReady: boolean;
   readonly isEditable: boolean;
   readonly renderer: CellRenderer | null;
+  readonly controls: ControlsInUse;
+  readonly doubt: Doubt;
 }
 
 /** One recycled cell. It remembers what it last wrote, and writes only what differs. */
 export class CellView {
   readonly #text = new Text();
   readonly element = create('div', 'cell', {}, this.#text);
-  /** The model's column that it shows, or `null` if it must be read again. */
+  /** The model's column that it shows. */
   column: number | null = null;
+  #rendered: RenderedContent | null = null;
   #position = -1;
   #left = NaN;
   #width = NaN;
@@ -39,6 +44,12 @@ export class CellView {
       'part',
       { gridcell: 'cell', rowheader: 'row-header', columnheader: 'column-header' }[role],
     );
+  }
+
+  /** It is about to show another record or another column. */
+  forget(): void {
+    this.column = null;
+    this.#rendered?.clear();
   }
 
   place(position: number, left: number, width: number): void {
@@ -59,18 +70,26 @@ export class CellView {
    * @param after Goes after it, as a header's controls do.
    */
   read(
-    { model, row, isReady, isEditable, renderer }: RowContent,
+    { model, row, isReady, isEditable, renderer, controls, doubt }: RowContent,
     column: ColumnIndex,
     before?: Node,
     after?: Node,
   ): void {
+    if (!isReady || !renderer) this.#rendered?.clear();
     if (!isReady) {
       this.#show('', 'cell');
       return;
     }
     const type = model.getValueType(row, column);
     const canEdit = isEditable && type.canEdit(model, row, column);
-    const custom = renderer?.({ model, row, column, valueType: type }) ?? null;
+    const custom =
+      renderer &&
+      (this.#rendered ??= new RenderedContent()).get(
+        renderer,
+        { model, row, column, valueType: type },
+        doubt,
+        controls.useOf(this.element),
+      );
     const content = custom ?? type.getText(model, row, column).slice(0, LONGEST_TEXT);
     const color = type.hasColor(model, row, column) ? type.getColor(model, row, column) : null;
     const shade = color && color.alpha > 0.5 ? (color.isDark ? ' on-dark' : ' on-light') : '';
@@ -92,10 +111,13 @@ export class CellView {
     }
     if (typeof content === 'string' && !(before ?? after ?? check ?? image)) this.#show(content, look);
     else {
-      const label = create('span', 'label');
-      label.append(content);
+      const label = typeof content === 'object' ? content : create('span', 'label', {}, new Text(content));
+      // Taking a renderer's node out, even to put it straight back, would cost it its focus and its click.
+      for (const child of [...this.element.childNodes]) if (child !== label) child.remove();
+      if (label.parentNode !== this.element) this.element.append(label);
+      label.before(...[before, check, image].filter((node) => node !== undefined));
+      if (after) label.after(after);
       this.#setLook(`${look} rich`);
-      this.element.replaceChildren(...[before, check, image, label, after].filter((node) => node !== undefined));
       this.#isRich = true;
     }
     this.#decorate(
@@ -108,8 +130,24 @@ export class CellView {
     }
   }
 
+  /**
+   * Gives a cell that has no tooltip one with its whole value, if it shows less. This measures, so it waits until
+   * the pointer is there.
+   */
+  explain({ model, row }: RowContent, column: ColumnIndex): void {
+    const { element } = this;
+    if (this.#tooltip !== '' || element.querySelector('.rendered')) return;
+    const label = element.querySelector('.label') ?? element;
+    const shown = label.textContent;
+    const isFraction = /[.e]/.test(shown) && Number.isFinite(Number(shown));
+    const full = isFraction ? model.getValueType(row, column).getFullText(model, row, column) : shown;
+    const isRounded = Math.abs(Number(shown) - Number(full)) > 0;
+    if (isRounded || label.scrollWidth > label.clientWidth) this.#decorate(isRounded ? full : shown, this.#color);
+  }
+
   /** Shows that the cell could not be read. */
   fail(message: string): void {
+    this.#rendered?.clear();
     this.#show('!', 'cell failed');
     this.#decorate(message, '');
   }

@@ -1,21 +1,44 @@
 import type { ReactiveController } from 'lit';
-import { DataViewError, dataViewLabels, tableFormat, type TextTable } from '../../data-view/index.js';
-import type { Grid } from './grid.js';
+import { dataViewLabels, tableFormat } from '../../data-view/index.js';
+import { selectedTexts, type Selecting, type ViewModel } from '../../data-view/view/index.js';
+import type { Editing } from './editing.js';
+import type { Edits } from './edits.js';
+import { isDisabled, type Host } from './host.js';
+import type { Notices } from './notices.js';
+import { gridHasFocus, type Parts } from './parts.js';
+import { pastedTable } from './pasted-table.js';
 
-import { toColumnIndex } from './view/column-layout.js';
+interface ClipboardNeeds {
+  readonly host: Host;
+  readonly parts: Parts;
+  readonly view: ViewModel;
+  readonly selecting: Selecting;
+  readonly editing: Pick<Editing, 'isOpen'>;
+  readonly edits: Pick<Edits, 'paste' | 'clear'>;
+  readonly notices: Notices;
+}
 
 /** Copy, cut and paste, in the tab-separated text that spreadsheets use. */
 export class Clipboard implements ReactiveController {
   #listening: AbortController | null = null;
+  /** On Linux, a middle click pastes whatever text was last selected, into whatever has the focus. */
+  #isMiddleClick = false;
 
-  constructor(private readonly grid: Grid) {}
+  constructor(private readonly needs: ClipboardNeeds) {
+    needs.host.addController(this);
+  }
 
   hostConnected(): void {
-    this.#listening = new AbortController();
+    const { signal } = (this.#listening = new AbortController());
+    const { ownerDocument } = this.needs.host;
     // On the document, since Firefox sends these to the body unless a text box has the focus.
-    for (const type of ['copy', 'cut', 'paste'] as const) {
-      this.grid.host.ownerDocument.addEventListener(type, (event) => this.#onEvent(event), this.#listening);
-    }
+    for (const type of ['copy', 'cut', 'paste'] as const)
+      ownerDocument.addEventListener(type, (event) => this.#onEvent(event), { signal });
+    const onInput = (event: Event) => {
+      this.#isMiddleClick = (event as MouseEvent).button === 1;
+      if (this.#isMiddleClick) setTimeout(() => (this.#isMiddleClick = false));
+    };
+    for (const type of ['mouseup', 'keydown']) ownerDocument.addEventListener(type, onInput, { capture: true, signal });
   }
 
   hostDisconnected(): void {
@@ -23,32 +46,17 @@ export class Clipboard implements ReactiveController {
   }
 
   #onEvent(event: ClipboardEvent): void {
-    const { grid } = this;
+    const { host, parts, view, selecting, editing, edits, notices } = this.needs;
     const data = event.clipboardData;
-    if (!data || event.defaultPrevented || grid.isDisabled || !grid.hasFocus || grid.editing?.isOpen) return;
-    if (event.type === 'paste' && !grid.editing) return;
+    if (!data || event.defaultPrevented || isDisabled(host) || !gridHasFocus(parts) || editing.isOpen) return;
+    if (event.type === 'paste' && !host.editable) return;
     event.preventDefault();
-    grid.attempt(() => {
-      if (event.type === 'paste') grid.editing?.paste(data.getData('text/plain'));
+    if (this.#isMiddleClick) return;
+    notices.attempt(() => {
+      if (event.type === 'paste') edits.paste(pastedTable(data));
       // Without the last line end, one cell pastes into a text box as it is.
-      else data.setData('text/plain', tableFormat.serialize(this.#selectedTexts()).slice(0, -1));
-      if (event.type === 'cut') grid.editing?.clear(dataViewLabels.cut);
-    });
-  }
-
-  /** The selected rows by the selected columns. A cell among them that is not selected is left empty. */
-  #selectedTexts(): TextTable {
-    const { model, columns: layout } = this.grid.view;
-    const rows = this.grid.selecting.rows();
-    const used = new Set([...new Set(rows.map(({ columns }) => columns))].flat());
-    const all = layout.order.filter((column) => used.has(column));
-    return rows.map(({ row, columns }) => {
-      if (model.getRowState(row) !== 'ready') throw new DataViewError(dataViewLabels.notLoaded);
-      return all.map((number) => {
-        const column = toColumnIndex(number);
-        const isSelected = columns.length === all.length || columns.includes(number);
-        return isSelected ? model.getValueType(row, column).getFullText(model, row, column) : '';
-      });
+      else data.setData('text/plain', tableFormat.serialize(selectedTexts(view, selecting)).slice(0, -1));
+      if (event.type === 'cut' && host.editable) edits.clear(dataViewLabels.cut);
     });
   }
 }

@@ -4,34 +4,36 @@ import type { CommandStack } from '../../commands/index.js';
 import {
   AbstractDataModel,
   DataViewError,
+  writeCsv,
   type AbstractDataExporter,
   type ColumnIndex,
   type ItemIndex,
   type ReadTableOptions,
   type RowFilter,
   type RowIndex,
+  type RowKey,
   type SortDirection,
   type SortKey,
   type TableSource,
 } from '../../data-view/index.js';
+import {
+  checkRowKey,
+  selectedItems,
+  toColumnIndex,
+  type SelectionMode,
+  type SelectionType,
+} from '../../data-view/view/index.js';
 import { checkTrait, describeValue, enumTrait, instanceTrait } from '../../traits/index.js';
 import { StackController } from '../shared/stack-controller.js';
 import { theme } from '../shared/theme.js';
 import { WidgetElement } from '../shared/widget-element.js';
 import { styles } from './data-view-styles.js';
+import { editorStyles } from './editor-styles.js';
 import { Grid } from './grid.js';
+import { isDisabled } from './host.js';
 import { ModelSource } from './model-source.js';
-import { optionalCode } from './optional-code.js';
 import { renderStates } from './states.js';
 import type { CellEditorFactory, CellRenderer, DataViewDropHandler, DataViewEvents } from './types.js';
-import { toColumnIndex } from './view/column-layout.js';
-import {
-  columnNumber,
-  selectedItems,
-  selectItems,
-  type SelectionMode,
-  type SelectionType,
-} from './view/selected-items.js';
 
 const modelTrait = instanceTrait<AbstractDataModel>(AbstractDataModel);
 const typeTrait = enumTrait<SelectionType>(['item', 'row', 'column']);
@@ -69,10 +71,10 @@ const delegated = { attribute: false, noAccessor: true };
  * @fires deleting - Before Delete or Backspace empties the selected cells. Cancel it to remove the rows instead.
  * @fires sort-change - When the person sorts by a column.
  * @fires load - When `src` or `load()` has been read and shown. It does not bubble.
- * @fires error - When a file cannot be read, a paste is refused, or a model throws. It does not bubble.
+ * @fires error - When a file cannot be read, a paste is refused, a draft's cell is gone, or a model throws. It does not bubble.
  */
 export class DataViewElement extends WidgetElement<DataViewEvents> {
-  static override styles = [theme, styles];
+  static override styles = [theme, styles, editorStyles];
 
   /** @internal So that a refused draft makes it invalid, and a form or a dialog does not go ahead without it. */
   static readonly formAssociated = true;
@@ -82,11 +84,12 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
   }
 
   readonly #stack = new StackController(this);
-  readonly #grid: Grid = new Grid(this, {
-    emit: (type, detail, init) => this.emit(type, detail as never, init),
-    emitError: (error) => this.emitError(error),
-  });
-  readonly #source = new ModelSource(this.#grid);
+  readonly #grid: Grid = new Grid(this);
+  readonly #source = new ModelSource(this, this.#grid.notices, (model, accept) => this.#show(model, accept));
+  /** Unlike the sort and the selection, it is applied to each new model. */
+  #filter: RowFilter | null = null;
+  /** What was set before there was a model to apply it to. */
+  #early: Partial<Pick<DataViewElement, 'selection' | 'cursor' | 'sortKeys' | 'columnOrder'>> = {};
   #selectionType = typeTrait.defaultValue;
   #selectionMode = modeTrait.defaultValue;
 
@@ -148,6 +151,19 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
     this.#source.setSrc(value ?? '');
   }
 
+  /**
+   * What tells a record from the others when `data` is given again: the name of a property, or a function of the
+   * record. Without it, a record is known by its object, or else by its values.
+   */
+  @property({ attribute: 'row-key', noAccessor: true })
+  get rowKey(): RowKey | null {
+    return this.#source.rowKey;
+  }
+
+  set rowKey(key: RowKey | null | undefined) {
+    this.#source.setRowKey(checkRowKey(key ?? null));
+  }
+
   /** Where edits go: this stack if one is set, else the nearest provider's, else the page's. */
   @property(delegated)
   get commandStack(): CommandStack {
@@ -183,60 +199,69 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
   }
 
   /**
-   * `[row, column]` pairs, in the order shown. A whole row is `[row, []]`, and a whole column `[[], column]`.
+   * `[row, column]` pairs, in the order shown. Where rows are selected each is `[row, []]`, and where columns are,
+   * `[[], column]`. Setting it moves the cursor, if that is outside.
    * A list of more than 10,000 makes each pair as it is read, so read it before the rows next move.
    */
   @property(delegated)
   get selection(): readonly ItemIndex[] {
-    return this.#source.early.selection ?? selectedItems(this.#grid.view);
+    return this.#early.selection ?? selectedItems(this.#grid.view);
   }
 
   set selection(items: readonly ItemIndex[] | null | undefined) {
-    if (this.#source.model) selectItems(this.#grid.view, items ?? [], this.selectionType, this.selectionMode);
-    else this.#source.early.selection = items ?? [];
-    this.#grid.restyle();
+    if (this.#source.model) this.#grid.selecting.setItems(items ?? []);
+    else this.#early.selection = items ?? [];
+    this.#grid.painter.restyle();
+  }
+
+  /** The cell that has the focus, as `[row, column]`. Setting it scrolls there, and leaves the selection alone. */
+  @property(delegated)
+  get cursor(): ItemIndex | null {
+    return this.#early.cursor ?? this.#grid.selecting.item;
+  }
+
+  set cursor(item: ItemIndex | null | undefined) {
+    if (!item) return;
+    if (!Array.isArray(item)) throw new DataViewError(`A cursor is [row, column], not ${describeValue(item)}.`);
+    if (this.#source.model) this.#grid.selecting.moveToItem(item);
+    else this.#early.cursor = item;
   }
 
   /** The columns that the rows are sorted by, the most significant first. */
   @property(delegated)
   get sortKeys(): readonly SortKey[] {
-    return this.#source.early.sortKeys ?? this.#grid.view.sortKeys;
+    return this.#early.sortKeys ?? this.#grid.view.sortKeys;
   }
 
   set sortKeys(sortKeys: readonly SortKey[] | null | undefined) {
-    if (!this.#source.model) this.#source.early.sortKeys = sortKeys ?? [];
+    if (!this.#source.model) this.#early.sortKeys = sortKeys ?? [];
     else if (JSON.stringify(sortKeys ?? []) !== JSON.stringify(this.sortKeys))
-      this.#grid.arrangeQuietly({ sortKeys: sortKeys ?? [] });
+      this.#grid.arranging.arrangeQuietly({ sortKeys: sortKeys ?? [] });
   }
 
   /** Shows only the rows with a cell that contains this text, or that pass this test. */
   @property({ noAccessor: true })
   get filter(): RowFilter | null {
-    return this.#source.filter;
+    return this.#filter;
   }
 
   set filter(filter: RowFilter | null | undefined) {
-    if ((filter ?? null) !== this.#source.filter)
-      this.filterBy(filter ?? null).catch((error: unknown) => this.#grid.report(error));
+    if ((filter ?? null) !== this.#filter)
+      this.filterBy(filter ?? null).catch((error: unknown) => this.#grid.notices.report(error));
   }
 
   /** The data columns in the order shown. Those that an assignment leaves out follow the rest. */
   @property(delegated)
   get columnOrder(): readonly ColumnIndex[] {
     const { columns } = this.#grid.view;
-    return this.#source.early.columnOrder ?? columns.order.slice(columns.frozen).map(toColumnIndex);
+    return this.#early.columnOrder ?? columns.order.slice(columns.frozen).map(toColumnIndex);
   }
 
   set columnOrder(order: readonly ColumnIndex[] | null | undefined) {
     const { view } = this.#grid;
-    if (!this.#source.model) this.#source.early.columnOrder = order ?? [];
-    else
-      view.columns.setColumns(
-        view.model.getColumnCount(),
-        !this.hideRowHeaders,
-        (order ?? []).map((column) => columnNumber(view, column)),
-      );
-    this.#grid.reread();
+    if (!this.#source.model) this.#early.columnOrder = order ?? [];
+    else view.columns.choose((order ?? []).map((column) => view.columnNumber(column)));
+    this.#grid.painter.reread('moved');
   }
 
   /** Reads a file and shows it. Gives false if it failed, which the view shows, or if other data came first. */
@@ -246,20 +271,17 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
 
   /** Shows a row's children, and expands the rows above it so that they can be seen. */
   expand(row: RowIndex): void {
-    this.#source.withModel((view) => {
-      const place = view.placeOf(row);
-      if (!place) return;
-      view.uncover(place);
-      view.setExpanded([place], true);
-    });
+    const { view } = this.#grid;
+    const place = view.placeOf(row);
+    if (!place) return;
+    view.uncover(place);
+    view.setExpanded([place], true);
   }
 
   /** Hides a row's children. */
   collapse(row: RowIndex): void {
-    this.#source.withModel((view) => {
-      const place = view.placeOf(row);
-      if (place) view.setExpanded([place], false);
-    });
+    const place = this.#grid.view.placeOf(row);
+    if (place) this.#grid.view.setExpanded([place], false);
   }
 
   /** Whether a row is expanded. */
@@ -270,11 +292,15 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
 
   /** Scrolls as little as brings a row or a cell into view, expanding whatever hides it. */
   scrollToItem(row: RowIndex, column?: ColumnIndex): void {
-    this.#source.withModel((view) => {
-      const columnPosition = column && view.columns.order.indexOf(columnNumber(view, column));
-      const place = view.placeOf(row);
-      if (place) this.#grid.viewport.reveal({ position: view.uncover(place), columnPosition });
-    });
+    const { view, viewport } = this.#grid;
+    const columnPosition = column && view.columns.order.indexOf(view.columnNumber(column));
+    const place = view.placeOf(row);
+    if (place) viewport.reveal({ position: view.uncover(place), columnPosition });
+  }
+
+  /** The rows of `dataModel` that pass the filter, collapsed or not, in the order shown. */
+  shownRows(): IterableIterator<RowIndex> {
+    return this.#grid.view.shownRows();
   }
 
   /**
@@ -284,50 +310,69 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
   cellElement(row: RowIndex, column: ColumnIndex): HTMLElement | undefined {
     const { view, painter } = this.#grid;
     const place = view.placeOf(row);
-    const columnPosition = view.columns.order.indexOf(columnNumber(view, column));
+    const columnPosition = view.columns.order.indexOf(view.columnNumber(column));
     return place ? painter.cellAt(view.tree.positionOf(place), columnPosition) : undefined;
   }
 
   /** Sorts by one column or, with `null`, not at all. It settles when the rows show in their new order. */
   async sortBy(column: ColumnIndex | null, direction: SortDirection = 'ascending'): Promise<void> {
-    if (this.#source.inferring) await this.#source.inferring;
-    await this.#grid.arrange({ sortKeys: column === null ? [] : [{ column, direction }] });
+    await this.#grid.arranging.arrange({ sortKeys: column === null ? [] : [{ column, direction }] });
   }
 
   /** Sets `filter`, and settles when the rows that match are shown. */
   async filterBy(filter: RowFilter | null): Promise<void> {
-    const previous = this.#source.filter;
-    this.#source.filter = filter;
+    const previous = this.#filter;
+    this.#filter = filter;
     try {
-      if (this.#source.inferring) await this.#source.inferring;
-      await this.#grid.arrange({ filter });
+      await this.#grid.arranging.arrange({ filter });
     } catch (error) {
-      if (this.#source.filter === filter) this.#source.filter = previous;
+      if (this.#filter === filter) this.#filter = previous;
       throw error;
     }
   }
 
   /** A column's width, in CSS pixels. */
   getColumnWidth(column: ColumnIndex): number {
-    return this.#grid.view.columns.widthOf(columnNumber(this.#grid.view, column));
+    return this.#grid.view.columns.widthOf(this.#grid.view.columnNumber(column));
   }
 
   /** Resizes a column, as dragging its edge does. */
   setColumnWidth(column: ColumnIndex, width: number): void {
     if (!Number.isFinite(width)) throw new DataViewError(`A width must be a number, not ${describeValue(width)}.`);
-    this.#source.withModel((view) => view.columns.resize(columnNumber(view, column), width));
-    this.#grid.restyle();
+    this.#grid.view.columns.resize(this.#grid.view.columnNumber(column), width);
+    this.#grid.painter.restyle();
   }
 
-  /** Enters what is in the open editor, if one is. False if the value was refused. */
+  /**
+   * Moves the cursor to a cell and opens its editor, with the focus. False if the cell cannot be edited or is
+   * filtered out, or if a draft that was open is refused.
+   */
+  editCell(row: RowIndex, column: ColumnIndex): boolean {
+    const { view, selecting, editing } = this.#grid;
+    const columnPosition = view.columns.order.indexOf(view.columnNumber(column));
+    const place = view.placeOf(row);
+    if (!place) return false;
+    // To enter a draft may move the rows.
+    const mark = view.mark({ position: view.uncover(place), columnPosition });
+    const isEntered = editing.commit();
+    const spot = view.release(mark);
+    if (!isEntered || !spot) return false;
+    selecting.moveTo(spot, 'none');
+    // The editor cannot take the focus until it is shown.
+    if (this.isConnected) this.performUpdate();
+    return editing.open();
+  }
+
+  /** Enters what is in the open editor, if one is. False if the value was refused, or its cell is gone. */
   commitEdit(): boolean {
-    return this.#grid.editing?.commit() ?? true;
+    return this.#grid.editing.commit();
   }
 
   /** Every row that passes the filter, collapsed or not, in the order shown and with each value in full. */
   async exportCsv(): Promise<Blob> {
-    const [{ writeCsv }] = await Promise.all([optionalCode.csv.load(), this.#source.inferring]);
-    const { shown } = this.#grid.view;
+    const { view } = this.#grid;
+    if (view.pending) await view.pending;
+    const { shown } = view;
     return writeCsv(shown, {
       columns: shown.hasNumberedRows || !this.dataModel ? this.columnOrder : [[], ...this.columnOrder],
     });
@@ -335,39 +380,47 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
 
   /** @internal */
   override focus(): void {
-    if (!this.#grid.isDisabled) this.#grid.focus();
+    if (!isDisabled(this)) this.#grid.focus();
   }
 
   /** @internal A dialog calls this on the control that keeps it open. */
   reportValidity(): void {
-    this.#grid.editing?.returnToDraft();
+    this.#grid.editing.returnToDraft();
   }
 
   /** @internal */
   formDisabledCallback(): void {
-    this.#grid.update();
-  }
-
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    this.#grid.attempt(() => super.attributeChangedCallback(name, old, value));
     this.requestUpdate();
   }
 
-  protected override async getUpdateComplete(): Promise<boolean> {
-    const isSettled = await super.getUpdateComplete();
-    if (this.#grid.awaited.size === 0) return isSettled;
-    await Promise.all(this.#grid.awaited);
-    return this.getUpdateComplete();
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    this.#grid.notices.attempt(() => super.attributeChangedCallback(name, old, value));
+    this.requestUpdate();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.size > 0) this.#grid.painter.invalidate();
+    if (changed.size > 0) this.#grid.painter.reread();
   }
 
   protected override render(): unknown {
     const { scroller, editor, probe, marker } = this.#grid.parts;
-    const { overlay, footer } = renderStates(this.#grid, this.#source.inferring ? 0 : this.#source.loading.progress);
+    const { view, notices, arranging } = this.#grid;
+    const work = { progress: this.#source.loading.progress, isSorting: arranging.isBusy };
+    const { overlay, footer } = renderStates(this, view, notices, work);
     return html`<div class="frame">${scroller}${editor}${marker}${probe}${overlay}</div>
       ${footer}`;
+  }
+
+  #show(model: AbstractDataModel | null, accept: () => void): void {
+    const { view, arranging, notices } = this.#grid;
+    const hadSelection = view.selection.runs().length > 0;
+    view.setModel(model);
+    accept();
+    if (hadSelection) queueMicrotask(() => this.#grid.selectionChanged());
+    if (!model) return;
+    const early = this.#early;
+    this.#early = {};
+    if (this.#filter !== null) arranging.arrangeQuietly({ filter: this.#filter });
+    notices.attempt(() => Object.assign(this, early));
   }
 }

@@ -369,6 +369,16 @@ export const styles = css`
     content: '×';
   }
 
+  .accepting {
+    opacity: 0.6;
+  }
+
+  .frame:has(> .accepting) {
+    outline: 2px dashed var(--_accent);
+    outline-offset: -4px;
+    background: var(--_selected);
+  }
+
   @media (forced-colors: active) {
     .grid .cell[aria-selected='true'] {
       background-color: Highlight;

@@ -1,15 +1,32 @@
 /** The keys of the ARIA grid and treegrid patterns, and those of a spreadsheet. */
 
+import type { Selecting, Spot, ViewModel } from '../../data-view/view/index.js';
 import { undoRequest } from '../shared/undo-keys.js';
-
-import type { Grid } from './grid.js';
-import { CONTROLS } from './pointer.js';
-import type { Spot } from './viewport.js';
+import type { Arranging } from './arranging.js';
+import { isComposing, type Editing } from './editing.js';
+import type { Edits } from './edits.js';
+import type { Headers } from './headers.js';
+import { isDisabled, tell, type Host } from './host.js';
+import type { Notices } from './notices.js';
+import type { Painter } from './painter.js';
+import { CONTROLS, type Parts } from './parts.js';
+import type { Viewport } from './viewport.js';
 
 const RESIZE_STEP = 16;
 
-/** Safari sends the Enter that ends a composition after it, marked only by this key code. */
-export const isComposing = (event: KeyboardEvent) => event.isComposing || Reflect.get(event, 'keyCode') === 229;
+interface KeyNeeds {
+  readonly host: Host;
+  readonly parts: Parts;
+  readonly view: ViewModel;
+  readonly selecting: Selecting;
+  readonly viewport: Pick<Viewport, 'isRtl' | 'pageSize' | 'reveal'>;
+  readonly painter: Pick<Painter, 'cellAt' | 'reread'>;
+  readonly editing: Pick<Editing, 'isOpen' | 'open' | 'swallows'>;
+  readonly edits: Pick<Edits, 'toggle' | 'clear'>;
+  readonly headers: Pick<Headers, 'fit'>;
+  readonly arranging: Pick<Arranging, 'cycleSort'>;
+  readonly notices: Notices;
+}
 
 /** The key, with the arrows named for the direction of reading. */
 function keyOf({ key }: KeyboardEvent, isRtl: boolean): string {
@@ -17,10 +34,10 @@ function keyOf({ key }: KeyboardEvent, isRtl: boolean): string {
   return (key === 'ArrowRight') === isRtl ? 'Back' : 'Forward';
 }
 
-function destination(grid: Grid, key: string, isFar: boolean): Spot | null {
-  const { position, columnPosition } = grid.selecting.cursor;
-  const { pageSize } = grid.viewport;
-  const first = grid.selecting.firstColumn;
+function destination({ selecting, viewport }: KeyNeeds, key: string, isFar: boolean): Spot | null {
+  const { position, columnPosition } = selecting.cursor;
+  const { pageSize } = viewport;
+  const first = selecting.firstColumn;
   const moves: Record<string, [number, number] | undefined> = {
     ArrowUp: [isFar ? 0 : position - 1, columnPosition],
     ArrowDown: [isFar ? Infinity : position + 1, columnPosition],
@@ -36,7 +53,7 @@ function destination(grid: Grid, key: string, isFar: boolean): Spot | null {
 }
 
 /** On the first cell of a row: forward expands, back collapses or goes to the parent, and `*` expands the siblings. */
-function handleTreeKey({ view, selecting }: Grid, key: string): boolean {
+function handleTreeKey({ view, selecting }: KeyNeeds, key: string): boolean {
   const place = view.tree.placeAt(selecting.cursor.position);
   const { branch } = place;
   const isExpanded = view.isExpanded(place);
@@ -55,24 +72,24 @@ function handleTreeKey({ view, selecting }: Grid, key: string): boolean {
 }
 
 /** On a column header: Enter sorts, Alt and an arrow resizes, and with Shift too it moves the column. */
-function handleHeaderKey(grid: Grid, key: string, { altKey, shiftKey }: KeyboardEvent): boolean {
-  const { columns } = grid.view;
-  const { columnPosition } = grid.selecting.cursor;
+function handleHeaderKey(needs: KeyNeeds, key: string, { altKey, shiftKey }: KeyboardEvent): boolean {
+  const { host, view, selecting, viewport, painter, headers, arranging } = needs;
+  const { columns } = view;
+  const { columnPosition } = selecting.cursor;
   const column = columns.order[columnPosition] ?? 0;
   const step = key === 'Forward' ? 1 : key === 'Back' ? -1 : 0;
-  if (key === 'Enter' && altKey) grid.headers.fit(columnPosition);
-  else if (key === 'Enter' || (key === ' ' && grid.host.selectionType !== 'column'))
-    grid.headers.cycleSort(column, shiftKey);
+  if (key === 'Enter' && altKey) headers.fit(columnPosition);
+  else if (key === 'Enter' || (key === ' ' && host.selectionType !== 'column')) arranging.cycleSort(column, shiftKey);
   else if (altKey && step !== 0) {
     if (shiftKey) columns.move(columnPosition, columnPosition + step);
     else columns.resize(column, columns.widthOf(column) + step * RESIZE_STEP);
-    grid.reread();
-    grid.viewport.reveal(grid.selecting.cursor);
+    painter.reread('moved');
+    viewport.reveal(selecting.cursor);
   } else return false;
   return true;
 }
 
-function handleSpace({ selecting, editing, view, host }: Grid, isControl: boolean, shiftKey: boolean): void {
+function handleSpace({ selecting, edits, view, host }: KeyNeeds, isControl: boolean, shiftKey: boolean): void {
   const { cursor } = selecting;
   const { position, columnPosition } = cursor;
   const takesRanges = host.selectionType === 'item' && host.selectionMode === 'extended';
@@ -80,60 +97,61 @@ function handleSpace({ selecting, editing, view, host }: Grid, isControl: boolea
     selecting.select({ position, columnPosition: 0 }, { position, columnPosition: view.columns.count - 1 });
   } else if (takesRanges && isControl) {
     selecting.select({ position: 0, columnPosition }, { position: view.tree.size - 1, columnPosition });
-  } else if (isControl || !editing?.toggle(cursor)) selecting.moveTo(cursor, takesRanges ? 'replace' : 'toggle');
+  } else if (isControl || !edits.toggle(cursor)) selecting.moveTo(cursor, takesRanges ? 'replace' : 'toggle');
 }
 
 /** Tells whether the key did something. */
-function handleKey(grid: Grid, event: KeyboardEvent): boolean {
-  const { selecting, editing, host, view } = grid;
-  const key = keyOf(event, grid.viewport.isRtl);
+function handleKey(needs: KeyNeeds, event: KeyboardEvent): boolean {
+  const { selecting, editing, edits, host, view, viewport, painter } = needs;
+  const key = keyOf(event, viewport.isRtl);
   const { shiftKey, altKey } = event;
   const isControl = event.ctrlKey || event.metaKey;
   const { cursor } = selecting;
   const undo = undoRequest(event);
   // The shared handler leaves these to a text box, which the idle editor is.
   if (undo) host.commandStack[undo]();
-  if (undo || (cursor.position < 0 && handleHeaderKey(grid, key, event))) return true;
+  if (undo || (cursor.position < 0 && handleHeaderKey(needs, key, event))) return true;
   if (altKey) return false;
 
   if (key === 'Enter' || key === 'F2') {
     const hasFailed = cursor.position >= 0 && view.model.getRowState(view.rowAt(cursor.position)) instanceof Error;
     if (hasFailed) view.model.retry();
-    if (hasFailed || editing?.open() || editing?.toggle(cursor)) return true;
-    const control = grid.painter.cellAt(cursor.position, cursor.columnPosition)?.querySelector<HTMLElement>(CONTROLS);
+    if (hasFailed || editing.open() || edits.toggle(cursor)) return true;
+    const control = painter.cellAt(cursor.position, cursor.columnPosition)?.querySelector<HTMLElement>(CONTROLS);
     control?.focus({ preventScroll: true });
     if (control) return true;
   }
-  const isOnExpander = grid.isTree && cursor.position >= 0 && cursor.columnPosition === 0;
-  if (isOnExpander && !isControl && (!shiftKey || key === '*') && handleTreeKey(grid, key)) return true;
+  const isOnExpander = view.isTree && cursor.position >= 0 && cursor.columnPosition === 0;
+  if (isOnExpander && !isControl && (!shiftKey || key === '*') && handleTreeKey(needs, key)) return true;
 
   // Among rows or columns, Ctrl and an arrow moves the focus alone, and Space then toggles.
   const roams = isControl && !shiftKey && host.selectionType !== 'item' && /^(Arrow|Back$|Forward)/.test(key);
-  const target = destination(grid, key, isControl && !roams);
+  const target = destination(needs, key, isControl && !roams);
   if (target) selecting.moveTo(target, roams ? 'none' : shiftKey ? 'extend' : 'replace');
-  else if (key === ' ') handleSpace(grid, isControl, shiftKey);
+  else if (key === ' ') handleSpace(needs, isControl, shiftKey);
   else if (isControl && !shiftKey && (key.toLowerCase() === 'a' || (event.code === 'KeyA' && !/^[a-z]$/i.test(key))))
     selecting.selectAll();
-  else if ((key === 'Delete' || key === 'Backspace') && editing && !shiftKey) {
-    if (grid.emit('deleting', null, { cancelable: true })) editing.clear();
+  else if ((key === 'Delete' || key === 'Backspace') && host.editable && !shiftKey) {
+    if (tell(host, 'deleting', null, { cancelable: true })) edits.clear();
   } else {
     // In the idle editor, Enter would type a line break.
-    return key === 'Enter' && editing !== null;
+    return key === 'Enter' && host.editable;
   }
   return true;
 }
 
-export function listenForKeys(grid: Grid): void {
+export function listenForKeys(needs: KeyNeeds): void {
+  const { host, parts, editing, notices } = needs;
   const onKey = (event: KeyboardEvent) => {
     if (event.key === 'Escape' && event.target !== event.currentTarget && !event.defaultPrevented) {
       // From a control in a cell, back to the cells.
       event.preventDefault();
-      grid.focus();
+      host.focus();
     }
-    const isIdle = event.target === event.currentTarget && !grid.editing?.isOpen && !grid.isDisabled;
+    const isIdle = event.target === event.currentTarget && !editing.isOpen && !isDisabled(host);
     if (!isIdle || isComposing(event) || event.defaultPrevented) return;
-    if (grid.attempt(() => handleKey(grid, event)) !== false) event.preventDefault();
+    if (editing.swallows(event) || notices.attempt(() => handleKey(needs, event)) !== false) event.preventDefault();
   };
-  grid.parts.grid.addEventListener('keydown', onKey);
-  grid.parts.input.addEventListener('keydown', onKey);
+  parts.grid.addEventListener('keydown', onKey);
+  parts.input.addEventListener('keydown', onKey);
 }

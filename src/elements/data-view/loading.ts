@@ -6,7 +6,8 @@ import {
   type AbstractDataModel,
   type TableSource,
 } from '../../data-view/index.js';
-import type { Grid } from './grid.js';
+import { tell, type Host } from './host.js';
+import type { Notices } from './notices.js';
 
 /** Reads a file into the view. The latest request wins, and until it succeeds the view keeps what it had. */
 export class Loading implements ReactiveController {
@@ -19,15 +20,16 @@ export class Loading implements ReactiveController {
   #url: string | null = null;
 
   constructor(
-    private readonly grid: Grid,
+    private readonly host: Host,
+    private readonly notices: Notices,
     private readonly show: (model: AbstractDataModel) => void,
   ) {
-    grid.host.addController(this);
+    host.addController(this);
   }
 
   hostUpdate(): void {
     const url = this.#wanted;
-    if (url === null || !this.grid.host.isConnected) return;
+    if (url === null || !this.host.isConnected) return;
     void this.#read(
       url,
       (signal) => fetch(url, { signal }),
@@ -37,13 +39,13 @@ export class Loading implements ReactiveController {
   }
 
   hostConnected(): void {
-    if (this.#wanted !== null) this.grid.update();
+    if (this.#wanted !== null) this.host.requestUpdate();
   }
 
   hostDisconnected(): void {
     // Moving an element removes it for a moment, which is no reason to start again.
     queueMicrotask(() => {
-      if (!this.grid.host.isConnected && this.#url !== null) this.request(this.#url);
+      if (!this.host.isConnected && this.#url !== null) this.request(this.#url);
     });
   }
 
@@ -51,7 +53,7 @@ export class Loading implements ReactiveController {
   request(url: string): void {
     this.abort();
     this.#wanted = url;
-    this.grid.update();
+    this.host.requestUpdate();
   }
 
   read(source: TableSource): Promise<boolean> {
@@ -61,7 +63,7 @@ export class Loading implements ReactiveController {
   abort(): void {
     this.#controller?.abort();
     this.#controller = this.#wanted = this.#url = this.progress = null;
-    this.grid.update();
+    this.host.requestUpdate();
   }
 
   async #read(
@@ -69,18 +71,18 @@ export class Loading implements ReactiveController {
     open: (signal: AbortSignal) => TableSource | Promise<TableSource>,
     retry?: () => void,
   ): Promise<boolean> {
-    const { grid } = this;
-    const options = grid.host.readOptions;
+    const { host, notices } = this;
+    const options = host.readOptions;
     this.abort();
     const { signal } = (this.#controller = new AbortController());
     const warnings: string[] = [];
     this.progress = 0;
-    grid.notify(null);
+    notices.show(null);
     const onProgress = (fraction: number) => {
       options.onProgress?.(fraction);
       if (signal.aborted || fraction - (this.progress ?? 0) < 0.01) return;
       this.progress = fraction;
-      grid.update();
+      host.requestUpdate();
     };
     const onWarning = (message: string) => {
       options.onWarning?.(message);
@@ -91,9 +93,9 @@ export class Loading implements ReactiveController {
       if (signal.aborted) return false;
       this.abort();
       this.show(dataModel);
-      if (warnings.length > 0) grid.notify({ messages: warnings, isError: false });
-      await grid.host.updateComplete;
-      grid.emit('load', { dataModel, warnings }, { bubbles: false });
+      if (warnings.length > 0) notices.show({ messages: warnings, isError: false });
+      await host.updateComplete;
+      tell(host, 'load', { dataModel, warnings }, { bubbles: false });
       return true;
     } catch (cause) {
       if (signal.aborted) return false;
@@ -102,7 +104,7 @@ export class Loading implements ReactiveController {
         name &&
         cause instanceof Error &&
         new ReadTableError(dataViewLabels.fetchFailed(name, cause.message), { cause });
-      grid.report(named || cause, retry);
+      notices.report(named || cause, retry);
       return false;
     }
   }

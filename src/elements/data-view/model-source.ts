@@ -1,8 +1,8 @@
-import type { AbstractDataModel, ColumnIndex, ItemIndex, RowFilter, SortKey } from '../../data-view/index.js';
-import type { Grid } from './grid.js';
+import type { AbstractDataModel, RowKey } from '../../data-view/index.js';
+import { modelFor, setRowKey, sourceOf } from '../../data-view/view/index.js';
+import type { Host } from './host.js';
 import { Loading } from './loading.js';
-import { optionalCode } from './optional-code.js';
-import type { ViewModel } from './view/view-model.js';
+import type { Notices } from './notices.js';
 
 type Origin = 'model' | 'data' | 'file';
 
@@ -12,41 +12,37 @@ export class ModelSource {
   model: AbstractDataModel | null = null;
   data: object | null = null;
   src = '';
-  /** Unlike the sort and the selection, it is applied to each new model. */
-  filter: RowFilter | null = null;
-  /** What was set before there was a model to apply it to. */
-  early: { selection?: readonly ItemIndex[]; sortKeys?: readonly SortKey[]; columnOrder?: readonly ColumnIndex[] } = {};
-  /** Settles when the first `data` on the page has a model. Calls that need the model wait for it. */
-  inferring: Promise<void> | null = null;
-  readonly #grid: Grid;
+  rowKey: RowKey | null = null;
   #origin: Origin = 'model';
 
-  constructor(grid: Grid) {
-    this.#grid = grid;
-    this.loading = new Loading(grid, (model) => this.#show(model, 'file'));
+  /** @param show Shows another model, or throws. It calls `accept` once that is sure. */
+  constructor(
+    host: Host,
+    notices: Notices,
+    private readonly show: (model: AbstractDataModel | null, accept: () => void) => void,
+  ) {
+    this.loading = new Loading(host, notices, (model) => this.#take(model, 'file'));
   }
 
   setModel(model: AbstractDataModel | null): void {
     if (model === this.model) return;
     this.loading.abort();
-    this.#show(model, 'model');
+    this.#take(model, 'model');
   }
 
   setData(data: object | null): void {
     if (data === null && this.#origin !== 'data') return;
-    const { inference } = optionalCode;
-    const show = (code: typeof inference.module) => {
-      const model = code && data !== null ? code.modelFor(data, this.#origin === 'data' ? this.model : null) : null;
+    const [before, current] = [this.data, this.#origin === 'data' ? this.model : null];
+    // First, since a listener may read it, or assign it again, while the rows are moving.
+    this.data = data;
+    try {
+      const model = data === null ? null : modelFor(data, current);
       this.loading.abort();
-      if (!model || model !== this.model) this.#show(model, 'data');
-      this.data = data;
-    };
-    show(inference.module);
-    if (data === null || inference.module) return;
-    this.inferring = this.#grid.withCode(inference, (code) => {
-      this.inferring = null;
-      if (this.data === data) show(code);
-    });
+      if (!model || model !== current) this.#take(model, 'data', data);
+    } catch (error) {
+      this.data = before;
+      throw error;
+    }
   }
 
   setSrc(src: string): void {
@@ -57,23 +53,15 @@ export class ModelSource {
     else this.loading.abort();
   }
 
-  /** Runs `action` now or, if `data` has no model yet, when it has. */
-  withModel(action: (view: ViewModel) => void): void {
-    const grid = this.#grid;
-    if (this.inferring) void this.inferring.then(() => grid.attempt(() => action(grid.view)));
-    else action(grid.view);
+  setRowKey(key: RowKey | null): void {
+    if (this.model && (key ?? this.rowKey)) setRowKey(sourceOf(this.model)[0], key);
+    this.rowKey = key;
   }
 
-  #show(model: AbstractDataModel | null, origin: Origin): void {
-    const grid = this.#grid;
-    const hadSelection = grid.view.selection.runs().length > 0;
-    grid.setModel(model);
-    [this.model, this.#origin, this.data] = [model, origin, null];
-    if (hadSelection) queueMicrotask(() => grid.selecting.changed());
-    if (!model) return;
-    const { early, filter } = this;
-    this.early = {};
-    if (filter !== null) grid.arrangeQuietly({ filter });
-    grid.attempt(() => Object.assign(grid.host, early));
+  #take(model: AbstractDataModel | null, origin: Origin, data: object | null = null): void {
+    this.show(model, () => {
+      [this.model, this.#origin, this.data] = [model, origin, data];
+      this.setRowKey(this.rowKey);
+    });
   }
 }

@@ -1,8 +1,10 @@
+import type { Movement, Place, Spot, ViewListener } from '../../data-view/view/index.js';
 import { setAttribute } from '../shared/dom.js';
-import type { Grid } from './grid.js';
-import { px } from './parts.js';
+import { px, type Parts } from './parts.js';
 import { Recycler } from './recycler.js';
-import { RowView, type ColumnWindow } from './row-view.js';
+import type { Doubt } from './rendered-content.js';
+import { RowView, type ColumnWindow, type RowContext } from './row-view.js';
+import type { Viewport } from './viewport.js';
 
 /** Rows are placed from a nearby origin, since a browser keeps lengths in single precision. */
 const FARTHEST_FROM_ORIGIN = 2000;
@@ -12,34 +14,93 @@ const ROW_SLACK = 1024;
 const toDevicePixel = (length: number) => Math.round(length * devicePixelRatio) / devicePixelRatio;
 
 /** Keeps the rows and cells in view up to date. A scroll touches only the rows that came into view. */
-export class Painter {
+export class Painter implements ViewListener {
   readonly #rows: Recycler<RowView>;
   readonly #header: RowView;
   /** Counts changes that every row must look at, though none need be read again. */
   #stamp = 0;
-  #window: ColumnWindow = { start: 0, end: 0, origin: 0, scrolled: 0 };
+  #window: ColumnWindow = { start: 0, end: 0, origin: 0, scrolled: 0, width: 0 };
   #origin = 0;
   #focused: HTMLElement | null = null;
 
-  constructor(private readonly grid: Grid) {
-    this.#rows = new Recycler(grid.parts.body, () => new RowView(grid));
-    this.#header = new RowView(grid, true);
+  constructor(
+    private readonly context: RowContext,
+    private readonly parts: Parts,
+    private readonly viewport: Viewport,
+  ) {
+    this.#rows = new Recycler(parts.body, () => new RowView(context));
+    this.#header = new RowView(context, true);
+    context.view.listeners.push(this);
+    parts.grid.addEventListener('pointerover', (event) => {
+      const spot = this.spotOf(event);
+      if (spot) context.notices.attempt(() => this.#rowAt(spot.position)?.explain(spot.columnPosition));
+    });
   }
 
-  /** The selection or the columns' layout has changed. */
+  /** The row of the control that is in use. */
+  get rowInUse(): Place | null {
+    const { current } = this.context.controls;
+    return (current && this.#rows.items.find(({ element }) => element.contains(current))?.place) ?? null;
+  }
+
+  /** Asks for a paint after a change of the selection, or of the columns' layout. */
   restyle(): void {
     this.#stamp++;
+    this.context.host.requestUpdate();
   }
 
-  /** Has one row read again, or all. Tells whether that affects anything in view. */
-  invalidate(position: number | null = null): boolean {
-    const rows = position === null ? [this.#header, ...this.#rows.items] : [this.#rows.at(position)];
-    for (const row of rows) if (row) row.position = null;
-    return rows[0] !== undefined;
+  /** Asks for a paint that reads every cell in view again. */
+  reread(doubt: Doubt = 'anything', headerDoubt = doubt): void {
+    this.#header.invalidate(headerDoubt);
+    for (const row of this.#rows.items) row.invalidate(doubt);
+    this.context.host.requestUpdate();
+  }
+
+  valuesChanged(position: number | null): void {
+    if (position === null) return this.reread();
+    const { view, host } = this.context;
+    const isAt = (row: RowView) => (host.cellRenderer ? view.positionOf(row.place) : row.position) === position;
+    const row = this.#rows.items.find(isAt);
+    row?.invalidate('row');
+    if (row) host.requestUpdate();
+  }
+
+  willMove(): void {
+    const { view, host } = this.context;
+    // To follow rows may mean comparing two whole tables, which only what a renderer made is worth.
+    for (const row of this.#rows.items) {
+      if (host.cellRenderer) view.marks.add(row);
+      else row.place = null;
+    }
+  }
+
+  didMove({ moves, columns, keepsValues }: Movement): void {
+    for (const row of this.#rows.items) {
+      this.context.view.marks.delete(row);
+      if (!moves) row.place = null;
+    }
+    for (const cell of columns ? this.#allCells() : [])
+      if (cell.column !== null && columns?.(cell.column) !== cell.column) cell.forget();
+    this.reread(keepsValues ? 'moved' : 'anything');
+  }
+
+  didReset(): void {
+    for (const row of this.#rows.items) row.place = null;
+    for (const cell of this.#allCells()) cell.forget();
+    this.reread();
+  }
+
+  /** The cell that an event is on. */
+  spotOf({ target }: { target?: EventTarget | null }): Spot | null {
+    const cell = target instanceof Element ? target.closest('.cell[aria-colindex]') : null;
+    if (!cell) return null;
+    const position =
+      Number(cell.parentElement?.getAttribute('aria-rowindex')) - (this.context.host.hideColumnHeaders ? 1 : 2);
+    return { position, columnPosition: Number(cell.getAttribute('aria-colindex')) - 1 };
   }
 
   cellAt(position: number, columnPosition: number): HTMLElement | undefined {
-    const cell = (position < 0 ? this.#header : this.#rows.at(position))?.cellAt(columnPosition)?.element;
+    const cell = this.#rowAt(position)?.cellAt(columnPosition)?.element;
     return cell?.isConnected ? cell : undefined;
   }
 
@@ -49,8 +110,11 @@ export class Painter {
     return rows.flatMap((row) => row.cellAt(columnPosition)?.element ?? []);
   }
 
-  paint(): void {
-    const { view, viewport, parts, host } = this.grid;
+  /** @param isRestyled Whether every row must look at the selection and the columns again. */
+  paint(isRestyled = false): void {
+    if (isRestyled) this.#stamp++;
+    const { view, host, controls } = this.context;
+    const { viewport, parts } = this;
     const { x, y, rowHeight, headerHeight } = viewport;
     const { columns } = view;
     const window = {
@@ -58,9 +122,10 @@ export class Painter {
       end: Math.min(columns.count, columns.positionAt(x.offset + x.viewport - 1) + 1),
       origin: x.offset - (x.offset % ROW_SLACK),
       scrolled: toDevicePixel(x.offset % ROW_SLACK),
+      width: x.viewport,
     };
     const old = this.#window;
-    if (JSON.stringify(window) !== JSON.stringify(old)) this.restyle();
+    if (JSON.stringify(window) !== JSON.stringify(old)) this.#stamp++;
     this.#window = window;
 
     const hasHeader = !host.hideColumnHeaders && columns.count > 0;
@@ -76,7 +141,8 @@ export class Painter {
     // After a jump the rows are rewritten where they are, and moving the origin as far keeps them there.
     if (Math.abs(shift) > this.#rows.items.length / 2) this.#origin += shift;
     if (Math.abs(start - this.#origin) > FARTHEST_FROM_ORIGIN) this.#origin = start;
-    this.#rows.slide(start, end);
+    if (host.cellRenderer) this.#rows.reseat(start, end, ({ place }) => view.positionOf(place), controls.current);
+    else this.#rows.slide(start, end);
     for (const [index, row] of this.#rows.items.entries()) {
       const top = (start + index - this.#origin) * rowHeight;
       if (top !== row.top) row.element.style.top = px((row.top = top));
@@ -86,29 +152,37 @@ export class Painter {
     parts.body.style.transform = `translate(${across}, ${px(toDevicePixel(this.#origin * rowHeight - y.offset))})`;
     this.#header.element.style.transform = `translateX(${across})`;
     this.#markCursor();
-    this.grid.showRows(start, end);
+    view.showRows([start, end]);
+  }
+
+  #rowAt(position: number): RowView | undefined {
+    return position < 0 ? this.#header : this.#rows.at(position);
+  }
+
+  #allCells() {
+    return [this.#header, ...this.#rows.items].flatMap(({ cells }) => cells);
   }
 
   #paintRow(row: RowView, position: number): void {
-    if (row.position === position && row.stamp === this.#stamp) return;
+    if (row.position === position && !row.doubt && row.stamp === this.#stamp) return;
     row.stamp = this.#stamp;
     try {
       row.paint(position, this.#window);
     } catch (error) {
-      this.grid.reportOnce(error);
+      this.context.notices.reportOnce(error);
     }
   }
 
   /** The browser's focus stays on one element, and the id that it points to moves with the record. */
   #markCursor(): void {
-    const { selecting, parts, editing } = this.grid;
-    const { position, columnPosition } = selecting.cursor;
+    const { parts } = this;
+    const { position, columnPosition } = this.context.selecting.cursor;
     const cell = this.cellAt(position, columnPosition) ?? null;
     if (cell !== this.#focused) this.#focused?.removeAttribute('id');
     this.#focused = cell;
     const id = cell && `cell-${position + 1}-${columnPosition}`;
     if (cell) setAttribute(cell, 'id', id);
     setAttribute(parts.grid, 'aria-activedescendant', id);
-    setAttribute(parts.input, 'aria-activedescendant', editing?.isOpen ? null : id);
+    setAttribute(parts.input, 'aria-activedescendant', parts.editor.matches('.open') ? null : id);
   }
 }

@@ -20,3 +20,14 @@ export function createParts() {
   const marker = create('div', 'marker', { hidden: '' });
   return { head, body, grid, extent, scroller, input, editor, probe, marker };
 }
+
+export type Parts = ReturnType<typeof createParts>;
+
+/** What a cell renderer may have put in a cell, and must keep its own presses. */
+export const CONTROLS = 'a[href], button, input, select, textarea, [contenteditable]';
+
+/** Whether keys go to the grid, and not to a control inside it. */
+export function gridHasFocus({ grid, input }: Parts): boolean {
+  const active = (grid.getRootNode() as Partial<ShadowRoot>).activeElement;
+  return active === grid || active === input;
+}

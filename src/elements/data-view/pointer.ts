@@ -1,84 +1,71 @@
 /** Presses on cells. They are mouse events, which a tap also sends and a swipe that scrolls does not. */
 
-import type { ReactiveController } from 'lit';
-import type { Grid } from './grid.js';
-import type { Gesture } from './selecting.js';
+import type { Gesture, Mark, Selecting, Spot, ViewModel } from '../../data-view/view/index.js';
 import { clamp } from '../shared/follow-drag.js';
-import type { Spot } from './viewport.js';
+import type { Editing } from './editing.js';
+import type { Edits } from './edits.js';
+import { isDisabled, type Host } from './host.js';
+import type { Notices } from './notices.js';
+import type { Painter } from './painter.js';
+import { CONTROLS, type Parts } from './parts.js';
+import { gestureOf, type Presses } from './presses.js';
+import type { Viewport } from './viewport.js';
 
-/** What a cell renderer may have put in a cell, and must keep its own presses. */
-export const CONTROLS = 'a[href], button, input, select, textarea, [contenteditable]';
 /** The fastest that a drag past the edge scrolls, in pixels a frame. */
 const FASTEST = 60;
 
-export function gestureOf({ shiftKey, ctrlKey, metaKey }: MouseEvent): Gesture {
-  if (ctrlKey || metaKey) return shiftKey ? 'add' : 'toggle';
-  return shiftKey ? 'extend' : 'replace';
+interface PointerNeeds {
+  readonly host: Host;
+  readonly parts: Parts;
+  readonly view: ViewModel;
+  readonly selecting: Selecting;
+  readonly viewport: Viewport;
+  readonly painter: Pick<Painter, 'spotOf'>;
+  readonly editing: Pick<Editing, 'isOpen' | 'open' | 'commit' | 'listen'>;
+  readonly edits: Pick<Edits, 'toggle'>;
+  readonly presses: Presses;
+  readonly notices: Notices;
 }
 
-export class Pointer implements ReactiveController {
-  #drag: AbortController | null = null;
-
-  constructor(private readonly grid: Grid) {
-    grid.host.addController(this);
-    grid.parts.scroller.addEventListener('mousedown', (event) => grid.attempt(() => this.#onPress(event)));
+export class Pointer {
+  constructor(private readonly needs: PointerNeeds) {
+    const { host, parts, notices } = needs;
+    parts.scroller.addEventListener('mousedown', (event) => notices.attempt(() => this.#onPress(event)));
     // Where a press could begin a drag, it had to be left to the browser, which moves the focus.
-    grid.parts.grid.addEventListener('focus', () => grid.focus());
-    grid.parts.scroller.addEventListener('focus', () => grid.focus());
-  }
-
-  hostDisconnected(): void {
-    this.#drag?.abort();
-  }
-
-  /** The cell that an event is on. */
-  spotOf({ target }: { target?: EventTarget | null }): Spot | null {
-    const cell = target instanceof Element ? target.closest('.cell[aria-colindex]') : null;
-    if (!cell) return null;
-    const position =
-      Number(cell.parentElement?.getAttribute('aria-rowindex')) - (this.grid.host.hideColumnHeaders ? 1 : 2);
-    return { position, columnPosition: Number(cell.getAttribute('aria-colindex')) - 1 };
-  }
-
-  /** Listens on the window until the gesture ends, so that it goes on outside the element. */
-  track(): AbortController {
-    this.#drag?.abort();
-    return (this.#drag = new AbortController());
+    for (const part of [parts.grid, parts.scroller]) part.addEventListener('focus', () => host.focus());
   }
 
   #onPress(event: MouseEvent): void {
-    const { grid } = this;
-    const { selecting, editing, view, host, parts } = grid;
+    const { selecting, editing, edits, view, host, parts, painter } = this.needs;
     const target = event.target as Element;
-    if (grid.isDisabled || event.button === 1 || target.closest(CONTROLS)) return;
-    const spot = this.spotOf(event);
+    if (isDisabled(host) || event.button === 1 || target.closest(CONTROLS)) return;
+    const pressed = painter.spotOf(event);
     const gesture = gestureOf(event);
-    const isOnSelection = spot !== null && spot.position >= 0 && gesture === 'replace' && selecting.isSelected(spot);
-    const mayDrag = isOnSelection && host.exporters.length > 0 && event.detail < 2 && !editing?.isOpen;
+    const isOnSelection =
+      pressed !== null && pressed.position >= 0 && gesture === 'replace' && selecting.isSelected(pressed);
+    const mayDrag = isOnSelection && host.exporters.length > 0 && event.detail < 2 && !editing.isOpen;
     parts.body.draggable = mayDrag;
     // This also leaves a draft open while the scroll bar is dragged.
     if (!mayDrag) event.preventDefault();
-    const isAccepted = target === parts.scroller || host.commitEdit();
-    grid.focus();
+    // The page may answer the edit by moving the rows, and the press was on a record.
+    const mark = pressed && view.mark(pressed);
+    const isAccepted = target === parts.scroller || editing.commit();
+    const spot = mark && view.release(mark);
+    host.focus();
     if (!isAccepted || !spot || spot.position < 0) return;
 
+    editing.listen();
     const place = view.tree.placeAt(spot.position);
     if (event.button !== 0) selecting.moveTo(spot, isOnSelection ? 'none' : 'replace');
     else if (target.matches('[aria-expanded] .expander')) view.setExpanded([place], !view.isExpanded(place));
     else if (target.matches('.check')) {
       selecting.moveTo(spot, 'replace');
-      editing?.toggle(spot);
+      edits.toggle(selecting.cursor);
     } else if (event.detail === 2 && gesture === 'replace') {
       selecting.moveTo(spot, 'replace');
-      if (!editing?.open() && grid.isTree) view.setExpanded([place], !view.isExpanded(place));
+      if (!editing.open() && view.isTree) view.setExpanded([place], !view.isExpanded(place));
     } else if (mayDrag) {
-      const drag = this.track();
-      const select = () => {
-        drag.abort();
-        selecting.moveTo(spot, 'replace');
-      };
-      addEventListener('mouseup', select, drag);
-      addEventListener('dragstart', () => drag.abort(), { capture: true, signal: drag.signal });
+      this.#selectOnRelease(view.mark(spot));
     } else {
       // Scrolling now would move another cell under a pointer that has not moved.
       selecting.moveTo(spot, gesture, false);
@@ -86,9 +73,23 @@ export class Pointer implements ReactiveController {
     }
   }
 
+  /** For a press that may yet become a drag of the selection. */
+  #selectOnRelease(mark: Mark): void {
+    const { view, selecting, presses } = this.needs;
+    const drag = presses.track();
+    drag.signal.addEventListener('abort', () => view.release(mark));
+    const select = () => {
+      const spot = view.release(mark);
+      drag.abort();
+      if (spot) selecting.moveTo(spot, 'replace');
+    };
+    addEventListener('mouseup', select, drag);
+    addEventListener('dragstart', () => drag.abort(), { capture: true, signal: drag.signal });
+  }
+
   #dragSelection(from: Spot, gesture: Gesture): void {
-    const { viewport, selecting, view } = this.grid;
-    const drag = this.track();
+    const { viewport, selecting, view, host, presses } = this.needs;
+    const drag = presses.track();
     let last = from;
     let point: [number, number] | null = null;
     let frame = 0;
@@ -105,7 +106,7 @@ export class Pointer implements ReactiveController {
       viewport.y.scrollTo(viewport.y.offset + down);
       cancelAnimationFrame(frame);
       if (across !== 0 || down !== 0) {
-        this.grid.update();
+        host.requestUpdate();
         frame = requestAnimationFrame(follow);
       }
       const spot = viewport.spotNear(viewport.x.offset === 0 ? [Math.min(point[0], inside[0]), inside[1]] : inside);

@@ -34,6 +34,40 @@ export class Recycler<Item extends { readonly element: Element }> {
     }
   }
 
+  /**
+   * As `slide`, but an item that is still in the window keeps its element, whatever its number is now.
+   * @param numberOf `null` for an item that is free.
+   * @param pinned The element that holds this is not moved in the document.
+   */
+  reseat(start: number, end: number, numberOf: (item: Item) => number | null, pinned: Node | null): void {
+    const seats = Array.from<Item | undefined>({ length: Math.max(0, end - start) });
+    const spares: Item[] = [];
+    for (const item of this.items) {
+      const seat = (numberOf(item) ?? -Infinity) - start;
+      if (seat >= 0 && seat < seats.length && !seats[seat]) seats[seat] = item;
+      else spares.push(item);
+    }
+    const pivot = seats.find((item) => item?.element.contains(pinned)) ?? seats.find((item) => item);
+    if (!pivot) {
+      this.start = start;
+      return this.slide(start, end);
+    }
+    for (const { element } of spares) element.remove();
+    const items = (this.items = seats.map((item) => item ?? spares.pop() ?? this.make()));
+    this.start = start;
+    const middle = items.indexOf(pivot);
+    for (let [at, last] = [middle + 1, pivot.element]; at < items.length; at++) {
+      const { element } = items[at] as Item;
+      if (last.nextElementSibling !== element) last.after(element);
+      last = element;
+    }
+    for (let [at, last] = [middle - 1, pivot.element]; at >= 0; at--) {
+      const { element } = items[at] as Item;
+      if (last.previousElementSibling !== element) last.before(element);
+      last = element;
+    }
+  }
+
   at(number: number): Item | undefined {
     return this.items[number - this.start];
   }

@@ -1,21 +1,22 @@
 import type { ReactiveController } from 'lit';
-import { INDENT } from './cell-view.js';
-import type { Grid } from './grid.js';
-import { px } from './parts.js';
+import { ScrollAxis, type Spot, type ViewListener, type ViewModel } from '../../data-view/view/index.js';
 import { clamp } from '../shared/follow-drag.js';
-import { ScrollAxis } from './view/scroll-axis.js';
+import { INDENT } from './cell-view.js';
+import type { Host } from './host.js';
+import { px, type Parts } from './parts.js';
 
 /** How long after the last scroll event the scroll bar's thumb is put right. */
 const REST_MS = 200;
 
-/** A cell by its place in view. Position -1 is the column headers. */
-export interface Spot {
-  readonly position: number;
-  readonly columnPosition: number;
+interface Repaint {
+  /** The size has changed, or the scroll bar's thumb is out of step. */
+  refresh(): void;
+  /** The person has scrolled. */
+  paint(): void;
 }
 
 /** Sizes and scrolling. Horizontal distances run from the start edge, which is the right in a right-to-left page. */
-export class Viewport implements ReactiveController {
+export class Viewport implements ReactiveController, ViewListener {
   readonly x = new ScrollAxis();
   readonly y = new ScrollAxis();
   rowHeight = 28;
@@ -25,18 +26,22 @@ export class Viewport implements ReactiveController {
   #observer: ResizeObserver | null = null;
   /** False when the element's scroll position means nothing, as after it was hidden or moved. */
   #isInStep = false;
-  /** The distance from the top of the viewport to the `top` mark, while rows are moving. */
-  #anchorOffset: number | null = null;
   #toReveal: Partial<Spot> | null = null;
   #rest: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly grid: Grid) {
-    grid.host.addController(this);
-    grid.parts.scroller.addEventListener('scroll', () => this.#onScroll(), { passive: true });
+  constructor(
+    private readonly host: Host,
+    private readonly parts: Parts,
+    private readonly view: ViewModel,
+    private readonly repaint: Repaint,
+  ) {
+    host.addController(this);
+    view.listeners.push(this);
+    parts.scroller.addEventListener('scroll', () => this.#onScroll(), { passive: true });
   }
 
   get headerHeight(): number {
-    return this.grid.host.hideColumnHeaders ? 0 : this.rowHeight;
+    return this.host.hideColumnHeaders ? 0 : this.rowHeight;
   }
 
   /** How many whole rows fit. */
@@ -46,9 +51,9 @@ export class Viewport implements ReactiveController {
 
   hostConnected(): void {
     // Not the scroller: its scroll bars come and go in the callback, which would be reported as a loop.
-    this.#observer = new ResizeObserver(() => this.grid.refresh());
-    this.#observer.observe(this.grid.host);
-    this.#observer.observe(this.grid.parts.probe);
+    this.#observer = new ResizeObserver(() => this.repaint.refresh());
+    this.#observer.observe(this.host);
+    this.#observer.observe(this.parts.probe);
   }
 
   hostDisconnected(): void {
@@ -60,41 +65,26 @@ export class Viewport implements ReactiveController {
   /** Scrolls a cell into view at the next layout. */
   reveal(spot: Partial<Spot>): void {
     this.#toReveal = spot;
-    this.grid.update();
+    this.host.requestUpdate();
   }
 
-  reset(): void {
+  didReset(): void {
     this.x.offset = this.y.offset = 0;
     this.#isInStep = false;
-    this.#toReveal = this.#anchorOffset = null;
+    this.#toReveal = null;
   }
 
-  /** Before rows move: picks the row to keep in place, the focused one if it shows. At the very top, none is. */
-  holdAnchor(): void {
-    const { view } = this.grid;
+  /** Before positions change: takes in a scroll that the person or the page has asked for. */
+  catchUp(): void {
     if (this.#toReveal) this.layout();
     this.#readScroll();
-    const first = Math.floor(this.y.offset / this.rowHeight);
-    const cursor = view.marks.cursor ? view.tree.positionOf(view.marks.cursor) : -1;
-    const position = this.grid.isSorting && cursor >= first && cursor <= first + this.pageSize ? cursor : first;
-    const isHeld = this.y.offset > 0 && position < view.tree.size;
-    view.marks.top = isHeld ? view.tree.placeAt(position) : null;
-    this.#anchorOffset = isHeld ? position * this.rowHeight - this.y.offset : null;
-  }
-
-  /** After rows have moved. */
-  followAnchor(): void {
-    const { tree, marks } = this.grid.view;
-    if (this.#anchorOffset === null) return;
-    this.y.offset = marks.top ? Math.max(0, tree.positionOf(marks.top) * this.rowHeight - this.#anchorOffset) : 0;
-    this.#anchorOffset = marks.top = null;
   }
 
   /** Measures, sizes the extent and scrolls. False while the element has no size. */
   layout(): boolean {
-    const { x, y, grid } = this;
-    const { scroller, extent, probe } = grid.parts;
-    const { columns, tree } = grid.view;
+    const { x, y } = this;
+    const { scroller, extent, probe, grid } = this.parts;
+    const { columns, tree } = this.view;
     if (scroller.offsetHeight === 0) return (this.#isInStep = false);
     this.#readScroll();
     const style = getComputedStyle(probe);
@@ -109,8 +99,8 @@ export class Viewport implements ReactiveController {
     extent.style.width = px(x.extent);
     extent.style.height = px(y.extent);
     [x.viewport, y.viewport] = [scroller.clientWidth, scroller.clientHeight];
-    grid.parts.grid.style.width = px(x.viewport);
-    grid.parts.grid.style.height = px(y.viewport);
+    grid.style.width = px(x.viewport);
+    grid.style.height = px(y.viewport);
 
     const { position = -1, columnPosition = -1 } = this.#toReveal ?? {};
     this.#toReveal = null;
@@ -130,14 +120,14 @@ export class Viewport implements ReactiveController {
 
   /** A point of the window in the viewport's own pixels, whatever scale an ancestor has. */
   pointOf({ clientX, clientY }: MouseEvent): [x: number, y: number] {
-    const box = this.grid.parts.grid.getBoundingClientRect();
+    const box = this.parts.grid.getBoundingClientRect();
     const across = this.isRtl ? box.right - clientX : clientX - box.left;
     return [(across * this.x.viewport) / box.width, ((clientY - box.top) * this.y.viewport) / box.height];
   }
 
   /** The cell of the body that is nearest to a point of the viewport. */
   spotNear([x, y]: readonly [number, number]): Spot {
-    const { columns, tree } = this.grid.view;
+    const { columns, tree } = this.view;
     const isFrozen = x < columns.offsetOf(columns.frozen) && this.x.offset === 0;
     return {
       position: clamp(Math.floor((y - this.headerHeight + this.y.offset) / this.rowHeight), 0, tree.size - 1),
@@ -147,7 +137,7 @@ export class Viewport implements ReactiveController {
 
   /** Where a cell is in the viewport, whether or not it shows. */
   boxOf({ position, columnPosition }: Spot): { left: number; top: number; width: number } {
-    const { columns } = this.grid.view;
+    const { columns } = this.view;
     return {
       left: columns.offsetOf(columnPosition) - (columnPosition < columns.frozen ? 0 : this.x.offset),
       top: position < 0 ? 0 : this.headerHeight + position * this.rowHeight - this.y.offset,
@@ -156,17 +146,18 @@ export class Viewport implements ReactiveController {
   }
 
   #rowHeaderWidth(): number {
-    const { model } = this.grid.view;
-    if (!model.hasNumberedRows) return this.#columnWidth + (this.grid.isTree ? 4 * INDENT : 0);
+    const { model } = this.view;
+    if (!model.hasNumberedRows) return this.#columnWidth + (this.view.isTree ? 4 * INDENT : 0);
     const title = model.getValueType([], []).getText(model, [], []);
     return Math.ceil(Math.max(2, title.length, String(model.getRowCount([])).length) * 0.66 * this.#fontSize) + 24;
   }
 
   #onScroll(): void {
     if (!this.#readScroll()) return;
-    this.grid.paint();
+    this.repaint.paint();
     clearTimeout(this.#rest);
-    if (this.#isAdrift(this.x) || this.#isAdrift(this.y)) this.#rest = setTimeout(() => this.grid.refresh(), REST_MS);
+    if (this.#isAdrift(this.x) || this.#isAdrift(this.y))
+      this.#rest = setTimeout(() => this.repaint.refresh(), REST_MS);
   }
 
   #isAdrift(axis: ScrollAxis): boolean {
@@ -175,7 +166,7 @@ export class Viewport implements ReactiveController {
 
   /** Tells whether the person has scrolled since the last look. */
   #readScroll(): boolean {
-    const { scroller } = this.grid.parts;
+    const { scroller } = this.parts;
     if (!this.#isInStep) return false;
     const [left, top] = [this.isRtl ? -scroller.scrollLeft : scroller.scrollLeft, scroller.scrollTop];
     if ((left === this.x.native && top === this.y.native) || scroller.clientHeight === 0) return false;
@@ -186,7 +177,7 @@ export class Viewport implements ReactiveController {
 
   #writeScroll(): void {
     const { x, y } = this;
-    const { scroller } = this.grid.parts;
+    const { scroller } = this.parts;
     const sign = this.isRtl ? -1 : 1;
     [x.native, y.native] = [sign * scroller.scrollLeft, scroller.scrollTop];
     // Only where needed: a write ends the browser's smooth scrolling.

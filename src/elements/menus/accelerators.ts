@@ -5,6 +5,7 @@
  */
 
 import { Action, ActionContainer } from '../../actions/index.js';
+import { commitFocusedDraft } from '../shared/drafts.js';
 import { flatTree } from '../shared/focus.js';
 import { isEditingText } from '../shared/undo-keys.js';
 
@@ -103,13 +104,16 @@ export function handleAccelerator(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.isComposing || !event.key || belongsToControl(event)) return;
   for (const scope of scopesOf(event)) {
     const here = [...sources].filter(({ element }) => windowsAround(element)[0] === scope);
-    const matches = here.flatMap((source) => {
-      const actions = source.actions();
-      return actions?.visible ? actionFor(actions, event) : [];
-    });
+    const find = () =>
+      here.flatMap((source) => {
+        const actions = source.actions();
+        return actions?.visible ? actionFor(actions, event) : [];
+      });
+    const matches = find();
     if (matches.length === 0 && !here.some((source) => source.handleKey?.(event))) continue;
-    if (matches.length === 0) event.preventDefault();
-    else answer(event, matches.find(({ enabled }) => enabled)?.action);
+    // An action must see what is being typed, which may also be what enables it.
+    if (matches.length === 0 || !commitFocusedDraft()) event.preventDefault();
+    else answer(event, find().find(({ enabled }) => enabled)?.action);
     return;
   }
 }

@@ -7,8 +7,9 @@ const REDO = [new KeySpec('z', 'control', 'shift'), new KeySpec('z', 'meta', 'sh
 const NOT_TEXT = /^(button|checkbox|color|file|image|radio|range|reset|submit)$/;
 
 /** Whether the press is in a control that has an undo history of its own. */
-export function isEditingText(event: Event): boolean {
-  const [target] = event.composedPath();
+export const isEditingText = (event: Event): boolean => isTextControl(event.composedPath()[0]);
+
+export function isTextControl(target: EventTarget | undefined): boolean {
   if (target instanceof HTMLInputElement) return !target.readOnly && !NOT_TEXT.test(target.type);
   if (target instanceof HTMLTextAreaElement) return !target.readOnly;
   return target instanceof HTMLElement && target.isContentEditable;

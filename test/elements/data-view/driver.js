@@ -2,6 +2,7 @@
 
 import { ColumnTableDataModel, AbstractDataModel, IntValue } from 'enable-elements/data-view';
 import { CommandStack } from 'enable-elements/commands';
+import { press } from '../../support/browser.js';
 import { mount, settle } from '../../support/dom.js';
 
 export const ROW = 28;
@@ -121,4 +122,19 @@ export class CountingModel extends AbstractDataModel {
     this.reads = 0;
     this.rowsRead.clear();
   }
+}
+
+export const isEditing = (view) => getComputedStyle(find(view, '[part~=editor]')).opacity === '1';
+
+/** Pastes what another program might have copied, with the real keys. */
+export async function paste(view, text, html) {
+  const fill = (event) => {
+    event.preventDefault();
+    event.stopPropagation();
+    event.clipboardData.setData('text/plain', text);
+    if (html) event.clipboardData.setData('text/html', html);
+  };
+  addEventListener('copy', fill, { capture: true, once: true });
+  await press('Control+c', 'Control+v');
+  await view.updateComplete;
 }

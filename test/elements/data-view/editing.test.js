@@ -14,9 +14,19 @@ import { pageCommandStack } from 'enable-elements/elements';
 import { expectAccessible } from '../../support/axe.js';
 import { click, devtools, doubleClick, itInChromium, press, type } from '../../support/browser.js';
 import { deepActiveElement, mount, recordEvents, settle, until } from '../../support/dom.js';
-import { cellAt, columnTexts, cursorOf, find, mountView, numbers, people, rowsInSight, scrollTo } from './driver.js';
+import {
+  cellAt,
+  columnTexts,
+  cursorOf,
+  find,
+  isEditing,
+  mountView,
+  numbers,
+  people,
+  rowsInSight,
+  scrollTo,
+} from './driver.js';
 
-const isEditing = (view) => getComputedStyle(find(view, '[part~=editor]')).opacity === '1';
 const reasonIn = (view) => find(view, '[part~=editor-message]').textContent;
 const column = (values, valueType) => new ColumnTableDataModel({ columns: [{ title: 'A', values, valueType }] });
 

@@ -1,1 +1,0 @@
-export { writeCsv } from '../../../data-view/index.js';
