@@ -6,7 +6,7 @@
 
 import { AbstractDataModel } from './abstract-data-model.js';
 import { Level } from './arrange/level.js';
-import { catchUp, sourceOf } from './arrange/sort-filter-data-model.js';
+import { catchUp, sourceIndicesOf, sourceOf } from './arrange/sort-filter-data-model.js';
 import { indicesOf } from './identity/row-moves.js';
 import { trackerOf, whenFollowed, type ChangeWarning, type ModelFollower } from './identity/tracker.js';
 import { ROW_HEADER, toColumnIndex, type ColumnIndex, type RowIndex } from './indices.js';
@@ -130,9 +130,7 @@ class Copy {
     }
     const isFlat = source instanceof TableDataModel && !source.isTree;
     this.level = isFlat ? new Level(source.getRowCount([])) : null;
-    this.work = this.level
-      ? this.#copyFlat(this.level, sourceIndices(model, toSourceRow))
-      : this.#copyTree([], -1, toSourceRow);
+    this.work = this.level ? this.#copyFlat(this.level, sourceIndicesOf(model)) : this.#copyTree([], -1, toSourceRow);
   }
 
   /** Copies rows of a flat table before their turn. */
@@ -182,12 +180,6 @@ class Copy {
       if (this.model.canHaveChildren(row)) yield* this.#copyTree(row, own, toSourceRow);
     }
   }
-}
-
-function sourceIndices(model: AbstractDataModel, toSourceRow: (row: RowIndex) => RowIndex): Uint32Array {
-  const indices = new Uint32Array(model.getRowCount([]));
-  for (let index = 0; index < indices.length; index++) indices[index] = toSourceRow([index])[0] ?? 0;
-  return indices;
 }
 
 /**
@@ -242,7 +234,9 @@ export async function snapshotOf(
   };
   const rearranged: ModelFollower = {
     valuesChanged: () => undefined,
-    rowsChanged: () => void (copy.level ?? restart()),
+    rowsChanged() {
+      if (!copy.level) restart();
+    },
   };
   function* whole(): Work {
     yield* copy.work;

@@ -88,7 +88,10 @@ export class Arranger {
   /** Follows a change of the source. `announce` is called before any job that it starts can end. */
   follow({ moves, parent, columns }: Movement, announce: (outcome: Outcome | null) => void): void {
     const { root, order } = this;
-    if (!root) return announce(null);
+    if (!root) {
+      announce(null);
+      return;
+    }
     const shift = parent && moves?.(parent)?.shift;
     const changes = shift ? [this.#levelBefore(root, parent, shift.growth).shift(shift)] : this.#move(root, [], moves);
     if (columns) {

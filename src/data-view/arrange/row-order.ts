@@ -84,6 +84,10 @@ export class RowOrder {
     return this.#levels.get(level)?.list ?? level;
   }
 
+  idsOf(level: Level): Uint32Array {
+    return this.#levels.get(level)?.list.toArray() ?? level.allIds();
+  }
+
   childOf(level: Level, id: number): Level {
     return level.child(id, (row) => (this.model.canHaveChildren(row) ? this.model.getRowCount(row) : 0));
   }

@@ -9,7 +9,7 @@ import { runInSlices } from '../slices.js';
 import type { AbstractValueType } from '../value-types/abstract-value-type.js';
 import { checkSortKeys, type Arrangement, type ArrangingModel, type RowFilter, type SortKey } from './arrangement.js';
 import { Arranger, type Outcome } from './arranger.js';
-import type { Level } from './level.js';
+import { Level } from './level.js';
 
 const arrangers = new WeakMap<AbstractDataModel, Arranger>();
 
@@ -27,6 +27,19 @@ export function sourceOf(model: AbstractDataModel): [AbstractDataModel, (row: Ro
   if (!(model instanceof SortFilterDataModel)) return [model, (row) => row];
   const [source, toSourceRow] = sourceOf(model.source);
   return [source, (row) => toSourceRow(model.toSourceRow(row))];
+}
+
+/** @internal The index in `sourceOf(model)` of each top-level row. */
+export function sourceIndicesOf(model: AbstractDataModel): Uint32Array {
+  const { root, order } = arrangers.get(model) ?? {};
+  const indices = root && order ? order.idsOf(root) : new Level(model.getRowCount([])).allIds();
+  if (!(model instanceof SortFilterDataModel)) return indices;
+  const inner = model.source instanceof SortFilterDataModel ? sourceIndicesOf(model.source) : null;
+  for (let at = 0; at < indices.length; at++) {
+    const index = root ? root.indexOf(indices[at] ?? 0) : at;
+    indices[at] = inner?.[index] ?? index;
+  }
+  return indices;
 }
 
 /**
@@ -219,8 +232,14 @@ export class SortFilterDataModel extends AbstractDataModel implements ArrangingM
 
   #forwardValues(range: ItemRange): void {
     const [first, firstColumn, last, lastColumn] = range;
-    if (!this.#root) return this.fire('valuesChanged', range);
-    if (compareRows(first, last) !== 0) return this.allValuesChanged();
+    if (!this.#root) {
+      this.fire('valuesChanged', range);
+      return;
+    }
+    if (compareRows(first, last) !== 0) {
+      this.allValuesChanged();
+      return;
+    }
     const row = this.fromSourceRow(first);
     if (row) this.fire('valuesChanged', [row, firstColumn, row, lastColumn]);
   }
@@ -230,16 +249,21 @@ export class SortFilterDataModel extends AbstractDataModel implements ArrangingM
     const { event, columns, keepsValues } = change;
     if (!outcome) {
       tracker.explain({ moves: change.moves, parent: change.parent, keepsValues, columns });
-      return this.fire(event as never, change.detail);
+      this.fire(event as never, change.detail);
+      return;
     }
     const { moves, only } = outcome;
     if (event === 'structureChanged') {
       tracker.explain({ moves: change.moves && moves, columns });
-      return this.fire(event);
+      this.fire(event);
+      return;
     }
     const parent = only ? this.fromSourceRow(only.row) : undefined;
     const shift = parent && moves(parent)?.shift;
-    if (only && parent && shift && !this.#arranger.order.has(only)) return tracker.announce(parent, shift);
+    if (only && parent && shift && !this.#arranger.order.has(only)) {
+      tracker.announce(parent, shift);
+      return;
+    }
     // Even if no row that shows has moved, their indices in the source may have.
     tracker.explain({ moves, parent: parent ?? undefined, keepsValues });
     this.fire('rowsMoved', moves);

@@ -143,7 +143,8 @@ export class RecordIndex implements RecordFinder {
       records.forEach((record, index) => {
         const [row, children] = [[...parent, index], this.tree.childrenOf(record)];
         visit(record, row);
-        if (children && !seen.has(children) && seen.add(children)) pending.push([children, row]);
+        if (children && !seen.has(children)) pending.push([children, row]);
+        seen.add(children);
       });
     }
   }

@@ -95,7 +95,9 @@ export class ColumnTableDataModel extends Base {
     const source = this.columnAt(firstColumn);
     return bindMark(this, new CellMark(this, row, firstColumn, true), {
       findColumn: () => this.indexOfColumn(source),
-      writeLoose: (value, now) => void (now && source && store(source.values, now[0] ?? 0, value)),
+      writeLoose(value, now) {
+        if (now && source) store(source.values, now[0] ?? 0, value);
+      },
     });
   }
 
@@ -137,7 +139,10 @@ export class ColumnTableDataModel extends Base {
   /** @internal */
   protected override allValuesChanged(): void {
     if (this.#isUpdating) return;
-    if (this.#lengthOf(this.#all()) !== this.#rowCount) return this.fire('structureChanged');
+    if (this.#lengthOf(this.#all()) !== this.#rowCount) {
+      this.fire('structureChanged');
+      return;
+    }
     this.#count();
     super.allValuesChanged();
   }

@@ -26,7 +26,10 @@ export class ValueListModel extends ColumnTableDataModel {
 
   protected override traitChanged(name: string, change: TraitChange): void {
     super.traitChanged(name, change);
-    if (name !== 'valuesChanged') return this.#remember();
+    if (name !== 'valuesChanged') {
+      this.#remember();
+      return;
+    }
     const [[index]] = change.new as [number[]];
     if (index !== undefined) this.#known[index] = this.columns[0]?.values[index];
   }

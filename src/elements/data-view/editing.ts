@@ -249,7 +249,8 @@ export class Editing implements ReactiveController, ViewListener {
     const { parts, notices, selecting } = this.needs;
     if (this.#draft) {
       this.#box.refuse('');
-      return this.#reveal();
+      this.#reveal();
+      return;
     }
     if (selecting.isAdrift && !this.#isDeaf) {
       this.deafen();

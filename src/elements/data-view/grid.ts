@@ -116,11 +116,12 @@ export class Grid implements ReactiveController {
   }
 
   #paint(isRestyled = false): void {
-    const focused = this.host.shadowRoot?.activeElement;
-    const wasTyping = isTextControl(focused ?? undefined);
+    const active = () => this.host.shadowRoot?.activeElement ?? undefined;
+    const focused = active();
+    const wasTyping = isTextControl(focused);
     this.painter.paint(isRestyled);
     if (this.host.editable) this.editing.place();
-    if (!focused || focused === this.host.shadowRoot?.activeElement) return;
+    if (!focused || focused === active()) return;
     // A control that a renderer made has gone, and what was being typed in it is not meant for a cell.
     this.focus();
     if (wasTyping) this.editing.deafen();

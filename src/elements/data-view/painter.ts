@@ -57,7 +57,10 @@ export class Painter implements ViewListener {
   }
 
   valuesChanged(position: number | null): void {
-    if (position === null) return this.reread();
+    if (position === null) {
+      this.reread();
+      return;
+    }
     const { view, host } = this.context;
     const isAt = (row: RowView) => (host.cellRenderer ? view.positionOf(row.place) : row.position) === position;
     const row = this.#rows.items.find(isAt);

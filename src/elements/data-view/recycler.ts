@@ -50,7 +50,8 @@ export class Recycler<Item extends { readonly element: Element }> {
     const pivot = seats.find((item) => item?.element.contains(pinned)) ?? seats.find((item) => item);
     if (!pivot) {
       this.start = start;
-      return this.slide(start, end);
+      this.slide(start, end);
+      return;
     }
     for (const { element } of spares) element.remove();
     const items = (this.items = seats.map((item) => item ?? spares.pop() ?? this.make()));
