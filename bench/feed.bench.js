@@ -2,7 +2,7 @@
 // until the view has put the right rows in the document.
 
 import 'enable-elements/elements/data-view.js';
-import { ColumnTableDataModel, inferDataModel, InsertRowsCommand } from 'enable-elements/data-view';
+import { ColumnTableDataModel, inferDataModel } from 'enable-elements/data-view';
 import { afterFrame, inBackground, median, medianTime, rounded, seededRandom } from './measure.js';
 
 const ROWS = 1_000_000;
@@ -60,7 +60,7 @@ export default async function () {
       for (let run = 0; run < 21; run++) {
         const batch = readings(100);
         const shown = Number(view.shadowRoot.querySelector('[role=grid]').ariaRowCount);
-        times.push(await timeOf(view, () => new InsertRowsCommand(dataModel, indexOf(), batch).do()));
+        times.push(await timeOf(view, () => dataModel.insertRows(indexOf(), batch)));
         if (Number(view.shadowRoot.querySelector('[role=grid]').ariaRowCount) !== shown + 90)
           throw new Error('The rows did not show.');
       }
@@ -68,10 +68,7 @@ export default async function () {
       add('  the first time', times[0]);
     }
 
-    const feed = setInterval(
-      () => new InsertRowsCommand(dataModel, dataModel.getRowCount([]), readings(100)).do(),
-      100,
-    );
+    const feed = setInterval(() => dataModel.insertRows(dataModel.getRowCount([]), readings(100)), 100);
     for (const [workload, action] of Object.entries({
       sort: () => view.sortBy([1], 'descending'),
       export: () => view.exportCsv(),

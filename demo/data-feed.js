@@ -1,4 +1,4 @@
-import { ColumnTableDataModel, InsertRowsCommand, IntValue, readTable, RemoveRowsCommand } from 'enable-elements';
+import { ColumnTableDataModel, IntValue, readTable } from 'enable-elements';
 import { connectControls } from './data-view-controls.js';
 
 const [ROWS_A_SECOND, MOST_ROWS] = [1000, 200_000];
@@ -16,11 +16,10 @@ Object.assign(view, { dataModel: table, sortKeys: [{ column: [1], direction: 'as
 
 let [sent, last] = [0, performance.now()];
 
-/** The feed's rows are not the person's to undo, so its commands are done with no stack. */
 function send(length) {
   const batch = Array.from({ length }, () => [sent + 1, ...days[sent++ % days.length]]);
-  new InsertRowsCommand(table, table.getRowCount([]), batch).do();
-  new RemoveRowsCommand(table, Array(Math.max(0, table.getRowCount([]) - MOST_ROWS)).keys()).do();
+  table.insertRows(table.getRowCount([]), batch);
+  table.removeRows(0, Math.max(0, table.getRowCount([]) - MOST_ROWS));
   document.getElementById('count').textContent = `${table.getRowCount([]).toLocaleString()} rows`;
 }
 

@@ -3,9 +3,9 @@ import { describeValue } from '../traits/index.js';
 import { AbstractDataModel } from './abstract-data-model.js';
 import { sourceOf } from './arrange/sort-filter-data-model.js';
 import { DataViewError } from './errors.js';
-import { isIndexBelow, type RowIndex } from './indices.js';
+import type { RowIndex } from './indices.js';
 import { dataViewLabels } from './labels.js';
-import { SHIFT_ROWS } from './models/row-store.js';
+import { checkSpan, SHIFT_ROWS } from './models/row-store.js';
 import { RowSet, type RowSetModel } from './row-set.js';
 
 /** The model that holds the rows of `model`, and how to get from one's rows to the other's. */
@@ -49,8 +49,7 @@ export class InsertRowsCommand extends AbstractCommand {
     if (!model.canHaveChildren(checkRow(model, parent)))
       throw new DataViewError(`Row ${describeValue(parent)} cannot have children.`);
     const [count, sourceParent] = [model.getRowCount(parent), toSourceRow(parent)];
-    if (!isIndexBelow(index, count + 1))
-      throw new DataViewError(`Index ${describeValue(index)} is outside the ${count} rows that there are.`);
+    checkSpan(index, 0, count);
     const place = index < count ? toSourceRow([...parent, index]) : [...sourceParent, store.getRowCount(sourceParent)];
     this.#rows = RowSet.outside(store, place, checkList(records, 'records'));
   }

@@ -4,7 +4,15 @@ import type { ColorLike, FontLike, HasTraits } from '../traits/index.js';
 import type { CommandStack } from '../commands/index.js';
 import type { Point, Points } from '../kiva/index.js';
 import type { Action, MenuBarManager, MenuManager, StatusBarManager, ToolBarManager } from '../actions/index.js';
-import type { AbstractDataModel, CellChange, ColumnIndex, ItemIndex, RowFilter, SortKey } from '../data-view/index.js';
+import type {
+  AbstractDataModel,
+  CellChange,
+  ColumnIndex,
+  ItemIndex,
+  RowFilter,
+  RowKey,
+  SortKey,
+} from '../data-view/index.js';
 import type { Box, Component, Container, Ellipse, ImageComponent, Label, Line, Polygon } from '../enable/index.js';
 import type {
   ActionElement,
@@ -65,10 +73,12 @@ export interface TagTypes {
       dataModel: AbstractDataModel | null | undefined;
       data: object | null | undefined;
       src: string | null | undefined;
+      rowKey: RowKey | null | undefined;
       commandStack: CommandStack | null | undefined;
       selectionType: SelectionType | null | undefined;
       selectionMode: SelectionMode | null | undefined;
       selection: readonly ItemIndex[] | null | undefined;
+      cursor: ItemIndex | null | undefined;
       sortKeys: readonly SortKey[] | null | undefined;
       filter: RowFilter | null | undefined;
       columnOrder: readonly ColumnIndex[] | null | undefined;
@@ -80,6 +90,7 @@ export interface TagTypes {
       | 'unsortable'
       | 'read-options'
       | 'src'
+      | 'row-key'
       | 'selection-type'
       | 'selection-mode'
       | 'filter'

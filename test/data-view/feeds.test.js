@@ -3,7 +3,6 @@ import {
   AbstractDataModel,
   FloatValue,
   inferDataModel,
-  InsertRowsCommand,
   IntValue,
   KeyDataAccessor,
   readTable,
@@ -182,7 +181,7 @@ describe('writeCsv while the table changes', () => {
   const now = (model) => rowsOf(model).map((row) => `${model.getValue(row, [0])},${model.getValue(row, [1])}`);
   const edit = (source, tick) => source.setValue([source.getRowCount([]) - 1 - tick], [1], -tick);
   const feed = (source, tick) => {
-    new InsertRowsCommand(source, 3 * tick, [{ id: -tick, level: 1 }]).do();
+    source.insertRows(3 * tick, [{ id: -tick, level: 1 }]);
     new RemoveRowsCommand(source, [tick, 30_000 + tick, 55_000]).do();
   };
   const records = () => inferDataModel(readings(0, 60_000));

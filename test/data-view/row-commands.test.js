@@ -142,7 +142,7 @@ describe('InsertRowsCommand and RemoveRowsCommand', () => {
         for (const [action, a, b] of list) {
           const ids = tableOf(model).map(([id]) => id);
           const rows = [...ids.keys()].filter((index) => ids[index] > 0);
-          if (action === 'feed') new InsertRowsCommand(model, a % (ids.length + 1), [[-++fed, 0]]).do();
+          if (action === 'feed') model.insertRows(a % (ids.length + 1), [[-++fed, 0]]);
           else if (action === 'undo' || action === 'redo') {
             if (action === 'undo' ? stack.canUndo : stack.canRedo) at += action === 'undo' ? -1 : 1;
             stack[action]();

@@ -8,6 +8,7 @@ import type { RowMoves, RowShift } from './row-moves.js';
 
 interface RecordTree {
   top(): readonly unknown[];
+  isFlat(): boolean;
   childrenOf(record: unknown): readonly unknown[] | null;
   keyReader(): ((record: unknown) => unknown) | null;
 }
@@ -82,9 +83,9 @@ export class RecordIndex implements RecordFinder {
   rowOf(record: unknown): RowIndex | undefined {
     if (this.#byRecord && this.at(this.#byRecord.get(record) ?? []) === record) return this.#byRecord.get(record);
     if (this.#byRecord && !this.#byRecord.has(record)) return undefined;
-    if (!this.#byRecord && ++this.#searches <= MOST_SEARCHES) {
+    if (!this.#byRecord && this.#maySearch()) {
       const index = this.tree.top().indexOf(record);
-      if (index >= 0) return [index];
+      return index < 0 ? undefined : [index];
     }
     const rows = (this.#byRecord = new Map<unknown, RowIndex>());
     this.#visit((each, row) => rows.set(each, row));
@@ -117,6 +118,10 @@ export class RecordIndex implements RecordFinder {
     return shared.length === fields.length || telling > Number(own !== null && own === comparable(read(copy)));
   }
 
+  #maySearch(): boolean {
+    return this.tree.isFlat() && ++this.#searches <= MOST_SEARCHES;
+  }
+
   #ownerOf(parent: RowIndex): unknown {
     return parent.length === 0 ? this.#top : this.at(parent);
   }
@@ -128,6 +133,11 @@ export class RecordIndex implements RecordFinder {
   #rowWithKeyOf(record: unknown): RowIndex | null {
     const key = this.#keyOf(record);
     if (key === null) return null;
+    if (!this.#byKey && this.#maySearch()) {
+      const [top, hasKey] = [this.tree.top(), (each: unknown) => this.#keyOf(each) === key];
+      const index = top.findIndex(hasKey);
+      return index >= 0 && index === top.findLastIndex(hasKey) ? [index] : null;
+    }
     if (!this.#byKey) {
       const rows = (this.#byKey = new Map<unknown, RowIndex | null>());
       this.#visit((each, row) => rows.set(this.#keyOf(each), rows.has(this.#keyOf(each)) ? null : row));

@@ -1,14 +1,14 @@
 import { instanceListTrait, instanceTrait, sameItems, type OptionsOf, type TraitChange } from '../../traits/index.js';
 import type { CellWriter } from '../abstract-data-model.js';
 import { bindMark, CellMark } from '../identity/cell-mark.js';
-import { indicesOf, type RowShift } from '../identity/row-moves.js';
+import { indicesOf, RowShift } from '../identity/row-moves.js';
 import { trackerOf } from '../identity/tracker.js';
 import { isIndexBelow, type ColumnIndex, type RowIndex } from '../indices.js';
 import { checkSettable } from '../refusals.js';
 import { inferValueType } from '../value-types/infer-value-type.js';
 import { columnsOfRecords, shiftedValues, TakenRow } from './column-rows.js';
 import { DataColumn } from './data-column.js';
-import { SHIFT_ROWS } from './row-store.js';
+import { checkSpan, SHIFT_ROWS } from './row-store.js';
 import { arrayTrait, store, type ValueArray } from './storage.js';
 import { TableDataModel } from './table-data-model.js';
 
@@ -101,7 +101,22 @@ export class ColumnTableDataModel extends Base {
     });
   }
 
-  /** @internal A record is a list of values, the row header's first, or an object of them by title. */
+  /**
+   * Inserts records before the row at `index`. Each is a list of values, the row header's first, or an object of
+   * them by title. A column that is a typed array gets another.
+   */
+  insertRows(index: number, records: readonly unknown[]): void {
+    checkSpan(index, 0, this.#rowCount);
+    if (records.length > 0) this[SHIFT_ROWS]([], RowShift.of({ index, count: records.length }, true), records);
+  }
+
+  /** Removes `count` rows from `index` on. */
+  removeRows(index: number, count = 1): void {
+    checkSpan(index, count, this.#rowCount);
+    if (count > 0) this[SHIFT_ROWS]([], RowShift.of({ index, count }, false), []);
+  }
+
+  /** @internal */
   [SHIFT_ROWS](parent: RowIndex, shift: RowShift, records: readonly unknown[]): unknown[] {
     const [columns, indices, tracker] = [this.#all(), indicesOf(shift.removed), trackerOf(this)];
     const added = columnsOfRecords(columns, records);

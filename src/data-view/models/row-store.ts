@@ -1,5 +1,7 @@
+import { describeValue } from '../../traits/index.js';
+import { DataViewError } from '../errors.js';
 import type { RowShift } from '../identity/row-moves.js';
-import type { RowIndex } from '../indices.js';
+import { isIndexBelow, type RowIndex } from '../indices.js';
 
 /** A symbol, since a subclass of a model may have a member of any name. */
 export const SHIFT_ROWS = Symbol('shift rows');
@@ -11,4 +13,12 @@ export interface RowStore {
    * @returns What was removed, in a form that can be inserted again.
    */
   [SHIFT_ROWS](parent: RowIndex, shift: RowShift, records: readonly unknown[]): unknown[];
+}
+
+/** Throws unless there are `count` rows from `index` on, among `total`. */
+export function checkSpan(index: number, count: number, total: number): void {
+  if (isIndexBelow(index, total + 1) && isIndexBelow(count, total - index + 1)) return;
+  const rows =
+    count === 0 ? `Index ${describeValue(index)} is` : `${count} rows from index ${describeValue(index)} are`;
+  throw new DataViewError(`${rows} outside the ${total} rows that there are.`);
 }

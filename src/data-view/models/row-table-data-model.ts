@@ -8,12 +8,12 @@ import { keyReaderOf } from '../identity/row-key.js';
 import { indicesOf, RowShift, type RowSpan } from '../identity/row-moves.js';
 import { shiftItems } from '../identity/shift-items.js';
 import { trackerOf } from '../identity/tracker.js';
-import { isIndexBelow, type ColumnIndex, type RowIndex } from '../indices.js';
+import type { ColumnIndex, RowIndex } from '../indices.js';
 import { isInBulk } from '../slices.js';
 import type { AbstractDataAccessor } from './data-accessors.js';
 import { RecordDataModel } from './record-data-model.js';
 import { RecordWatcher } from './record-watcher.js';
-import { SHIFT_ROWS } from './row-store.js';
+import { checkSpan, SHIFT_ROWS } from './row-store.js';
 import { arrayTrait } from './storage.js';
 
 /**
@@ -32,6 +32,7 @@ export class RowTableDataModel extends RecordDataModel.with({
 }) {
   readonly #index = (trackerOf(this).marks.records = new RecordIndex({
     top: () => this.data,
+    isFlat: () => !this.isTree,
     childrenOf: (record) => this.childrenOf(record),
     keyReader: () => keyReaderOf(this),
   }));
@@ -166,9 +167,6 @@ export class RowTableDataModel extends RecordDataModel.with({
   #checkSpan(parent: RowIndex, index: number, count: number): void {
     const siblings = this.#recordsUnder(parent);
     if (!siblings) throw new DataViewError(`Row ${describeValue(parent)} cannot have children.`);
-    if (!isIndexBelow(index, siblings.length + 1) || !isIndexBelow(count, siblings.length - index + 1)) {
-      const rows = count === 0 ? `Index ${index} is` : `${count} rows from index ${index} are`;
-      throw new DataViewError(`${rows} outside the ${siblings.length} rows that there are.`);
-    }
+    checkSpan(index, count, siblings.length);
   }
 }

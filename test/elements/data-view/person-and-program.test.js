@@ -176,7 +176,9 @@ async function act(world, [name, ...args]) {
   ).to.eql(plain.shown.map((record) => keys.map((key) => String(record[key] ?? ''))));
   if (!plain.cell) return;
   const cellOf = ([row, [column]]) => ({ id: idOf(row), key: view.dataModel.columnData[column].key });
-  expect(JSON.stringify([view.cursor, ...view.selection].map(cellOf)), name).to.equal(JSON.stringify([plain.cell, plain.cell]));
+  expect(JSON.stringify([view.cursor, ...view.selection].map(cellOf)), name).to.equal(
+    JSON.stringify([plain.cell, plain.cell]),
+  );
 }
 
 describe('a person and a program at one <data-view>', () => {
