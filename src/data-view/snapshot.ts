@@ -16,13 +16,23 @@ import { inBulk, runInSlices, runNow, type Work } from './slices.js';
 import type { AbstractValueType } from './value-types/abstract-value-type.js';
 import { BoolValue } from './value-types/bool-value.js';
 import { DateValue } from './value-types/date-value.js';
+import { FileTextValue, QuantityValue } from './value-types/notation-values.js';
 import { AnyNumberValue, FloatValue, IntValue } from './value-types/number-values.js';
 import { TextValue } from './value-types/text-value.js';
 
 const CELLS_AT_ONCE = 4096;
 
 /** The types whose text depends on the value alone. Any other may read more of its model, so its text is copied too. */
-const SELF_CONTAINED = new Set<unknown>([TextValue, IntValue, FloatValue, AnyNumberValue, BoolValue, DateValue]);
+const SELF_CONTAINED = new Set<unknown>([
+  TextValue,
+  IntValue,
+  FloatValue,
+  AnyNumberValue,
+  BoolValue,
+  DateValue,
+  FileTextValue,
+  QuantityValue,
+]);
 
 type Cell = readonly [value: unknown, type: AbstractValueType, text: string | null];
 

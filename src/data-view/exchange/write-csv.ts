@@ -1,4 +1,5 @@
 import type { AbstractDataModel } from '../abstract-data-model.js';
+import { snapshotOf } from '../snapshot.js';
 import type { WriteOptions } from './write-options.js';
 
 /**
@@ -7,6 +8,6 @@ import type { WriteOptions } from './write-options.js';
  * read it as UTF-8.
  */
 export async function writeCsv(model: AbstractDataModel, options: WriteOptions = {}): Promise<Blob> {
-  const { csvOf } = await import('./writers/csv.js');
-  return csvOf(model, options);
+  const [table, { csvOf }] = await Promise.all([snapshotOf(model, options), import('./writers/csv.js')]);
+  return csvOf(table, options);
 }
