@@ -40,6 +40,12 @@ describe('readTable, on Parquet and Arrow', () => {
   itReads([
     ...PACKED.map((name) => [name, file(name), sites(5000)]),
     ['Parquet that is not packed', file('uncompressed.parquet'), sites(300)],
+    ['a stream of Arrow from before 2019', file('legacy.arrows'), { s: ['a', 'b'] }],
+    [
+      'the views of text that Polars writes',
+      file('views.arrows'),
+      { s: ['short', null, 'a text of more than twelve'] },
+    ],
     ['Parquet with no rows', file('empty.parquet'), { a: [], b: [] }],
     ["the types of Arrow's file", file('types.arrow'), ARROW_TYPES],
     ["the types of Arrow's stream", file('types.arrows'), ARROW_TYPES],

@@ -203,6 +203,7 @@ describe('readTable, on delimited text', () => {
       { place: ['North'], lat: ['12\ufffd30'] },
     ],
     ['titles that begin like a binary file', 'PAR1,ORC\n1,2', { PAR1: [1], ORC: [2] }],
+    ['a zero byte in a short file', 'A,B\nx\0,1', { A: ['x\0'], B: [1] }],
     ['mixed line ends', 'Site,Depth\r\nHéron,12.5\rKelp,-3\n\x1a', TABLE],
     ['tabs', TEXT.replaceAll(',', '\t'), TABLE],
     ['bars', TEXT.replaceAll(',', '|'), TABLE],
@@ -443,7 +444,9 @@ describe('readTable, on JSON', () => {
       'text as text, among numbers too',
       '[{"a": "12", "b": "1.10"}, {"a": "13", "b": 1}]',
       { a: ['12', '13'], b: ['1.10', 1] },
+      /"b" has "1.10" as text among its numbers/,
     ],
+    ['it as a number when told', '[{"b": "2,5"}, {"b": 1.125}]', { b: [2.5, 1.125] }, null, { convert: ['b'] }],
     [
       'records deep inside an answer',
       awkward('json-nested.json'),
@@ -562,11 +565,21 @@ describe('readTable, on xlsx', () => {
       'text among numbers as text',
       awkward('text-retyped.xlsx'),
       { clause: [1, '1.1', '1.10'], name: ['Scope', 'Aims', 'Terms'] },
+      /as text among its numbers/,
     ],
     [
       'a moment that shows only its clock',
       awkward('clock-format.xlsx'),
       { event: ['start'], at: [day('2024-03-01T10:30Z')] },
+    ],
+    [
+      'the dates and times of a strict workbook',
+      () => {
+        const row = (date, time) => `<row>${cell(date, 't="d" s="1"')}${cell(time, 't="d" s="2"')}</row>`;
+        const rows = row('2024-03-17', '13:45:30') + row('2024-03-17T13:45:29.99999999999', '1899-12-31T01:02:03');
+        return workbookOf(header('A', 'B') + rows, { formats: ['yyyy-mm-dd', 'h:mm:ss'] });
+      },
+      { A: [day('2024-03-17'), day('2024-03-17T13:45:30Z')], B: ['13:45:30', '01:02:03'] },
     ],
     ['a duration in minutes', awkward('minutes-format.xlsx'), { job: ['mix'], took: ['01:30:00'] }],
     ['a workbook in another folder', awkward('workbook-path.xlsx'), { a: [1], b: [2] }],

@@ -8,8 +8,8 @@ import { isBinary } from './text/text-file.js';
 const TABLES = {
   xlsx: /^PK\x03\x04/,
   parquet: /^PAR1[\x00-\x1f]/,
-  // A file, or a stream, which begins with the length of its schema.
-  arrow: /^(?:ARROW1\0\0|\xff{4}.{3}\0)/s,
+  // A file, or a stream, which begins with the length of its schema: since 2019, after a marker.
+  arrow: /^(?:ARROW1\0\0|\xff{4}.{3}\0|..\0\0[\x10\x14]\0{3,9}[\n\f]\0)/s,
 };
 
 const UNPACK = 'Unpack it first';

@@ -12,6 +12,8 @@ export interface ColumnDraft {
   readonly isMarked?: boolean;
   /** Whether it is text in which no meaning is to be looked for. */
   readonly isPlain?: boolean;
+  /** Text that spells a number, in a column that also has numbers. */
+  readonly strayText?: string;
   /** The decimal mark or the order of dates that its cells have shown the file to use. */
   readonly proven?: number;
 }

@@ -118,12 +118,18 @@ async function converted(
 async function unmarked(draft: ColumnDraft, proven: number, options: ReadTableOptions): Promise<ColumnDraft> {
   const { title, values } = draft;
   const column = new TextColumn(options);
-  const textAt = (index: number) => plainText(values[index]);
+  // The numbers among the text keep their values, whichever decimal mark that has.
+  const textAt = (index: number) => (typeof values[index] === 'number' ? '' : plainText(values[index]));
   await eachIndex(values.length, (index) => column.learn(textAt(index), index + 1), options.signal);
   column.decide(title, values.length, { proven, delimiter: '' }, options);
-  if (column.ways === 0) return { ...draft, isMarked: false };
+  const hasNumbers = draft.isPlain === true || draft.valueType !== undefined;
+  if (column.ways === 0 || (hasNumbers && !draft.strayText)) return { ...draft, isMarked: false };
   await eachIndex(values.length, (index) => column.store(textAt(index), index), options.signal);
-  return column.finish(title);
+  const typed = column.finish(title);
+  if (!draft.strayText) return typed;
+  const keep = (index: number) => typeof values[index] === 'number' && (typed.values[index] = values[index]);
+  await eachIndex(values.length, keep, options.signal);
+  return typed;
 }
 
 async function finishColumn(given: ColumnDraft, proven: number, options: ReadTableOptions): Promise<TableColumn> {
@@ -131,7 +137,12 @@ async function finishColumn(given: ColumnDraft, proven: number, options: ReadTab
   const { title } = given;
   const warn = (message: string) => onWarning?.(`Column ${describeValue(title)} ${message}`);
   const isKept = textColumns?.includes(title) ?? false;
-  const draft = given.isMarked && isConverted(given, options) ? await unmarked(given, proven, options) : given;
+  const isListed = typeof convert === 'object' && isConverted(given, options);
+  const draft = isListed && (given.isMarked || given.strayText) ? await unmarked(given, proven, options) : given;
+  if (draft.strayText && !isListed)
+    warn(
+      `has ${describeValue(draft.strayText)} as text among its numbers. To make it one, list the title in the convert option.`,
+    );
   const { values, valueType, isMarked = false } = draft;
   if (valueType) return new TableColumn({ title, values, valueType });
 

@@ -12,7 +12,7 @@ import { readingsOf } from '../layout/readings.js';
 import { checkCells } from '../limits.js';
 import type { ReadTableOptions } from '../options.js';
 import { eachIndex, type ColumnDraft } from './drafts.js';
-import { MISSING } from './spellings.js';
+import { MISSING, NUMBER, waysOf } from './spellings.js';
 
 /** What a cell holds in a file, by its row: text, a number, a boolean, a date, or nothing. */
 type CellReader = (index: number) => unknown;
@@ -70,9 +70,12 @@ export async function typedColumn(
   // These types show a stray value of another kind as it is, which a check box would not.
   if (dates > 0) return { title, values, valueType: new DateValue() };
   if (bigint > 0) return { title, values: await longIntegers(values, signal), valueType: new IntValue() };
-  if (number > string) return { title, values, valueType: new AnyNumberValue() };
+  const spellsNumber = (value: unknown): value is string =>
+    typeof value === 'string' && waysOf(value.trim(), NUMBER) !== 0;
+  const strayText = number > 0 && string > 0 ? values.find(spellsNumber) : undefined;
+  if (number > string) return { title, values, valueType: new AnyNumberValue(), strayText };
   if (boolean > 0 && number + string + missing === 0) return { title, values, valueType: new BoolValue() };
-  return { title, values, isMarked: true, isPlain: number + boolean > 0 };
+  return { title, values, isMarked: true, isPlain: number + boolean > 0, strayText };
 }
 
 export async function typedColumns(

@@ -90,7 +90,7 @@ async function guessEncoding(blob: Blob, { signal, onWarning }: ReadTableOptions
 export function isBinary(head: Uint8Array): boolean {
   if (encodingMarked(head)) return false;
   const text = new TextDecoder(encodingByZeros(head) ?? 'windows-1252').decode(head);
-  return Array.from(text).filter((character) => character < '\t').length > text.length / 100;
+  return Array.from(text).filter((character) => character < '\t').length > Math.max(1, text.length / 100);
 }
 
 /** Decodes by the byte-order mark, else the `encoding` option, else as UTF-16, UTF-8 or Windows-1252. */

@@ -1,5 +1,6 @@
 import { readExactly } from '../../exchange/exact-spelling.js';
 import type { QuantityNotation } from '../../value-types/notation-values.js';
+import { timeNotation } from '../columns/notations.js';
 import { checkCells } from '../limits.js';
 import type { ReadTableOptions } from '../options.js';
 import { generalFormat, type NumberFormat } from './number-formats.js';
@@ -9,6 +10,8 @@ import { damaged, type Zip } from './zip.js';
 
 /** The most that a sheet can have. */
 const MOST_ROWS = 1_048_576;
+
+const ISO = /^(\d{4}-\d\d-\d\d)?T?(\d\d:[0-5]\d(?::[0-5]\d(?:\.\d+)?)?)?(Z|[+-]\d\d:\d\d)?$/;
 
 const [referenceOf, typeOf, styleOf] = [attribute('r'), attribute('t'), attribute('s')];
 
@@ -23,6 +26,16 @@ function columnOf(reference: string): number {
   let column = 0;
   for (let at = 0; reference.charCodeAt(at) >= 65; at++) column = 26 * column + (reference.charCodeAt(at) & 31);
   return column - 1;
+}
+
+/** A strict workbook writes a date or a time as ISO text, with as many digits of noise as a number has. */
+function isoValue(stored: string, notation: QuantityNotation | undefined): Date | string | null {
+  const [, day, clock = '00:00', zone = 'Z'] = ISO.exec(stored) ?? [];
+  const milliseconds = Math.round(timeNotation.read(clock) * 1000);
+  if (!day && !stored.includes(clock)) return null;
+  if (!day || (notation === timeNotation && day < '1900')) return timeNotation.write(milliseconds / 1000);
+  const date = new Date(Date.parse(`${day}T00:00${zone}`) + milliseconds);
+  return Number.isNaN(date.getTime()) ? null : date;
 }
 
 /** The cells of one sheet. */
@@ -97,19 +110,17 @@ export class SheetCells implements XmlVisitor {
   }
 
   #valueOf(type: string, stored: string, { read, notation }: NumberFormat): unknown {
-    if (type === 'n') {
+    if (type === 'n' || type === 'd') {
       const known = this.notations[this.#column];
       this.notations[this.#column] = known === undefined || known === notation ? (notation ?? null) : null;
-      return read(stored);
+      return type === 'n' ? read(stored) : (isoValue(stored, notation) ?? stored);
     }
     if (type === 's') {
       const text = this.shared.strings[Number(stored)];
       if (text === undefined) throw damaged();
       return text;
     }
-    if (type === 'b') return stored === '1' || stored === 'true';
-    const date = type === 'd' ? new Date(/T[\d:.]+$/.test(stored) ? `${stored}Z` : stored) : null;
-    return date && !Number.isNaN(date.getTime()) ? date : cellText(stored);
+    return type === 'b' ? stored === '1' || stored === 'true' : cellText(stored);
   }
 
   #endRow(): void {
