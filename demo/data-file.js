@@ -1,28 +1,39 @@
 import { FileDropHandler, RowExporter } from 'enable-elements';
 import { connectControls } from './data-view-controls.js';
 
-const MESSY = `Harbour survey, spring;;;;
-;;;;
-Site;Depth;Cost;Tag;Sampled
-Kelp Bay;12,5;1.250,00;007;14.03.2024
-"Héron; north";8,25;980,40;012;02.04.2024
+const MESSY = `Harbour survey, spring;;;;;
+;;;;;
+Site;Depth;Cover;Cost;Tag;Sampled
+Kelp Bay;12,5;9 %;1.250,00 €;007;14.03.2024 9:15
+"Héron; north";8,25;12,5 %;980,40 €;012;02.04.2024 14:00
 
-Reef 10;n/a;12.400,00;104;30.04.2024
-Reef 2;31;75,90;031;01.05.2024
+Reef 10;n/a;100 %;12.400,00 €;104;30.04.2024 7:45
+Reef 2;31;40 %;75,90 €;031;01.05.2024 11:30
 `;
 
 const view = connectControls();
-const picker = document.getElementById('file');
+const [picker, sheets] = ['file', 'sheet'].map((id) => document.getElementById(id));
 
-view.dropHandlers = [new FileDropHandler({ openFile: (file) => view.load(file) })];
+/** Until a file has been read, the view keeps the last one, and the list its sheets. */
+async function open(file, sheet) {
+  let options = [];
+  const onSheets = (names, read) => (options = names.map((name) => new Option(name, name, false, name === read)));
+  view.readOptions = { sheet, onSheets, convert: true };
+  if (!(await view.load(file))) return;
+  sheets.replaceChildren(...options);
+  sheets.hidden = options.length < 2;
+  sheets.onchange = () => open(file, sheets.value);
+  // The edits of the previous table can no longer be seen.
+  view.commandStack.clear();
+}
+
+view.dropHandlers = [new FileDropHandler({ openFile: open })];
 view.exporters = [new RowExporter({ columnHeaders: true, fullText: true })];
-// The edits of the previous file can no longer be seen.
-view.addEventListener('load', () => view.commandStack.clear());
 
 document.getElementById('open').addEventListener('click', () => picker.click());
-document.getElementById('sample').addEventListener('click', () => view.load(MESSY));
+document.getElementById('sample').addEventListener('click', () => open(MESSY));
 picker.addEventListener('change', () => {
   const [file] = picker.files;
   picker.value = '';
-  if (file) view.load(file);
+  if (file) open(file);
 });

@@ -17,11 +17,17 @@ export function connectControls() {
 
   control('filter')?.addEventListener('input', ({ target }) => (view.filter = target.value));
 
-  control('export')?.addEventListener('click', async () => {
-    const href = URL.createObjectURL(await view.exportCsv());
-    Object.assign(document.createElement('a'), { href, download: 'table.csv' }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  });
+  const save = async (file, download) => {
+    try {
+      const href = URL.createObjectURL(await file);
+      Object.assign(document.createElement('a'), { href, download }).click();
+      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    } catch (error) {
+      control('status').value = error.message;
+    }
+  };
+  control('export')?.addEventListener('click', () => save(view.exportCsv(), 'table.csv'));
+  control('export-xlsx')?.addEventListener('click', () => save(view.exportXlsx(), 'table.xlsx'));
 
   view.addEventListener('selection-change', () => {
     const { length } = view.selection;

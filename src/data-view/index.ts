@@ -50,6 +50,7 @@ export { AbstractDataExporter, ItemExporter, RowExporter } from './exchange/expo
 export { csvFormat, tableFormat, textFormat } from './exchange/formats.js';
 export type { DataFormat, TextTable } from './exchange/formats.js';
 export { writeCsv } from './exchange/write-csv.js';
+export type { WriteOptions, WriteXlsxOptions } from './exchange/write-options.js';
 export { writeXlsx } from './exchange/write-xlsx.js';
 export type { ReadTableOptions, TableSource } from './read/options.js';
 export { listSheets, readTable } from './read/read-table.js';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { cellMeaning, readTable, TextValue } from 'enable-elements/data-view';
+import { cellMeaning, readTable, SortFilterDataModel, TextValue } from 'enable-elements/data-view';
 import { awkward, day, fixture, itReads, itRefuses, lines } from './reading.js';
 import { workbookOf } from './workbook.js';
 
@@ -129,6 +129,32 @@ describe('readTable, on text that the file marks', () => {
       { convert: ['t'] },
     ],
   ]);
+});
+
+describe('sorting and filtering', () => {
+  const orderOf = (model) => Array.from({ length: model.getRowCount([]) }, (_, row) => model.getValue([row], [1]));
+  const sortKeys = [{ column: [0], direction: 'ascending' }];
+
+  for (const [name, order] of Object.entries({
+    percent: [3, 2, 1],
+    currency: [3, 2, 1],
+    'iso-time': [3, 2, 1],
+    'local-time': [2, 1, 3],
+  })) {
+    it(`go by the meaning of ${name}`, async () => {
+      const model = new SortFilterDataModel({ source: await readTable(await awkward(`sort-${name}.csv`)()) });
+      await model.arrange({ sortKeys });
+      expect(orderOf(model)).to.eql(order);
+      expect(model.getValue([0], [0])).to.be.a('string');
+    });
+  }
+
+  it('put other text after the values, and empty cells last', async () => {
+    const source = await readTable(lines('v,n', ',1', 'n/a,2', '10:00 AM,3', '9:00 PM,4', '9:30 AM,5', '1:00 AM,6'));
+    const model = new SortFilterDataModel({ source });
+    await model.arrange({ sortKeys, filter: (table, row) => cellMeaning(table, row, [0]) !== 3600 });
+    expect(orderOf(model)).to.eql([5, 3, 4, 2, 1]);
+  });
 });
 
 describe('cellMeaning', () => {

@@ -83,11 +83,19 @@ describe('writeXlsx', () => {
     expect((await rejectionOf(stopped)).name).to.equal('AbortError');
   });
 
+  it('writes the table as it was when it was called', async () => {
+    const model = modelOf({ n: Array.from({ length: 20_000 }, (_, index) => index) });
+    const onProgress = () => model.setValue([19_998], [0], -2);
+    const writing = writeXlsx(model, { onProgress });
+    model.setValue([19_999], [0], -1);
+    expect((await rowsOf(await writing)).slice(-2)).to.eql([[19_998], [19_999]]);
+  });
+
   const array = (shape) =>
     new ArrayDataModel({ data: new Int8Array(shape[0] * shape[1]), shape, valueType: new FloatValue() });
   for (const [name, model, message, options] of [
-    ['too many rows', () => array([1_048_576, 1]), /rows.*1,048,576/],
-    ['too many columns', () => array([1, 16_385]), /columns.*16,384/],
+    ['too many rows', () => array([1_048_576, 1]), /1,048,575 rows/],
+    ['too many columns', () => array([1, 16_385]), /16,384 columns/],
     ['too long a text', () => modelOf({ a: ['', 'x'.repeat(32_768)] }), /Row 3, column "a".*32767/],
     ['a name that Excel would', () => modelOf({ a: [1] }), /cannot be named "a\/b"/, { sheet: 'a/b' }],
   ]) {

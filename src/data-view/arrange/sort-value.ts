@@ -1,12 +1,13 @@
 import type { AbstractDataModel } from '../abstract-data-model.js';
 import { isEmptyValue, type ColumnIndex, type RowIndex } from '../indices.js';
+import { cellMeaning } from '../value-types/notation-values.js';
 
 /** `null` for an empty cell. */
 export type SortValue = number | bigint | string | null;
 
 /** What a cell is sorted by. */
 export function sortValueOf(model: AbstractDataModel, row: RowIndex, column: ColumnIndex): SortValue {
-  let value = model.getValue(row, column);
+  let value = cellMeaning(model, row, column);
   if (value instanceof Date || typeof value === 'boolean') value = Number(value);
   else if (typeof value === 'object' && value) value = model.getValueType(row, column).getText(model, row, column);
   if (isEmptyValue(value)) return null;

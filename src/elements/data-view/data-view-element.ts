@@ -5,6 +5,7 @@ import {
   AbstractDataModel,
   DataViewError,
   writeCsv,
+  writeXlsx,
   type AbstractDataExporter,
   type ColumnIndex,
   type ItemIndex,
@@ -15,6 +16,8 @@ import {
   type SortDirection,
   type SortKey,
   type TableSource,
+  type WriteOptions,
+  type WriteXlsxOptions,
 } from '../../data-view/index.js';
 import {
   checkRowKey,
@@ -141,7 +144,7 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
     this.#source.setData(value ?? null);
   }
 
-  /** The URL of a CSV, TSV, space-aligned, JSON, JSON Lines or xlsx file. */
+  /** The URL of a CSV, TSV, space-aligned, JSON, JSON Lines, xlsx, Parquet or Arrow file. */
   @property({ noAccessor: true })
   get src(): string {
     return this.#source.src;
@@ -369,13 +372,21 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
   }
 
   /** Every row that passes the filter, collapsed or not, in the order shown and with each value in full. */
-  async exportCsv(): Promise<Blob> {
+  exportCsv(options: Omit<WriteOptions, 'columns'> = {}): Promise<Blob> {
+    return this.#export(writeCsv, options);
+  }
+
+  /** The same rows as an Excel workbook, with typed cells. */
+  exportXlsx(options: Omit<WriteXlsxOptions, 'columns'> = {}): Promise<Blob> {
+    return this.#export(writeXlsx, options);
+  }
+
+  async #export(write: typeof writeXlsx, options: WriteXlsxOptions): Promise<Blob> {
     const { view } = this.#grid;
     if (view.pending) await view.pending;
     const { shown } = view;
-    return writeCsv(shown, {
-      columns: shown.hasNumberedRows || !this.dataModel ? this.columnOrder : [[], ...this.columnOrder],
-    });
+    const columns = shown.hasNumberedRows || !this.dataModel ? this.columnOrder : [[], ...this.columnOrder];
+    return write(shown, { ...options, columns });
   }
 
   /** @internal */

@@ -51,11 +51,6 @@ export class Table {
     this.columns = options.columns ?? (model.hasNumberedRows ? all : [[], ...all]);
   }
 
-  /** How many rows there are at the top level. A tree has more. */
-  get leastRows(): number {
-    return this.model.getRowCount([]);
-  }
-
   titles(): string[] {
     return this.#cellsOf([]).map(({ text }) => text);
   }
@@ -63,7 +58,7 @@ export class Table {
   /** The rows under the titles, a few at a time. The page runs in between. */
   async *batches(): AsyncGenerator<Cell[][]> {
     const pause = pacer(this.options.signal);
-    const count = this.leastRows;
+    const count = this.model.getRowCount([]);
     let batch: Cell[][] = [];
     await pause();
     for (const row of this.model.iterRows()) {

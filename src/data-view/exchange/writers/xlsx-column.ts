@@ -13,6 +13,8 @@ const [FIRST_DATE, END_OF_DATES] = [Date.UTC(1900, 2, 1), Date.UTC(10_000, 0, 1)
 /** The number that a workbook gives to 1 January 1970. */
 const UNIX_DAY = 25_569;
 const DATE_FORMATS = ['', ' hh:mm', ' hh:mm:ss', ' hh:mm:ss.000'].map((clock) => `yyyy-mm-dd${clock}`);
+/** Without it, LibreOffice shows 1 and 0. */
+const BOOLEAN_FORMAT = '"TRUE";"TRUE";"FALSE"';
 const [NARROWEST, WIDEST] = [8, 60];
 
 /** The index of the shortest of `DATE_FORMATS` that shows all of a date. */
@@ -31,6 +33,7 @@ export class XlsxColumn {
   readonly #letters: string;
   readonly #detail: number;
   readonly #decimals: number;
+  readonly #isNumeric: boolean;
 
   constructor(
     index: number,
@@ -41,6 +44,7 @@ export class XlsxColumn {
     const most = (measure: (cell: Cell) => number) => sample.reduce((sum, cell) => Math.max(sum, measure(cell)), 0);
     this.#letters = lettersOf(index);
     this.#detail = most(({ value }) => (value instanceof Date ? detailOf(value) : 0));
+    this.#isNumeric = sample.some(({ value }) => typeof value === 'number' || value instanceof Date);
     this.#decimals = Math.min(
       4,
       most(({ text }) => decimalsIn(text)),
@@ -56,13 +60,14 @@ export class XlsxColumn {
   }
 
   titleXml(): string {
-    return this.#text(this.title, 1, Styles.TITLE);
+    return this.#text(this.title, 1, this.#isNumeric ? Styles.RIGHT_TITLE : Styles.TITLE);
   }
 
   /** @param row From 1. */
   cellXml({ value, text, type }: Cell, row: number): string {
     if (value === null) return '';
-    if (typeof value === 'boolean') return `<c r="${this.#letters}${row}" t="b"><v>${Number(value)}</v></c>`;
+    if (typeof value === 'boolean')
+      return `<c r="${this.#letters}${row}" s="${this.styles.withFormat(BOOLEAN_FORMAT)}" t="b"><v>${Number(value)}</v></c>`;
     if (typeof value === 'string') {
       if (value === '') return `<c r="${this.#letters}${row}" s="${Styles.EXACT}"/>`;
       const seconds =

@@ -29,7 +29,9 @@ export class Styles {
   /** Text that stays text when it is edited, though it looks like a formula or a number. */
   static readonly LITERAL = 2;
   static readonly LINES = 3;
-  static readonly EXACT = 4;
+  /** A title over numbers or dates, which keep to the right. */
+  static readonly RIGHT_TITLE = 4;
+  static readonly EXACT = 5;
   readonly #formats = new Map([[EXACT_FORMAT, Styles.EXACT]]);
 
   withFormat(code: string): number {
@@ -62,6 +64,12 @@ export class Styles {
         style(0, ' quotePrefix="1" applyFont="1" applyBorder="1"', '', 1),
         style(0, ' quotePrefix="1"'),
         style(0, ' quotePrefix="1" applyAlignment="1"', '<alignment wrapText="1"/>'),
+        style(
+          0,
+          ' quotePrefix="1" applyFont="1" applyBorder="1" applyAlignment="1"',
+          '<alignment horizontal="right"/>',
+          1,
+        ),
         ...codes.map((_, at) => style(FIRST_FORMAT + at, ' applyNumberFormat="1"')),
       ]),
       list('cellStyles', ['<cellStyle name="Normal" xfId="0" builtinId="0"/>']),

@@ -1,30 +1,18 @@
 /** Writes a workbook of one sheet as a stream, packed on this thread: a strict content security policy refuses workers. */
 
 import { strToU8, Zip, ZipDeflate } from 'fflate';
-import { describeValue } from '../../../traits/index.js';
 import type { AbstractDataModel } from '../../abstract-data-model.js';
 import { DataViewGetError } from '../../errors.js';
 import type { WriteXlsxOptions } from '../write-options.js';
+import { checkRowCount } from '../xlsx-limits.js';
 import { Table, type Cell } from './table.js';
 import { XlsxColumn } from './xlsx-column.js';
 import { fixedParts, SHEET_END, SHEET_PATH, sheetStart, Styles, XLSX_TYPE } from './xlsx-parts.js';
 
-const [MOST_ROWS, MOST_COLUMNS] = [1_048_576, 16_384];
 /** The most that a zip archive can say of a file's size. */
 const MOST_BYTES = 0xffff_ffff;
 /** How many cells the widths are fitted to. */
 const SAMPLE_CELLS = 20_000;
-const SHEET_NAME = /^(?!')[^\p{Cc}\\/?*:[\]]{1,31}(?<!')$/u;
-
-function refuse(what: string, limit: number): never {
-  throw new DataViewGetError(
-    `The table has ${what}, and a sheet in Excel holds ${limit.toLocaleString('en')}. CSV has no such limit.`,
-  );
-}
-
-function checkRows(count: number): void {
-  if (count >= MOST_ROWS) refuse('too many rows, with its titles', MOST_ROWS);
-}
 
 async function* sheetXml(table: Table, styles: Styles): AsyncGenerator<string> {
   const titles = table.titles();
@@ -44,7 +32,7 @@ async function* sheetXml(table: Table, styles: Styles): AsyncGenerator<string> {
   for await (const batch of table.batches()) {
     let xml = '';
     for (const row of batch) {
-      checkRows(number++);
+      checkRowCount(number++);
       xml += `<row r="${number}">`;
       for (const [at, cell] of row.entries()) xml += columns[at]?.cellXml(cell, number) ?? '';
       xml += '</row>';
@@ -56,15 +44,7 @@ async function* sheetXml(table: Table, styles: Styles): AsyncGenerator<string> {
 
 export async function xlsxOf(model: AbstractDataModel, options: WriteXlsxOptions): Promise<Blob> {
   const { sheet = 'Sheet1' } = options;
-  if (!SHEET_NAME.test(sheet) || sheet.length > 31) {
-    throw new DataViewGetError(
-      `A sheet cannot be named ${describeValue(sheet)}. Excel takes 1 to 31 characters, none of \\ / ? * : [ ] and no ' at either end.`,
-    );
-  }
   const table = new Table(model, options);
-  if (table.columns.length > MOST_COLUMNS) refuse(`${table.columns.length.toLocaleString('en')} columns`, MOST_COLUMNS);
-  checkRows(table.leastRows);
-
   const parts: BlobPart[] = [];
   const zip = new Zip((error, bytes) => {
     if (error) throw error;
