@@ -10,6 +10,8 @@ const SCENES = {
   '1,000,000 boxes': { count: 1_000_000 },
   'pixel ratio 2': { pixelRatio: 2 },
   'mixed kinds': { isMixed: true },
+  turned: { looks: { rotateAngle: 30 } },
+  '10,000 faded': { count: 10_000, looks: { opacity: 0.5 } },
 };
 
 async function tags(count) {

@@ -9,10 +9,10 @@ import { afterFrame, heapSize, medianTime, seededRandom } from './measure.js';
 
 export const [WIDTH, HEIGHT, SIDE] = [1280, 800, 12];
 
-export async function measureScene({ subject: path, count = 100_000, isMixed = false }) {
+export async function measureScene({ subject: path, count = 100_000, isMixed = false, looks }) {
   const holder = document.body.appendChild(document.createElement('div'));
   holder.style.cssText = `position: relative; width: ${WIDTH}px; height: ${HEIGHT}px`;
-  const subject = await (await import(path)).default(holder, { isMixed });
+  const subject = await (await import(path)).default(holder, { isMixed, looks });
   const random = seededRandom();
   const place = () => ({ x: random() * (WIDTH - SIDE), y: random() * (HEIGHT - SIDE) });
   const boxes = Array.from({ length: count - 1 }, () => ({ ...place(), fill: 'gold' })).concat({

@@ -10,6 +10,7 @@ import {
   RemoveCommand,
   ReorderCommand,
   ResizeCommandTool,
+  RotateCommandTool,
   sceneFromJSON,
   sceneToJSON,
 } from 'enable-elements';
@@ -21,7 +22,7 @@ const control = (id) => document.getElementById(id);
 
 const SHAPES = {
   Box: (options) => new Box({ bounds: [140, 80], fill: 'gold', ...options }),
-  Ellipse: (options) => new Ellipse({ bounds: [120, 80], fill: 'skyblue', ...options }),
+  Ellipse: (options) => new Ellipse({ bounds: [120, 80], fill: 'skyblue', rotateAngle: 20, ...options }),
   Polygon: (options) =>
     new Polygon({ points: [0, 20, 60, 20, 60, 0, 110, 40, 60, 80, 60, 60, 0, 60], fill: 'salmon', ...options }),
   Line: (options) =>
@@ -35,11 +36,9 @@ const sheet = new Container({
     make({ name, position: [60 + (index % 3) * 220, index < 3 ? 280 : 90] }),
   ),
 });
-// One pair of tools serves every child, present and future.
-sheet.tools.push(
-  new MoveCommandTool(sheet, { target: 'children' }),
-  new ResizeCommandTool(sheet, { target: 'children' }),
-);
+// One tool of each kind serves every child, present and future.
+for (const Tool of [MoveCommandTool, ResizeCommandTool, RotateCommandTool])
+  sheet.tools.push(new Tool(sheet, { target: 'children' }));
 canvas.component = sheet;
 
 const ACTIONS = {
@@ -65,7 +64,7 @@ canvas.addEventListener('selection-change', updateControls);
 updateControls();
 
 canvas.addEventListener('keydown', ({ key }) => {
-  if (key === 'Delete' && canvas.selection.length > 0) ACTIONS.remove();
+  if (key === 'Delete') ACTIONS.remove();
 });
 
 control('snap').addEventListener('change', ({ target }) => (canvas.gridSize = target.checked ? 10 : 0));

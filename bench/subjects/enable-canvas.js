@@ -11,7 +11,7 @@ function mixed(spec, index) {
   return new [Box, Ellipse, Line][index % 3]({ position, bounds: [SIDE, SIDE], fill: `hsl(${index % 360} 70% 60%)` });
 }
 
-export default function (holder, { isMixed }) {
+export default function (holder, { isMixed, looks }) {
   const canvas = holder.appendChild(document.createElement('enable-canvas'));
   canvas.style.height = '100%';
   let grabbed, last;
@@ -23,6 +23,8 @@ export default function (holder, { isMixed }) {
   const subject = {
     build(boxes) {
       const sheet = new Container({ components: boxes.map(isMixed ? mixed : box) });
+      // The red box stays plain, so that it can be found.
+      if (looks) for (const each of sheet.components.slice(0, -1)) Object.assign(each, looks);
       sheet.tools.push(new MoveCommandTool(sheet, { target: 'children' }));
       canvas.component = sheet;
       canvas.flush();

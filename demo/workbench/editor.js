@@ -66,7 +66,6 @@ export class Editor {
 
   remove(verb) {
     this.stack.push(edits.remove(this.circuit, this.canvas.selection, verb));
-    this.canvas.selection = [];
   }
 
   zoomToFit() {

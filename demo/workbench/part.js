@@ -118,9 +118,12 @@ export class Part extends Item.with({
     const [lines, side] = [this.#caption(), this.#freeSide()];
     const height = lines.length * LINE_HEIGHT;
     const top = { top: this.y2 + height, bottom: this.y }[side] ?? this.y + (this.height + height) / 2;
+    const [x, align] = { right: [this.x2 + GAP, 'left'], left: [this.x - GAP, 'right'] }[side] ?? [
+      this.x + this.width / 2,
+      'center',
+    ];
+    gc.setTextAlign(align);
     for (const [index, { text, font }] of lines.entries()) {
-      const { width } = measureText(text, font);
-      const x = { right: this.x2 + GAP, left: this.x - GAP - width }[side] ?? this.x + (this.width - width) / 2;
       gc.setFont(font);
       gc.showTextAtPoint(text, x, top - (index + 1) * LINE_HEIGHT + 3);
     }

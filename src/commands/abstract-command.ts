@@ -9,6 +9,11 @@ export interface Command {
   /** The default is `do`. */
   redo?(): unknown;
   merge?(other: Command): boolean;
+  /**
+   * Read after `do`: whether it changed nothing, so that the stack is to stay as it was.
+   * @internal
+   */
+  readonly leavesNoStep?: boolean;
 }
 
 /**

@@ -106,6 +106,7 @@ export class CommandStack extends HasTraits.with({
       throw new CommandStackError(`push() needs a command with do() and undo(), not ${describeValue(command)}.`);
     }
     const result = this.#run(command, () => command.do() as Result);
+    if (command.leavesNoStep) return result;
     const sequenceNr = this.#nextSequenceNr();
     const macro = this.#macros.at(-1);
     const previous = macro ? macro.commands.at(-1) : this.#done.at(-1)?.command;

@@ -36,6 +36,11 @@ export class CompositeCommand implements Command {
     this.commands = [...commands];
   }
 
+  /** @internal */
+  get leavesNoStep(): boolean {
+    return this.commands.length > 0 && this.commands.every((command) => command.leavesNoStep);
+  }
+
   do(): void {
     allOrNothing(this.commands, (command) => command.do(), undoCommand);
   }

@@ -109,26 +109,48 @@ export interface TagTypes {
     element: BoxElement;
     properties: Pick<
       BoxElement,
-      'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
+      | 'x'
+      | 'y'
+      | 'width'
+      | 'height'
+      | 'rotateAngle'
+      | 'opacity'
+      | 'name'
+      | 'tooltip'
+      | 'lineWidth'
+      | 'movable'
+      | 'resizable'
+      | 'rotatable'
+      | 'keepInside'
     > & {
       component: Box | null | undefined;
       fill: ColorLike | null;
       stroke: ColorLike | null;
       lineDash: string | readonly number[];
+      strokeScales: boolean | 'true' | 'false';
+      selectable: boolean | '' | 'true' | 'false' | null;
+      exportable: boolean | 'true' | 'false';
     };
     attributes:
       | 'x'
       | 'y'
       | 'width'
       | 'height'
+      | 'rotate-angle'
+      | 'opacity'
       | 'name'
       | 'tooltip'
       | 'fill'
       | 'stroke'
       | 'line-width'
       | 'line-dash'
+      | 'stroke-scales'
+      | 'selectable'
+      | 'exportable'
       | 'movable'
-      | 'resizable';
+      | 'resizable'
+      | 'rotatable'
+      | 'keep-inside';
     events: { 'component-change': ComponentChangeEvent; error: ErrorEvent };
   };
   'enable-canvas': {
@@ -140,6 +162,7 @@ export interface TagTypes {
       component: Component | null | undefined;
       commandStack: CommandStack | null | undefined;
       selection: readonly Component[] | null | undefined;
+      yAxis: 'up' | 'down' | null | undefined;
       disabled: boolean | null | undefined;
       tooltip: string | null | undefined;
       showGrid: boolean | null | undefined;
@@ -150,6 +173,7 @@ export interface TagTypes {
       | 'zoom'
       | 'minimum-zoom'
       | 'maximum-zoom'
+      | 'y-axis'
       | 'view-position'
       | 'grid-size'
       | 'disabled'
@@ -166,59 +190,115 @@ export interface TagTypes {
     element: ContainerElement;
     properties: Pick<
       ContainerElement,
-      'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
+      | 'x'
+      | 'y'
+      | 'width'
+      | 'height'
+      | 'rotateAngle'
+      | 'opacity'
+      | 'name'
+      | 'tooltip'
+      | 'lineWidth'
+      | 'movable'
+      | 'resizable'
+      | 'rotatable'
+      | 'keepInside'
     > & {
       component: Container | null | undefined;
       fill: ColorLike | null;
       stroke: ColorLike | null;
       lineDash: string | readonly number[];
+      strokeScales: boolean | 'true' | 'false';
+      selectable: boolean | '' | 'true' | 'false' | null;
+      exportable: boolean | 'true' | 'false';
     };
     attributes:
       | 'x'
       | 'y'
       | 'width'
       | 'height'
+      | 'rotate-angle'
+      | 'opacity'
       | 'name'
       | 'tooltip'
       | 'fill'
       | 'stroke'
       | 'line-width'
       | 'line-dash'
+      | 'stroke-scales'
+      | 'selectable'
+      | 'exportable'
       | 'movable'
-      | 'resizable';
+      | 'resizable'
+      | 'rotatable'
+      | 'keep-inside';
     events: { 'component-change': ComponentChangeEvent; error: ErrorEvent };
   };
   'enable-ellipse': {
     element: EllipseElement;
     properties: Pick<
       EllipseElement,
-      'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
+      | 'x'
+      | 'y'
+      | 'width'
+      | 'height'
+      | 'rotateAngle'
+      | 'opacity'
+      | 'name'
+      | 'tooltip'
+      | 'lineWidth'
+      | 'movable'
+      | 'resizable'
+      | 'rotatable'
+      | 'keepInside'
     > & {
       component: Ellipse | null | undefined;
       fill: ColorLike | null;
       stroke: ColorLike | null;
       lineDash: string | readonly number[];
+      strokeScales: boolean | 'true' | 'false';
+      selectable: boolean | '' | 'true' | 'false' | null;
+      exportable: boolean | 'true' | 'false';
     };
     attributes:
       | 'x'
       | 'y'
       | 'width'
       | 'height'
+      | 'rotate-angle'
+      | 'opacity'
       | 'name'
       | 'tooltip'
       | 'fill'
       | 'stroke'
       | 'line-width'
       | 'line-dash'
+      | 'stroke-scales'
+      | 'selectable'
+      | 'exportable'
       | 'movable'
-      | 'resizable';
+      | 'resizable'
+      | 'rotatable'
+      | 'keep-inside';
     events: { 'component-change': ComponentChangeEvent; error: ErrorEvent };
   };
   'enable-image': {
     element: ImageElement;
     properties: Pick<
       ImageElement,
-      'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
+      | 'x'
+      | 'y'
+      | 'width'
+      | 'height'
+      | 'rotateAngle'
+      | 'opacity'
+      | 'name'
+      | 'tooltip'
+      | 'lineWidth'
+      | 'movable'
+      | 'resizable'
+      | 'rotatable'
+      | 'keepInside'
     > & {
       src: string | null;
       crossOrigin: string | null | undefined;
@@ -226,6 +306,9 @@ export interface TagTypes {
       fill: ColorLike | null;
       stroke: ColorLike | null;
       lineDash: string | readonly number[];
+      strokeScales: boolean | 'true' | 'false';
+      selectable: boolean | '' | 'true' | 'false' | null;
+      exportable: boolean | 'true' | 'false';
     };
     attributes:
       | 'src'
@@ -234,21 +317,42 @@ export interface TagTypes {
       | 'y'
       | 'width'
       | 'height'
+      | 'rotate-angle'
+      | 'opacity'
       | 'name'
       | 'tooltip'
       | 'fill'
       | 'stroke'
       | 'line-width'
       | 'line-dash'
+      | 'stroke-scales'
+      | 'selectable'
+      | 'exportable'
       | 'movable'
-      | 'resizable';
+      | 'resizable'
+      | 'rotatable'
+      | 'keep-inside';
     events: { load: CustomEvent<null>; 'component-change': ComponentChangeEvent; error: ErrorEvent };
   };
   'enable-label': {
     element: LabelElement;
     properties: Pick<
       LabelElement,
-      'hAlign' | 'vAlign' | 'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
+      | 'hAlign'
+      | 'vAlign'
+      | 'x'
+      | 'y'
+      | 'width'
+      | 'height'
+      | 'rotateAngle'
+      | 'opacity'
+      | 'name'
+      | 'tooltip'
+      | 'lineWidth'
+      | 'movable'
+      | 'resizable'
+      | 'rotatable'
+      | 'keepInside'
     > & {
       text: string | null;
       font: FontLike | null;
@@ -256,6 +360,9 @@ export interface TagTypes {
       fill: ColorLike | null;
       stroke: ColorLike | null;
       lineDash: string | readonly number[];
+      strokeScales: boolean | 'true' | 'false';
+      selectable: boolean | '' | 'true' | 'false' | null;
+      exportable: boolean | 'true' | 'false';
     };
     attributes:
       | 'text'
@@ -266,27 +373,49 @@ export interface TagTypes {
       | 'y'
       | 'width'
       | 'height'
+      | 'rotate-angle'
+      | 'opacity'
       | 'name'
       | 'tooltip'
       | 'fill'
       | 'stroke'
       | 'line-width'
       | 'line-dash'
+      | 'stroke-scales'
+      | 'selectable'
+      | 'exportable'
       | 'movable'
-      | 'resizable';
+      | 'resizable'
+      | 'rotatable'
+      | 'keep-inside';
     events: { 'component-change': ComponentChangeEvent; error: ErrorEvent };
   };
   'enable-line': {
     element: LineElement;
     properties: Pick<
       LineElement,
-      'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
+      | 'x'
+      | 'y'
+      | 'width'
+      | 'height'
+      | 'rotateAngle'
+      | 'opacity'
+      | 'name'
+      | 'tooltip'
+      | 'lineWidth'
+      | 'movable'
+      | 'resizable'
+      | 'rotatable'
+      | 'keepInside'
     > & {
       points: string | Points | null;
       component: Line | null | undefined;
       fill: ColorLike | null;
       stroke: ColorLike | null;
       lineDash: string | readonly number[];
+      strokeScales: boolean | 'true' | 'false';
+      selectable: boolean | '' | 'true' | 'false' | null;
+      exportable: boolean | 'true' | 'false';
     };
     attributes:
       | 'points'
@@ -294,27 +423,49 @@ export interface TagTypes {
       | 'y'
       | 'width'
       | 'height'
+      | 'rotate-angle'
+      | 'opacity'
       | 'name'
       | 'tooltip'
       | 'fill'
       | 'stroke'
       | 'line-width'
       | 'line-dash'
+      | 'stroke-scales'
+      | 'selectable'
+      | 'exportable'
       | 'movable'
-      | 'resizable';
+      | 'resizable'
+      | 'rotatable'
+      | 'keep-inside';
     events: { 'component-change': ComponentChangeEvent; error: ErrorEvent };
   };
   'enable-polygon': {
     element: PolygonElement;
     properties: Pick<
       PolygonElement,
-      'x' | 'y' | 'width' | 'height' | 'name' | 'tooltip' | 'lineWidth' | 'movable' | 'resizable'
+      | 'x'
+      | 'y'
+      | 'width'
+      | 'height'
+      | 'rotateAngle'
+      | 'opacity'
+      | 'name'
+      | 'tooltip'
+      | 'lineWidth'
+      | 'movable'
+      | 'resizable'
+      | 'rotatable'
+      | 'keepInside'
     > & {
       points: string | Points | null;
       component: Polygon | null | undefined;
       fill: ColorLike | null;
       stroke: ColorLike | null;
       lineDash: string | readonly number[];
+      strokeScales: boolean | 'true' | 'false';
+      selectable: boolean | '' | 'true' | 'false' | null;
+      exportable: boolean | 'true' | 'false';
     };
     attributes:
       | 'points'
@@ -322,14 +473,21 @@ export interface TagTypes {
       | 'y'
       | 'width'
       | 'height'
+      | 'rotate-angle'
+      | 'opacity'
       | 'name'
       | 'tooltip'
       | 'fill'
       | 'stroke'
       | 'line-width'
       | 'line-dash'
+      | 'stroke-scales'
+      | 'selectable'
+      | 'exportable'
       | 'movable'
-      | 'resizable';
+      | 'resizable'
+      | 'rotatable'
+      | 'keep-inside';
     events: { 'component-change': ComponentChangeEvent; error: ErrorEvent };
   };
   'pyface-action': {

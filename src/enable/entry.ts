@@ -18,7 +18,7 @@ export { Viewport } from './components/containers/viewport.js';
 
 export { Box } from './components/primitives/box.js';
 export { Ellipse } from './components/primitives/ellipse.js';
-export { ImageComponent } from './components/primitives/image-component.js';
+export { decodeImages, ImageComponent } from './components/primitives/image-component.js';
 export { Label } from './components/primitives/label.js';
 export { Line, Polygon } from './components/primitives/point-shapes.js';
 
@@ -31,13 +31,14 @@ export { EnableWindow } from './window/enable-window.js';
 // Tools
 export type { Hotspot } from './geometry/hotspots.js';
 export { BaseTool } from './components/base-tool.js';
-export { BaseCommandTool, MoveCommandTool, ResizeCommandTool } from './tools/command-tools.js';
-export type { MoveCommandFactory, ResizeCommandFactory } from './tools/command-tools.js';
+export { BaseCommandTool, MoveCommandTool, ResizeCommandTool, RotateCommandTool } from './tools/command-tools.js';
+export type { MoveCommandFactory, ResizeCommandFactory, RotateCommandFactory } from './tools/command-tools.js';
 export { DragTool } from './tools/drag-tool.js';
 export { DropTool } from './tools/drop-tool.js';
 export { HoverTool } from './tools/hover-tool.js';
 export { MoveTool } from './tools/move-tool.js';
 export { ResizeTool } from './tools/resize-tool.js';
+export { RotateTool } from './tools/rotate-tool.js';
 export { BaseUndoTool, UndoTool } from './tools/undo-tools.js';
 export { PanTool, ZoomTool } from './tools/view-tools.js';
 
@@ -47,6 +48,8 @@ export { MoveCommand } from './commands/move-command.js';
 export type { MoveCommandOptions } from './commands/move-command.js';
 export { ResizeCommand } from './commands/resize-command.js';
 export type { ResizeCommandOptions } from './commands/resize-command.js';
+export { RotateCommand } from './commands/rotate-command.js';
+export type { RotateCommandOptions } from './commands/rotate-command.js';
 export { AddCommand, RemoveCommand, ReorderCommand } from './commands/structure-commands.js';
 export type { ReorderTarget } from './commands/structure-commands.js';
 

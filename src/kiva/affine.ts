@@ -9,6 +9,9 @@ export type AffineMatrix = readonly [a: number, b: number, c: number, d: number,
 /** It is not frozen, because one frozen array slows every loop that reads matrices. */
 export const IDENTITY_MATRIX: AffineMatrix = [1, 0, 0, 1, 0, 0];
 
+/** Turns y over. */
+export const FLIP: AffineMatrix = [1, 0, 0, -1, 0, 0];
+
 export function translationMatrix(x: number, y: number): AffineMatrix {
   return [1, 0, 0, 1, x, y];
 }

@@ -1,12 +1,17 @@
 import { multiplyMatrices, scaleOf, translationMatrix, type Point, type Rect } from './affine.js';
-import { cleanText, decorationRects, extentOf } from './fonts/measure.js';
+import { cleanText, decorationRects, extentOf, measureLine } from './fonts/measure.js';
 import { withGradientOver } from './gradient.js';
-import type { DrawMode } from './graphics-state.js';
+import { TEXT_LEANS, type DrawMode, type TextAlign } from './graphics-state.js';
 import { inkOf, NO_INK } from './ink.js';
 import type { Painter, PaintState, TextRun } from './painter.js';
 import { rectPath } from './paths/path-builder.js';
 
-/** Paints a line with its baseline starting at a point. In a mode that clips, it gives what to clip to. */
+/** How far to the left of its position a line starts. */
+export function leadOf({ text, font, spacing }: Omit<TextRun, 'matrix'>, align: TextAlign): number {
+  return align === 'left' ? 0 : measureLine(text, font, spacing).width * TEXT_LEANS[align];
+}
+
+/** Paints a line with its baseline at a point. In a mode that clips, it gives what to clip to. */
 export function drawText(
   painter: Painter,
   state: PaintState,
@@ -14,9 +19,12 @@ export function drawText(
   [x, y]: Point,
 ): { readonly run: TextRun; readonly bounds: Rect | null } | null {
   const { ctm, gradient, text: style } = state;
-  const matrix = multiplyMatrices(multiplyMatrices(ctm, translationMatrix(x, y)), style.matrix);
-  const run = { text: cleanText(text), font, spacing: style.spacing, matrix };
-  if (run.text === '' || !Number.isFinite(x + y) || scaleOf(matrix) === 0) return null;
+  const line = { text: cleanText(text), font, spacing: style.spacing };
+  const origin = multiplyMatrices(multiplyMatrices(ctm, [1, 0, 0, state.isYDown ? -1 : 1, x, y]), style.matrix);
+  if (line.text === '' || !Number.isFinite(x + y) || scaleOf(origin) === 0) return null;
+  const anchor = { align: style.align, x: leadOf(line, style.align) };
+  const matrix = anchor.x === 0 ? origin : multiplyMatrices(origin, translationMatrix(-anchor.x, 0));
+  const run = { text: line.text, font, spacing: line.spacing, matrix, anchor };
 
   const paints = style.mode === 'fill' ? 'fill' : style.mode.replace(/-?clip|invisible/, '');
   const ink = paints ? inkOf(state, paints as DrawMode) : NO_INK;

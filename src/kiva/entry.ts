@@ -22,8 +22,19 @@ export { measureText } from './fonts/measure.js';
 export type { LineMetrics } from './fonts/measure.js';
 export type { GradientSpread, GradientStop, GradientUnits } from './gradient.js';
 export { GraphicsContext } from './graphics-context.js';
-export type { DrawMode, FillRule, ImageInterpolation, LineCap, LineJoin, TextDrawingMode } from './graphics-state.js';
-export type { ImageLike, RgbaImage } from './images.js';
+export type {
+  DrawMode,
+  FillRule,
+  ImageInterpolation,
+  LineCap,
+  LineJoin,
+  TextAlign,
+  TextDrawingMode,
+  YAxis,
+} from './graphics-state.js';
+export { loadImage } from './images/encoded-image.js';
+export type { EncodedImage, ImageSource } from './images/encoded-image.js';
+export type { ImageLike, RgbaImage } from './images/picture.js';
 export { CompiledPath } from './paths/compiled-path.js';
 export { MARKER_NAMES } from './paths/markers.js';
 export type { MarkerName } from './paths/markers.js';

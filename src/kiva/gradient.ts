@@ -3,9 +3,9 @@ import {
   IDENTITY_MATRIX,
   invertMatrix,
   isUniform,
-  scaleOf,
   multiplyMatrices,
   overlapOf,
+  scaleOf,
   transformPoint,
   type AffineMatrix,
   type Point,
@@ -13,7 +13,7 @@ import {
 } from './affine.js';
 import { checkChoice, checkNumber, refusal } from './errors.js';
 import { GraphicsState } from './graphics-state.js';
-import type { Painter, PaintState } from './painter.js';
+import type { Page, PaintState } from './painter.js';
 import type { Segments } from './paths/segments.js';
 import type { Context2d } from './platform.js';
 
@@ -92,11 +92,7 @@ const between = ([x0, y0]: Point, [x1, y1]: Point, t: number): Point => [x0 + (x
 const MOST_REPEATS = 4096;
 
 /** The state, with any gradient placed over `path` on a page. */
-export function withGradientOver(
-  path: Segments,
-  state: PaintState,
-  page: Pick<Painter, 'width' | 'height'>,
-): PaintState {
+export function withGradientOver(path: Segments, state: PaintState, page: Page): PaintState {
   if (!state.gradient) return state;
   const area = overlapOf(path.bounds() ?? [0, 0, 0, 0], [0, 0, page.width, page.height]);
   const fill = placeGradient(state.gradient, path, state.ctm, area);

@@ -1,12 +1,12 @@
-import { multiplyMatrices, scaleOf, type AffineMatrix, type Point, type Rect } from './affine.js';
+import { FLIP, multiplyMatrices, scaleOf, type AffineMatrix, type Point, type Rect } from './affine.js';
 import { drawAtPoints } from './draw-at-points.js';
-import { drawText } from './draw-text.js';
+import { drawText, leadOf } from './draw-text.js';
 import { DrawingError } from './errors.js';
 import { cleanText, extentOf } from './fonts/measure.js';
 import { withGradientOver } from './gradient.js';
 import { GraphicsSettings } from './graphics-settings.js';
 import type { DrawMode } from './graphics-state.js';
-import { pictureOf, type ImageLike } from './images.js';
+import { pictureOf, type ImageLike } from './images/picture.js';
 import { inkOf, NO_INK } from './ink.js';
 import type { Ink, Painter } from './painter.js';
 import { CompiledPath } from './paths/compiled-path.js';
@@ -133,7 +133,8 @@ export abstract class GraphicsContext extends GraphicsSettings {
 
   /** Paints a marker that reaches `size` from each point, in the fill and stroke colours. */
   drawMarkerAtPoints(points: Points, size: number, marker: MarkerName = 'square'): void {
-    this.drawPathAtPoints(points, ...markerOf(marker, size));
+    const [path, mode] = markerOf(marker, size);
+    this.drawPathAtPoints(points, this.state.isYDown ? path.transformed(FLIP) : path, mode);
   }
 
   /** Paints `path` with its origin at each point in turn. Points that are NaN or infinite are skipped. */
@@ -158,9 +159,35 @@ export abstract class GraphicsContext extends GraphicsSettings {
     if (matrix) this.#painter.clear(matrix, this.state);
   }
 
+  /**
+   * Fades all that `draw` paints as one picture, on a back end that has groups. On others each part fades by itself.
+   * @internal
+   */
+  withOpacity(alpha: number, draw: () => void): void {
+    const painter = this.#painter;
+    this.withState(() => {
+      if (painter.beginGroup) painter.beginGroup();
+      else this.setAlpha(this.getAlpha() * alpha);
+      try {
+        draw();
+      } finally {
+        painter.endGroup?.(alpha);
+      }
+    });
+  }
+
+  /**
+   * Calls `listener` when a raster has lost its pixels and can be drawn on again.
+   * @internal
+   */
+  onRestored(listener: () => void): void {
+    (this.pixels as Partial<EventTarget> | null)?.addEventListener?.('contextrestored', listener);
+  }
+
   /** The matrix from the unit square, with y down, to a rectangle on the page. `null` if that has no area. */
   #squareTo([x, y, width, height]: Rect): AffineMatrix | null {
-    const matrix = multiplyMatrices(this.ctm, [width, 0, 0, -height, x, y + height]);
+    const upright = this.state.isYDown ? ([height, x, y] as const) : ([-height, x, y + height] as const);
+    const matrix = multiplyMatrices(this.ctm, [width, 0, 0, ...upright]);
     return scaleOf(matrix) > 0 && matrix.every(Number.isFinite) ? matrix : null;
   }
 
@@ -190,11 +217,14 @@ export abstract class GraphicsContext extends GraphicsSettings {
   }
 
   /**
-   * The box around a text, from the start of its baseline and before the text matrix. It spans the ink, and
+   * The box around a text, from its position and before the text matrix. It spans the ink, and
    * the whole advance of the text, spaces included.
    */
   getTextExtent(text: string): Rect {
-    return extentOf({ text: cleanText(text), font: this.sharedFont, spacing: this.state.text.spacing });
+    const { isYDown, font, text: style } = this.state;
+    const line = { text: cleanText(text), font, spacing: style.spacing };
+    const [x, y, width, height] = extentOf(line);
+    return [x - leadOf(line, style.align), isYDown ? 0 - y - height : y, width, height];
   }
 
   /** The numbers of `getTextExtent`, with the size first. */

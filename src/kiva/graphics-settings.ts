@@ -5,6 +5,7 @@ import {
   multiplyMatrices,
   overlapOf,
   rotationMatrix,
+  scaleOf,
   transformRect,
   type AffineMatrix,
   type Point,
@@ -23,7 +24,9 @@ import {
   type ImageInterpolation,
   type LineCap,
   type LineJoin,
+  type TextAlign,
   type TextDrawingMode,
+  type YAxis,
 } from './graphics-state.js';
 import type { PaintState } from './painter.js';
 import { addRect, PathBuilder } from './paths/path-builder.js';
@@ -144,7 +147,24 @@ export abstract class GraphicsSettings extends PathBuilder {
 
   /** The width is scaled by the matrix in force when the path is stroked. A width of 0 draws nothing. */
   setLineWidth(width: number): void {
-    this.#state.lineWidth = checkNumber('A line width', width, 0);
+    this.#state.lineWidth = checkNumber('A line width', width, 0) * this.#state.penScale;
+  }
+
+  /**
+   * Has the line width, and the widths and dashes that are set from now on, count in units of the page.
+   * @internal
+   */
+  usePagePen(): void {
+    this.#state.penScale = 1 / (scaleOf(this.ctm) || 1);
+    this.setLineWidth(1);
+  }
+
+  /**
+   * The width that a line is given for each unit asked for.
+   * @internal
+   */
+  get penScale(): number {
+    return this.#state.penScale;
   }
 
   setLineJoin(join: LineJoin): void {
@@ -166,14 +186,15 @@ export abstract class GraphicsSettings extends PathBuilder {
   setLineDash(pattern: ArrayLike<number> | null, phase = 0): void {
     if (typeof pattern !== 'object') throw refusal('A dash pattern', 'a list of lengths, or null', pattern);
     if (!pattern?.length && this.#state.line.dash.length === 0) return;
-    const lengths = Array.from(pattern ?? [], (length) => checkNumber("A dash's length", length, 0));
+    const { penScale } = this.#state;
+    const lengths = Array.from(pattern ?? [], (length) => checkNumber("A dash's length", length, 0) * penScale);
     const dash = lengths.length % 2 === 0 ? lengths : [...lengths, ...lengths];
     const period = dash.reduce((sum, length) => sum + length, 0);
-    const dashPhase = ((checkNumber("A dash's phase", phase) % period) + period) % period;
+    const dashPhase = (((checkNumber("A dash's phase", phase) * penScale) % period) + period) % period;
     this.#state.line = { ...this.#state.line, ...(period > 0 ? { dash, dashPhase } : { dash: [], dashPhase: 0 }) };
   }
 
-  /** Only SVG can turn antialiasing off. */
+  /** With `false`, a shape or a clip takes each pixel whole or not at all. Text and images stay smooth. */
   setAntialias(antialias: boolean): void {
     this.#state.quality = { ...this.#state.quality, antialias };
   }
@@ -222,11 +243,27 @@ export abstract class GraphicsSettings extends PathBuilder {
 
   /** The identity is the page itself: `pixelScale` and the direction of y are no part of the matrix. */
   setCtm(matrix: AffineMatrix): void {
-    this.#state.ctm = checkMatrix(matrix);
+    const state = this.#state;
+    const [a, b, c, d] = (state.ctm = checkMatrix(matrix));
+    // A component that leaves its scene's frame for the page's has y up there.
+    state.isYDown = state.yAxis === 'down' && a * d < b * c;
   }
 
   getCtm(): AffineMatrix {
     return [...this.#state.ctm];
+  }
+
+  /** `'down'` in a scene whose y grows downwards. Text, images and markers are upright either way. */
+  getYAxis(): YAxis {
+    return this.#state.isYDown ? 'down' : 'up';
+  }
+
+  /**
+   * Says which way the matrix has y grow. It does not change the matrix.
+   * @internal
+   */
+  setYDown(isYDown: boolean): void {
+    Object.assign(this.#state, { isYDown, yAxis: isYDown ? 'down' : 'up' });
   }
 
   #concat(matrix: AffineMatrix): void {
@@ -269,7 +306,8 @@ export abstract class GraphicsSettings extends PathBuilder {
   protected narrowClip(shape: ClipShape, bounds: Rect | null): void {
     const parent = this.#state.clip;
     const own = bounds ?? [0, 0, 0, 0];
-    this.#state.clip = { shape, parent, bounds: parent ? overlapOf(parent.bounds, own) : own };
+    const { antialias } = this.#state.quality;
+    this.#state.clip = { shape, parent, bounds: parent ? overlapOf(parent.bounds, own) : own, antialias };
   }
 
   // Text
@@ -307,6 +345,17 @@ export abstract class GraphicsSettings extends PathBuilder {
 
   getCharacterSpacing(): number {
     return this.#state.text.spacing;
+  }
+
+  /** Sets which part of a line is at its position. That holds in an SVG viewer with other fonts too. */
+  setTextAlign(align: TextAlign): void {
+    const { text } = this.#state;
+    if (align !== text.align)
+      this.#state.text = { ...text, align: checkChoice('A text alignment', ['left', 'center', 'right'], align) };
+  }
+
+  getTextAlign(): TextAlign {
+    return this.#state.text.align;
   }
 
   /** In the modes that clip, each text that is shown narrows the clip to its glyphs. */

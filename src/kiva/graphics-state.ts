@@ -17,6 +17,8 @@ export const TEXT_DRAWING_MODES = [
   'fill-stroke-clip',
   'clip',
 ] as const;
+/** The share of a line that lies left of its position. */
+export const TEXT_LEANS = { left: 0, center: 0.5, right: 1 } as const;
 export const IMAGE_INTERPOLATIONS = [
   'nearest',
   'bilinear',
@@ -37,6 +39,9 @@ export type FillRule = 'nonzero' | 'evenodd';
 export type LineCap = (typeof LINE_CAPS)[number];
 export type LineJoin = (typeof LINE_JOINS)[number];
 export type TextDrawingMode = (typeof TEXT_DRAWING_MODES)[number];
+export type TextAlign = keyof typeof TEXT_LEANS;
+/** Which way y grows on the screen. */
+export type YAxis = 'up' | 'down';
 export type ImageInterpolation = (typeof IMAGE_INTERPOLATIONS)[number];
 
 export interface LineStyle {
@@ -54,6 +59,7 @@ interface TextStyle {
   readonly matrix: AffineMatrix;
   readonly position: Point;
   readonly spacing: number;
+  readonly align: TextAlign;
 }
 
 interface Quality {
@@ -69,6 +75,7 @@ export interface Clip {
   readonly parent: Clip | null;
   /** Nothing outside this is painted. */
   readonly bounds: Rect;
+  readonly antialias: boolean;
 }
 
 /** The steps of a clip, outermost first. */
@@ -87,6 +94,12 @@ export class GraphicsState {
   strokeColor = this.fillColor;
   alpha = 1;
   lineWidth = 1;
+  /** Multiplies widths and dashes as they are set. */
+  penScale = 1;
+  /** That of the scene being drawn. */
+  yAxis: YAxis = 'up';
+  /** Whether text, images and markers are turned over, to stand upright under a matrix that turns y over. */
+  isYDown = false;
   line = DEFAULT_LINE;
   font = DEFAULT_FONT;
   text = DEFAULT_TEXT;
@@ -100,6 +113,9 @@ export class GraphicsState {
     this.strokeColor = other.strokeColor;
     this.alpha = other.alpha;
     this.lineWidth = other.lineWidth;
+    this.penScale = other.penScale;
+    this.yAxis = other.yAxis;
+    this.isYDown = other.isYDown;
     this.line = other.line;
     this.font = other.font;
     this.text = other.text;
@@ -111,5 +127,5 @@ export class GraphicsState {
 
 const DEFAULT_FONT = Font.shared(new Font());
 const DEFAULT_LINE: LineStyle = { cap: 'butt', join: 'miter', miterLimit: 10, dash: [], dashPhase: 0 };
-const DEFAULT_TEXT: TextStyle = { mode: 'fill', matrix: IDENTITY_MATRIX, position: [0, 0], spacing: 0 };
+const DEFAULT_TEXT: TextStyle = { mode: 'fill', matrix: IDENTITY_MATRIX, position: [0, 0], spacing: 0, align: 'left' };
 const DEFAULT_QUALITY: Quality = { antialias: true, interpolation: 'nearest' };

@@ -7,9 +7,9 @@
  */
 
 import type { Font } from '../traits/index.js';
-import { invertMatrix, isUniform, IDENTITY_MATRIX, scaleOf, type AffineMatrix, type Rect } from './affine.js';
-import type { Clip, FillRule, GraphicsState } from './graphics-state.js';
-import type { Picture } from './images.js';
+import { IDENTITY_MATRIX, invertMatrix, isUniform, scaleOf, type AffineMatrix, type Rect } from './affine.js';
+import type { Clip, FillRule, GraphicsState, TextAlign } from './graphics-state.js';
+import type { Picture } from './images/picture.js';
 import type { Segments } from './paths/segments.js';
 
 /** Which of the fill and the stroke to paint. The stroke goes over the fill. */
@@ -26,7 +26,12 @@ export interface TextRun {
   readonly spacing: number;
   /** To the page from the space in which the baseline starts at the origin and runs along x. */
   readonly matrix: AffineMatrix;
+  /** The part of the line that must stay in place if a viewer's font has other widths, and how far along that is. */
+  readonly anchor?: { readonly align: TextAlign; readonly x: number };
 }
+
+/** The size of what is painted on. */
+export type Page = Pick<Painter, 'width' | 'height'>;
 
 export type PaintState = Readonly<GraphicsState>;
 
@@ -49,6 +54,10 @@ export interface Painter {
   image(picture: Picture, matrix: AffineMatrix, state: PaintState): void;
   /** Erases the unit square under `matrix`. */
   clear(matrix: AffineMatrix, state: PaintState): void;
+
+  /** What is painted until the matching `endGroup` is blended as one picture. */
+  beginGroup?(): void;
+  endGroup?(alpha: number): void;
 
   /** `restoreState` went back to a wider clip. */
   unclip?(clip: Clip | null): void;

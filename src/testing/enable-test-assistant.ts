@@ -30,7 +30,7 @@ type KeyEventOptions = ConstructorParameters<typeof EnableKeyEvent>[0];
 
 /**
  * Sends events to windows, components and tools, and records drawing, with no DOM. For a window, a point is in
- * pixels from its bottom left. For a component or its tool, it is in the frame that the component is positioned in.
+ * pixels from its origin. For a component or its tool, it is in the frame that the component is positioned in.
  * Each method that sends one event returns it.
  *
  * @example
@@ -162,7 +162,8 @@ export class EnableTestAssistant {
       const gc = isWindow
         ? this.createMockGc(drawable.width, drawable.height)
         : this.createMockGc(Math.max(SIZE, drawable.x2), Math.max(SIZE, drawable.y2));
-      drawable.draw(gc);
+      if (isWindow) drawable.draw(gc, { asOnScreen: true });
+      else drawable.draw(gc);
       throwAll(errors);
       return gc;
     } finally {

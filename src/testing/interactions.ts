@@ -26,7 +26,7 @@ export class MouseDClick {
 }
 
 export interface MouseDragOptions extends MouseOptions {
-  /** How far to drag, in the units of `at`. So y is up in a canvas, and down elsewhere. */
+  /** How far to drag, in the units of `at`. So y follows a canvas's axis, and is down elsewhere. */
   readonly by?: Point;
   /** Where to let go: on another target, or at a point measured as `at` is. */
   readonly to?: UIWrapper | Point;

@@ -47,7 +47,16 @@ class Halo extends AbstractOverlay.with({ reach: numberTrait(6) }) {
 }
 
 class Cross extends Component {
+  #isMarked = false;
+
+  /** Changes a corner, and names only that as damaged. */
+  mark() {
+    this.#isMarked = !this.#isMarked;
+    this.invalidateDraw([[0, 0, 6, 6]], true);
+  }
+
   drawMainlayer(gc) {
+    if (this.#isMarked) gc.drawRect([this.x, this.y, 6, 6], 'fill');
     gc.setLineWidth(5);
     gc.lineSet(
       [
@@ -63,7 +72,8 @@ class Cross extends Component {
   }
 }
 
-function buildScene() {
+/** @param tilt Turns some of it, at each depth. */
+function buildScene(tilt) {
   const shared = Color.fromStr('#3a7c');
   const makers = [
     () => new Box({ fill: shared }),
@@ -91,6 +101,8 @@ function buildScene() {
     components: [...items.slice(6, 12), buffered],
   });
   const viewport = new Viewport({ component: group, rect: [150, 90, 80, 60], zoom: 0.5 });
+  for (const [n, each] of [group, buffered, viewport, ...items].entries())
+    if (n < 3 || n % 3 === 0) each.rotateAngle = tilt * (n + 1);
   const root = new Container({ components: [group, row, ...items.slice(12), viewport] });
   return { root, shared, containers: [root, group, buffered, row], items: [...items, group, buffered, viewport] };
 }
@@ -112,13 +124,21 @@ const EDITS = {
       ? item.overlays.pop()
       : item.overlays.push(new Halo(null, { inkMargin: a < 0.7 ? 9 : null })),
   growOverlay: ({ item, a }) => item.overlays.forEach((overlay) => (overlay.reach = a * 9)),
+  turn: ({ item, a }) => (item.rotateAngle = a * 720 - 360),
+  quarterTurn: ({ item }) => (item.rotateAngle = Math.round(item.rotateAngle / 90) * 90 + 90),
+  turnContainer: ({ containers, a, b }) => (containers[Math.floor(b * 3.99)].rotateAngle = a * 360),
+  fade: ({ item, a }) => (item.opacity = Math.min(1, a * 1.3)),
+  constantLine: ({ item }) => (item.strokeScales = !item.strokeScales),
+  flip: ({ window }) => (window.yAxis = window.yAxis === 'up' ? 'down' : 'up'),
+  damage: ({ item }) => item instanceof Cross && item.mark(),
+  zoomOut: ({ window }) => window.zoomAbout(0.4),
   pan: ({ window, a, b }) => (window.viewPosition = [a * 60 - 30, b * 40 - 20]),
   zoom: ({ window, a }) => window.zoomAbout(0.7 + a),
   hitTest: ({ window, a, b }) => window.componentAt(a * WIDTH, b * HEIGHT),
 };
 
 describe('repainting', () => {
-  it('gives the pixels of a full repaint after any sequence of edits', () => {
+  it('gives the pixels of a full repaint after any sequence of edits, turned or not, on either axis', () => {
     const share = fc.nat(1000).map((n) => n / 1000);
     const edit = fc.record({
       name: fc.constantFrom(...Object.keys(EDITS)),
@@ -129,10 +149,12 @@ describe('repainting', () => {
     });
     forAll(
       fc.constantFrom(1, 1.5, 2),
+      fc.constantFrom('up', 'down'),
+      fc.constantFrom(0, 17, 45),
       fc.array(edit, { maxLength: 25, size: 'max' }),
-      (pixelScale, edits) => {
-        const scene = buildScene();
-        const window = enable.createMockWindow(scene.root, { width: WIDTH, height: HEIGHT, pixelScale });
+      (pixelScale, yAxis, tilt, edits) => {
+        const scene = buildScene(tilt);
+        const window = enable.createMockWindow(scene.root, { width: WIDTH, height: HEIGHT, pixelScale, yAxis });
         const kept = raster(pixelScale);
         window.paint(kept);
         for (const { name, index, paints, ...amounts } of edits) {
@@ -142,7 +164,7 @@ describe('repainting', () => {
         window.paint(kept);
         expect(differenceFromWhole(window, kept)).to.equal(0);
       },
-      { numRuns: 60 },
+      { numRuns: 150 },
     );
   });
 
@@ -150,8 +172,9 @@ describe('repainting', () => {
     const offset = fc.integer({ min: -700, max: 700 }).map((n) => n / 7);
     forAll(
       fc.constantFrom(1, 2),
+      fc.constantFrom('up', 'down'),
       fc.array(fc.tuple(offset, offset), { minLength: 1 }),
-      (pixelScale, pans) => {
+      (pixelScale, yAxis, pans) => {
         const boxes = Array.from(
           { length: 200 },
           (_, n) => new Box({ rect: [((n * 47) % 400) - 80, ((n * 29) % 300) - 70, 20, 14], fill: [n / 200, 0.5, 0] }),
@@ -160,6 +183,7 @@ describe('repainting', () => {
           width: WIDTH,
           height: HEIGHT,
           pixelScale,
+          yAxis,
         });
         const kept = raster(pixelScale);
         for (const [n, position] of [[0, 0], ...pans].entries()) {
@@ -235,5 +259,30 @@ describe('repainting', () => {
     expect(callsFor(() => (window.viewPosition = [5.3, 0])).drawMainlayer).to.be.within(20, 70);
     expect(callsFor(() => window.component.invalidateDraw([[50, 50, 2, 2]])).drawMainlayer).to.be.within(1, 9);
     expect(callsFor(() => (boxes.at(-1).fill = 'red')).drawMainlayer).to.equal(0);
+  });
+});
+
+describe('a back buffer', () => {
+  it('is drawn again when its own canvas has been lost and restored', () => {
+    let layer;
+    class Costly extends Box {
+      drawMainlayer(gc) {
+        layer = gc;
+        super.drawMainlayer(gc);
+      }
+    }
+    const box = new Costly({ rect: [10, 10, 50, 50], fill: 'red', useBackbuffer: true });
+    const [window, gc] = [
+      enable.createMockWindow(new Container({ components: [box] }), { width: WIDTH, height: HEIGHT }),
+      raster(1),
+    ];
+    window.paint(gc);
+    const { canvas } = layer;
+    expect(canvas).not.to.equal(gc.canvas);
+    canvas.getContext('2d').reset();
+    canvas.dispatchEvent(new Event('contextrestored'));
+    window.invalidateDraw();
+    window.paint(gc);
+    expect(differenceFromWhole(window, gc)).to.equal(0);
   });
 });

@@ -117,7 +117,9 @@ describe('saving a scene', () => {
 
   it('opens the stored sample of version 1 whole', async () => {
     const sample = await loadFixture('scenes/version-1.json');
-    expect(sceneToJSON(sceneFromJSON(sample))).to.eql(sample);
+    const opened = sceneFromJSON(sample);
+    expect(sceneToJSON(opened).root).to.eql(sample.root);
+    expect([...roundTrip(opened).components[4].components[0].image.data]).to.eql([255, 0, 0, 255, 0, 0, 255, 128]);
     expect(pixelsOf(sceneFromJSON(sample)) === pixelsOf(everyKind())).to.equal(true);
   });
 
@@ -220,7 +222,7 @@ describe('a document that is refused', () => {
   for (const [source, message] of [
     ['{"format":', 'not valid JSON'],
     ['[1, 2]', 'not a scene'],
-    [documentOf({ type: 'Box' }, { version: 2 }), 'version 2 of the format'],
+    [documentOf({ type: 'Box' }, { version: 3 }), 'version 3 of the format'],
     [documentOf({ type: 'Box' }, { version: '1' }), 'not "1"'],
     [documentOf(undefined), 'at root. There should be an object'],
     [documentOf({ type: 'constructor' }), '"constructor" is not built in'],

@@ -527,7 +527,8 @@ describe('component commands', () => {
               () => new ResizeCommand(some[0], { newRectangle: [1, n, n, 2] }),
             ][kind](),
           );
-          states.push(state());
+          if (stack.sequenceNr === states.length) states.push(state());
+          else expect(state(), 'a command that left no step').to.eql(states.at(-1));
         }
         for (const expected of states.toReversed().slice(1)) expect((stack.undo(), state())).to.eql(expected);
         for (const expected of states.slice(1)) expect((stack.redo(), state())).to.eql(expected);

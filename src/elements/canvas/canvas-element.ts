@@ -1,7 +1,17 @@
 import { ReactiveElement, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
 import type { CommandStack } from '../../commands/index.js';
-import { canvasLabels, Container, pointIn, type Component, type EnableWindow } from '../../enable/index.js';
-import type { Point } from '../../kiva/index.js';
+import {
+  canvasLabels,
+  Container,
+  inverse,
+  nested,
+  pointIn,
+  pointOut,
+  type Component,
+  type EnableWindow,
+  type Frame,
+} from '../../enable/index.js';
+import { transformPoint, type Point } from '../../kiva/index.js';
 import { setAttributes, setText, showIf } from '../shared/dom.js';
 import { emit, emitError, type Listen } from '../shared/events.js';
 import { StackController } from '../shared/stack-controller.js';
@@ -10,6 +20,7 @@ import { assignTrait } from './assign-trait.js';
 import { canvasStyles } from './canvas-styles.js';
 import { CanvasWindow } from './canvas-window.js';
 import { listenForDrops } from './drop-input.js';
+import { EdgePan } from './edge-pan.js';
 import type { CanvasExportFormat, CanvasExportOptions } from './export.js';
 import type { InputHost } from './input-host.js';
 import { listenForKeys } from './key-input.js';
@@ -44,6 +55,7 @@ export interface CanvasEvents {
  * @csspart selection - The outlines of the selection, an SVG path.
  * @csspart trace - The glow along the selected lines, an SVG path.
  * @csspart handles - The resize handles, an SVG path.
+ * @csspart rotate-handle - The handles that turn, with their stems, an SVG path.
  * @csspart band - The rubber band, an SVG path.
  * @csspart focus - The ring around the component that keys go to, an SVG path.
  * @csspart error - The message of an error.
@@ -62,6 +74,7 @@ export class CanvasElement extends ReactiveElement {
     minimumZoom: { attribute: 'minimum-zoom' },
     maximumZoom: { attribute: 'maximum-zoom' },
     viewPosition: { attribute: 'view-position' },
+    yAxis: { attribute: 'y-axis' },
     gridSize: { attribute: 'grid-size' },
     disabled: { type: Boolean, reflect: true },
     tooltip: {},
@@ -80,7 +93,10 @@ export class CanvasElement extends ReactiveElement {
 
   readonly #inputHost: InputHost = {
     element: this,
-    locate: (clientX, clientY) => this.#ready()?.fromClient(clientX, clientY) ?? null,
+    locate: (clientX, clientY) => {
+      const toClient = this.#toClient();
+      return toClient && transformPoint(inverse(toClient), [clientX, clientY]);
+    },
     send: (event, suffix) => {
       if (suffix.endsWith('Down')) this.#showError(this.#error?.source, null);
       this.#window.dispatch(event, suffix);
@@ -89,7 +105,7 @@ export class CanvasElement extends ReactiveElement {
     },
   };
 
-  readonly #pointer = new PointerInput(this.#inputHost, () => this.#surface?.zooming());
+  readonly #pointer: PointerInput;
   readonly #stack: StackController;
   readonly #window: EnableWindow;
   readonly #spoken: SpokenScene;
@@ -110,6 +126,8 @@ export class CanvasElement extends ReactiveElement {
 
   constructor() {
     super();
+    const edgePan = new EdgePan(() => this.#window);
+    this.#pointer = new PointerInput(this.#inputHost, edgePan, () => this.#surface?.zooming());
     listenForDrops(this.#inputHost);
     // Before the stack's own listener, so that the scene's tools are offered Ctrl+Z first.
     listenForKeys(this.#inputHost, this.#pointer);
@@ -218,7 +236,19 @@ export class CanvasElement extends ReactiveElement {
     this.#assign('maximumZoom', zoom === 0 ? null : zoom);
   }
 
-  /** The point of the scene that is at the bottom left. */
+  /**
+   * Which way y grows. With `down` the origin is at the top left. Until it is set, a scene keeps its own axis, which
+   * is `up` unless it was saved or shown otherwise.
+   */
+  get yAxis(): 'up' | 'down' {
+    return this.#window.isYDown ? 'down' : 'up';
+  }
+
+  set yAxis(axis: 'up' | 'down' | null | undefined) {
+    this.#assign('yAxis', (axis as string) === '' ? null : axis);
+  }
+
+  /** The point of the scene that is at the bottom left, or with y down at the top left. */
   get viewPosition(): Point {
     return this.#window.viewPosition;
   }
@@ -278,6 +308,12 @@ export class CanvasElement extends ReactiveElement {
     return point && pointIn(this.#window.frame, point);
   }
 
+  /** The point of the viewport that a point of the scene is at, or `null` if the canvas is not shown. */
+  sceneToClient(x: number, y: number): Point | null {
+    const toClient = this.#toClient();
+    return toClient && pointOut(nested(toClient, this.#window.frame), [x, y]);
+  }
+
   /** Zooms and pans to show the whole scene, with a margin in CSS pixels. */
   zoomToFit(margin?: number): void {
     this.#ready();
@@ -303,11 +339,10 @@ export class CanvasElement extends ReactiveElement {
     this.#surface?.paint();
   }
 
-  /** The scene as a file, without the grid or the selection's marks. */
+  /** The scene as a file, without the grid, the selection's marks, or what is not `exportable`. */
   async export(format: CanvasExportFormat, options: CanvasExportOptions = {}): Promise<Blob> {
     const { exportWindow } = await import('./export.js');
-    this.#ready();
-    return exportWindow(this.#window, format, options);
+    return exportWindow(this.#window, format, options, () => this.#ready());
   }
 
   override connectedCallback(): void {
@@ -370,6 +405,11 @@ export class CanvasElement extends ReactiveElement {
     this.#syncTags();
     this.#surface?.measure();
     return this.#surface && this.#stage;
+  }
+
+  /** From the window's pixels to the viewport. */
+  #toClient(): Frame | null {
+    return this.#ready()?.toClient(this.#window.isYDown) ?? null;
   }
 
   #assign(name: string, value: unknown): void {

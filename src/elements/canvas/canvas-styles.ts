@@ -45,6 +45,12 @@ export const canvasStyles = css`
     transform-origin: 0 100%;
   }
 
+  canvas.from-top {
+    top: 0;
+    bottom: auto;
+    transform-origin: 0 0;
+  }
+
   svg {
     width: 100%;
     height: 100%;
@@ -83,7 +89,8 @@ export const canvasStyles = css`
     stroke-opacity: 0.4;
   }
 
-  [part='handles'] {
+  [part='handles'],
+  [part='rotate-handle'] {
     fill: var(--_background);
   }
 
@@ -134,7 +141,8 @@ export const canvasStyles = css`
       stroke: GrayText;
     }
 
-    [part='handles'] {
+    [part='handles'],
+    [part='rotate-handle'] {
       fill: Canvas;
     }
   }

@@ -1,4 +1,4 @@
-import { onFontsChanged, type CanvasGraphicsContext } from '../../kiva/index.js';
+import { announceFonts, onFontsChanged, type CanvasGraphicsContext } from '../../kiva/index.js';
 import type { Font } from '../../traits/index.js';
 
 /** Past this many, further fonts are noticed only when the page says that it has loaded one. */
@@ -17,7 +17,7 @@ export class FontWatcher {
 
   constructor(
     private readonly probes: HTMLElement,
-    private readonly changed: () => void,
+    changed: () => void,
   ) {
     this.#stop = onFontsChanged(changed);
   }
@@ -57,7 +57,7 @@ export class FontWatcher {
   #compare(): void {
     const differing = [...this.#sizes].filter(([probe, size]) => sizeOf(probe) !== size);
     for (const [probe] of differing) this.#sizes.set(probe, sizeOf(probe));
-    if (differing.length > 0) this.changed();
+    if (differing.length > 0) announceFonts();
   }
 }
 

@@ -1,10 +1,7 @@
-import { EnableMouseEvent, type EventOfSuffix, type EventSuffix } from '../../enable/index.js';
+import { EnableMouseEvent, type MouseSuffix } from '../../enable/index.js';
 import type { Point } from '../../kiva/index.js';
+import type { EdgePan } from './edge-pan.js';
 import { placeOf, type InputHost } from './input-host.js';
-
-type MouseSuffix = {
-  [Suffix in EventSuffix]: EventOfSuffix[Suffix] extends EnableMouseEvent ? Suffix : never;
-}[EventSuffix];
 
 /** By `MouseEvent.button`, with each one's bit in `MouseEvent.buttons`. */
 const BUTTONS = [
@@ -33,6 +30,7 @@ export class PointerInput {
   /** @param zooming Called after each wheel or pinch event that the scene handled. */
   constructor(
     private readonly host: InputHost,
+    private readonly edgePan: EdgePan,
     private readonly zooming: () => void,
   ) {
     const { element } = host;
@@ -103,6 +101,7 @@ export class PointerInput {
   #release(event: PointerEvent, button: Button): void {
     if (!this.#pressed?.buttons.delete(button)) return;
     if (this.#pressed.buttons.size === 0) this.#pressed = null;
+    this.edgePan.stop();
     this.#send(event, `${button.name}Up`);
   }
 
@@ -120,6 +119,7 @@ export class PointerInput {
       else if (!pressed?.buttons.has(button)) this.#press(event, button);
     }
     this.#send(event, 'mouseMove');
+    if (this.#pressed) this.edgePan.follow(this.position, () => this.#send(event, 'mouseMove'));
   }
 
   #up(event: PointerEvent): void {
@@ -140,6 +140,7 @@ export class PointerInput {
   #abandonPress(): void {
     if (!this.#pressed) return;
     this.#pressed = null;
+    this.edgePan.stop();
     this.host.send(new EnableMouseEvent({ x: this.position[0], y: this.position[1] }), 'mouseCancel');
   }
 

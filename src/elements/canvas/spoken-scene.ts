@@ -1,4 +1,4 @@
-import { canvasLabels, componentName, type Component, type EnableWindow } from '../../enable/index.js';
+import { canvasLabels, componentName, toolFor, type Component, type EnableWindow } from '../../enable/index.js';
 import { create, setAttributes, setText, showIf } from '../shared/dom.js';
 import type { Stage } from './stage.js';
 
@@ -21,15 +21,13 @@ export class SpokenScene {
 
   announceEdits(components: readonly Component[]): void {
     const [only] = components;
-    if (!only || components.length > 1 || !only.window) this.#message = canvasLabels.changed(components.length);
-    else
-      this.#message = canvasLabels.placed(
-        componentName(only),
-        rounded(only.x),
-        rounded(only.y),
-        rounded(only.width),
-        rounded(only.height),
-      );
+    if (!only || components.length > 1 || !only.window) {
+      this.#message = canvasLabels.changed(components.length);
+      return;
+    }
+    const [x, y, width, height] = only.rect;
+    const placed = canvasLabels.placed(componentName(only), rounded(x), rounded(y), rounded(width), rounded(height));
+    this.#message = only.rotateAngle === 0 ? placed : canvasLabels.turned(placed, rounded(only.rotateAngle));
   }
 
   /** A single selection is told by its option. */
@@ -65,8 +63,9 @@ export class SpokenScene {
       'aria-multiselectable': window.selectionMode === 'extended',
     });
     showIf(named.length > 0, list, element);
+    const turning = focusOwner && toolFor(focusOwner, 'rotate') ? ` ${canvasLabels.rotateInstructions}` : '';
     setAttributes(element, {
-      'aria-description': named.length > 0 ? canvasLabels.instructions : null,
+      'aria-description': named.length > 0 ? canvasLabels.instructions + turning : null,
       // The id differs for each component, since a reader speaks when it changes.
       'aria-activedescendant': active < 0 ? null : `component-${active}`,
     });

@@ -1,4 +1,4 @@
-import { invertMatrix, transformPoint, type Point } from '../../kiva/index.js';
+import { invertMatrix, type AffineMatrix, type Point } from '../../kiva/index.js';
 import { create, setAttribute } from '../shared/dom.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
@@ -18,7 +18,7 @@ export class Stage {
   readonly #paths = new Map<string, Element>();
 
   constructor(root: ParentNode) {
-    const marks = this.#layerOf('selection', 'trace', 'focus', 'handles', 'band');
+    const marks = this.#layerOf('selection', 'trace', 'focus', 'rotate-handle', 'handles', 'band');
     this.element.append(this.#layerOf('grid'), this.canvas, marks, ...this.#corners, this.probes);
     root.append(this.element, this.status);
   }
@@ -38,17 +38,19 @@ export class Stage {
   }
 
   /**
-   * A point of the viewport, in CSS pixels from the bottom left of the stage. Where three of its corners
+   * From CSS pixels, counted from the stage's bottom left or top left, to the viewport. Where three of its corners
    * have come to be gives the joint effect of every ancestor's scrolling, zoom and 2D transform.
    */
-  fromClient(clientX: number, clientY: number): Point | null {
+  toClient(isYDown: boolean): AffineMatrix | null {
     const [origin, right, top] = this.#corners.map((corner) => corner.getBoundingClientRect());
     const [width, height] = this.size;
     if (!origin || !right || !top || width * height === 0) return null;
     const unit = (to: DOMRect, length: number) =>
       [level((to.x - origin.x) / length, length), level((to.y - origin.y) / length, length)] as const;
-    const matrix = invertMatrix([...unit(right, width), ...unit(top, height), origin.x, origin.y]);
-    return matrix && transformPoint(matrix, [clientX, clientY]);
+    const [dx, dy] = unit(top, height);
+    const down = isYDown ? ([0 - dx, 0 - dy, top.x, top.y] as const) : ([dx, dy, origin.x, origin.y] as const);
+    const matrix = [...unit(right, width), ...down] as const;
+    return invertMatrix(matrix) && matrix;
   }
 
   #layerOf(...parts: string[]): Element {

@@ -1,12 +1,13 @@
-import type { EnableWindow } from '../../enable/index.js';
-import { CanvasGraphicsContext } from '../../kiva/index.js';
+import { inverse, nested, type EnableWindow } from '../../enable/index.js';
+import { CanvasGraphicsContext, holdsPixels, IDENTITY_MATRIX, SAFE_PIXELS } from '../../kiva/index.js';
 import { Color } from '../../traits/index.js';
 import { FontWatcher } from './font-watcher.js';
 import type { Stage } from './stage.js';
 
 /** Past these, browsers give a blank canvas. A larger one is drawn at a lower resolution. */
 const LONGEST_SIDE = 16_384;
-const MOST_PIXELS = 2 ** 27;
+/** It falls to what the platform turns out to allow: iOS has 8192², and its older versions 4096². */
+let mostPixels = 2 ** 27;
 
 /**
  * A scene that takes longer than this to draw, in milliseconds, is not drawn again for each step of a pan
@@ -29,7 +30,7 @@ export class Surface {
   #textColor = '';
   #ink = Color.fromStr('black');
   /** The view that the pixels show, and how long drawing all of it takes at least. */
-  #painted = { scale: 0, x: 0, y: 0, cost: 0 };
+  #painted = { frame: IDENTITY_MATRIX, cost: 0 };
   #zoomingUntil = 0;
   #finishTimer: ReturnType<typeof setTimeout> | undefined;
   #isPainting = false;
@@ -74,7 +75,8 @@ export class Surface {
     const pixelScale = Math.min(
       devicePixelRatio,
       LONGEST_SIDE / Math.max(width, height),
-      Math.sqrt(MOST_PIXELS / (width * height)),
+      // Each side is rounded up to whole pixels.
+      Math.sqrt((mostPixels - 2 * LONGEST_SIDE) / (width * height)),
     );
     this.window.batch(() => Object.assign(this.window, { width, height, pixelScale }));
   }
@@ -93,9 +95,10 @@ export class Surface {
       const wasWhole = this.window.paint(gc, { ink: this.#ink, scroll });
       if (wasWhole) clearTimeout(this.#finishTimer);
       this.#painted = {
-        ...this.window.frame,
+        frame: this.window.frame,
         cost: Math.max(performance.now() - start, wasWhole ? 0 : this.#painted.cost),
       };
+      this.stage.canvas.classList.toggle('from-top', this.window.isYDown);
       this.stage.canvas.style.removeProperty('transform');
     } finally {
       this.#isPainting = false;
@@ -132,17 +135,17 @@ export class Surface {
 
   /** Shows a zoom by scaling the pixels that are there, if drawing would hold the gesture up. */
   #stretch(): boolean {
-    const [before, now] = [this.#painted, this.window.frame];
-    if (before.cost < SLOW_PAINT || now.scale === before.scale || performance.now() > this.#zoomingUntil) return false;
-    const factor = now.scale / before.scale;
-    const offset = `${now.x - before.x * factor}px, ${before.y * factor - now.y}px`;
+    const [{ frame: before, cost }, now] = [this.#painted, this.window.frame];
+    if (cost < SLOW_PAINT || now[0] === before[0] || performance.now() > this.#zoomingUntil) return false;
+    const [factor, , , , x, y] = nested(now, inverse(before));
+    const offset = `${x}px, ${this.window.isYDown ? y : -y}px`;
     this.stage.canvas.style.setProperty('transform', `translate(${offset}) scale(${factor})`);
     this.painted();
     this.schedule();
     return true;
   }
 
-  /** The canvas is whole device pixels, from the stage's bottom left, and never stretched to fit. */
+  /** The canvas is whole device pixels, from the corner that y starts at, and never stretched to fit. */
   #context(): CanvasGraphicsContext {
     const { canvas } = this.stage;
     const { pixelScale } = this.window;
@@ -151,6 +154,11 @@ export class Surface {
     if (this.#gc?.pixelScale === pixelScale && canvas.width === width && canvas.height === height) return this.#gc;
     this.#gc?.flush();
     Object.assign(canvas, { width, height });
+    if (!holdsPixels(canvas)) {
+      mostPixels = width * height > 4 * SAFE_PIXELS ? 4 * SAFE_PIXELS : SAFE_PIXELS;
+      this.measure();
+      return this.#context();
+    }
     Object.assign(canvas.style, { width: `${width / pixelScale}px`, height: `${height / pixelScale}px` });
     canvas.addEventListener('contextrestored', this.#repaintAll, { signal: this.#disposed.signal });
     this.window.invalidateDraw();
@@ -159,6 +167,8 @@ export class Surface {
 
   readonly #repaintAll = () => {
     this.#gc = null;
+    // Back buffers were lost with it, and a layout of everything drops them.
+    this.window.update(true);
     this.schedule();
   };
 

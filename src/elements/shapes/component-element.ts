@@ -1,5 +1,5 @@
 import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
-import { MoveCommandTool, ResizeCommandTool, type Component } from '../../enable/index.js';
+import { MoveCommandTool, ResizeCommandTool, RotateCommandTool, type Component } from '../../enable/index.js';
 import { checkTrait, Color, instanceTrait, type ColorLike } from '../../traits/index.js';
 import { assignTrait } from '../canvas/assign-trait.js';
 import type { ComponentChangeEvent } from '../canvas/canvas-element.js';
@@ -23,7 +23,11 @@ const STAND_INS = new Map([
 const TOOLS = {
   movable: (component: Component) => new MoveCommandTool(component, { autoRaise: false }),
   resizable: (component: Component) => new ResizeCommandTool(component, { autoRaise: false }),
+  rotatable: (component: Component) => new RotateCommandTool(component, { autoRaise: false }),
 };
+
+/** React gives a bare attribute's empty text. */
+const isOn = (value: unknown) => value === '' || Boolean(value);
 
 /**
  * The base of the shape tags. A tag renders nothing: it owns a component, which the canvas around it
@@ -43,14 +47,21 @@ export abstract class ComponentElement<
     y: {},
     width: {},
     height: {},
+    rotateAngle: { attribute: 'rotate-angle' },
+    opacity: {},
     name: {},
     tooltip: {},
     fill: {},
     stroke: {},
     lineWidth: { attribute: 'line-width' },
     lineDash: { attribute: 'line-dash' },
+    strokeScales: { attribute: 'stroke-scales' },
+    selectable: {},
+    exportable: {},
     movable: { type: Boolean },
     resizable: { type: Boolean },
+    rotatable: { type: Boolean },
+    keepInside: { type: Boolean, attribute: 'keep-inside' },
   };
 
   static override get observedAttributes(): string[] {
@@ -67,9 +78,10 @@ export abstract class ComponentElement<
   readonly #type: abstract new (...args: never[]) => Component;
   /** The values that the page has given, to give to another component too. */
   readonly #given = new Map<string, unknown>();
-  readonly #tools = new Map<keyof typeof TOOLS, Component['tools'][number]>();
+  readonly #tools = new Map<keyof typeof TOOLS, ReturnType<(typeof TOOLS)[keyof typeof TOOLS]>>();
   readonly #errors = new Map<string, unknown>();
   #tree: ShapeTree | null = null;
+  #keepsInside = false;
 
   constructor(type: new () => Kind) {
     super();
@@ -105,7 +117,7 @@ export abstract class ComponentElement<
     this.assign('x', value);
   }
 
-  /** The bottom edge. y is up. */
+  /** The bottom edge, or the top edge in a canvas whose y is down. */
   get y(): number {
     return this.#component.y;
   }
@@ -130,6 +142,24 @@ export abstract class ComponentElement<
 
   set height(value: number) {
     this.assign('height', value);
+  }
+
+  /** Turns it about its centre: degrees, counter-clockwise. */
+  get rotateAngle(): number {
+    return this.#component.rotateAngle;
+  }
+
+  set rotateAngle(value: number) {
+    this.assign('rotateAngle', value);
+  }
+
+  /** From 0 to 1. It fades as one picture, with all that is inside it. */
+  get opacity(): number {
+    return this.#component.opacity;
+  }
+
+  set opacity(value: number) {
+    this.assign('opacity', value);
   }
 
   /** Names it to people: in Undo, and to screen readers. With a name it can be reached by keyboard. */
@@ -186,6 +216,33 @@ export abstract class ComponentElement<
     this.assign('lineDash', value);
   }
 
+  /** With `"false"`, the outline's width and dashes are in CSS pixels, whatever the zoom. */
+  get strokeScales(): boolean {
+    return this.#component.strokeScales;
+  }
+
+  set strokeScales(value: boolean | 'true' | 'false') {
+    this.assign('strokeScales', value);
+  }
+
+  /** Whether a person can select it: bare or `"false"`. With neither, all can be but containers that cannot be dragged. */
+  get selectable(): boolean | null {
+    return this.#component.selectable;
+  }
+
+  set selectable(value: boolean | 'true' | 'false' | '' | null) {
+    this.assign('selectable', value === '' || value);
+  }
+
+  /** With `"false"`, it is on the screen but not in an export. */
+  get exportable(): boolean {
+    return this.#component.exportable;
+  }
+
+  set exportable(value: boolean | 'true' | 'false') {
+    this.assign('exportable', value);
+  }
+
   /** Whether it can be moved by dragging or by keyboard, undoably. */
   get movable(): boolean {
     return this.#tools.has('movable');
@@ -202,6 +259,25 @@ export abstract class ComponentElement<
 
   set resizable(value: boolean) {
     this.#setTool('resizable', value);
+  }
+
+  /** Whether it can be turned by a handle or by keyboard, undoably. */
+  get rotatable(): boolean {
+    return this.#tools.has('rotatable');
+  }
+
+  set rotatable(value: boolean) {
+    this.#setTool('rotatable', value);
+  }
+
+  /** Whether moving and resizing stop at the edges of the container, or of the canvas. */
+  get keepInside(): boolean {
+    return this.#keepsInside;
+  }
+
+  set keepInside(value: boolean) {
+    this.#keepsInside = isOn(value);
+    for (const tool of this.#tools.values()) tool.keepInside = this.#keepsInside;
   }
 
   override connectedCallback(): void {
@@ -252,6 +328,8 @@ export abstract class ComponentElement<
       assignTrait(this.#component, trait, value);
       if (trait === 'borderColor') this.#component.borderVisible = value !== null && value !== undefined;
       this.#given.set(name, value);
+      // A background or a border is a layer of its own, which would go under or over every sibling.
+      if (trait !== name && value !== null && value !== undefined) this.#component.unifiedDraw = true;
     });
   }
 
@@ -281,15 +359,14 @@ export abstract class ComponentElement<
   }
 
   #setTool(flag: keyof typeof TOOLS, value: unknown): void {
-    // React gives a bare attribute's empty text.
-    const isWanted = value === '' || Boolean(value);
+    const isWanted = isOn(value);
     const [tool, { component }] = [this.#tools.get(flag), this];
     if (tool && !isWanted) {
       Object.assign(tool, { enabled: false });
       component.tools = component.tools.filter((each) => each !== tool);
       this.#tools.delete(flag);
     } else if (!tool && isWanted) {
-      const made = TOOLS[flag](component);
+      const made = Object.assign(TOOLS[flag](component), { keepInside: this.#keepsInside });
       component.tools = [...component.tools, made];
       this.#tools.set(flag, made);
     }

@@ -56,8 +56,9 @@ export class ImageElement extends ComponentElement<ImageComponent, ImageEvents> 
     super.assign(name, value);
     if (!hadImage || !['image', 'width', 'height'].includes(name)) return;
     // A length that came from the previous image, or from the other length, is taken again.
-    const { image } = component;
-    for (const length of ['width', 'height'] as const) if (this.given(length) === null) component[length] = 0;
+    const { image, width, height } = component;
+    component.bounds = [0, 0];
+    component.bounds = [this.given('width') === null ? 0 : width, this.given('height') === null ? 0 : height];
     component.image = null;
     component.image = image;
   }

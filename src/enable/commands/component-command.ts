@@ -11,7 +11,7 @@ const Base = AbstractCommand.with({
   componentName: stringTrait(),
 });
 
-/** A command that acts on one component. Making one cancels any move or resize of that component. */
+/** A command that acts on one component. Making one cancels any drag of that component. */
 export abstract class ComponentCommand extends Base {
   readonly component: Component;
 

@@ -9,6 +9,7 @@ import { componentName, componentsName } from '../messages/component-name.js';
 import { ComponentError } from '../messages/errors.js';
 import { canvasLabels } from '../messages/labels.js';
 import { NODE } from '../scene/keys.js';
+import type { EnableWindow } from '../window/enable-window.js';
 import { cancelDragOf } from './dragged.js';
 
 interface Place {
@@ -46,6 +47,9 @@ function putBack(container: Container, places: readonly Place[]): void {
 export abstract class StructureCommand extends AbstractCommand {
   readonly components: readonly Component[];
   #places: [Container, Place[]][] = [];
+  #hasChanged = true;
+  /** The selections that the latest change took something out of. A history must not keep a window alive. */
+  #selections: { readonly window: WeakRef<EnableWindow>; readonly selection: readonly Component[] }[] = [];
 
   constructor(components: Components, label: (name: string) => string, options?: { readonly name?: string }) {
     super(options);
@@ -58,6 +62,18 @@ export abstract class StructureCommand extends AbstractCommand {
     const places = placesOf(this.components);
     this.#telling(() => this.change(places));
     this.#places = places;
+    const stayed = places.flatMap(([container, held]) =>
+      held.filter(({ component, index }) => container.indexOf(component) === index),
+    );
+    this.#hasChanged = stayed.length < this.components.length;
+  }
+
+  /**
+   * A subclass that has its own `do` may have changed something else.
+   * @internal
+   */
+  get leavesNoStep(): boolean {
+    return !this.#hasChanged && this.do === StructureCommand.prototype.do;
   }
 
   undo(): void {
@@ -76,10 +92,15 @@ export abstract class StructureCommand extends AbstractCommand {
   /** A removed component's windows are known only before, and an added one's only after. */
   #telling(change: () => void): void {
     const before = this.components.map((component) => component[NODE].windows());
+    const selections = [...new Set(before.flat())].map((window) => ({ window, selection: window.selection }));
     change();
+    for (const { window, selection } of this.#selections) window.deref()?.selectionModel.restore(selection);
+    this.#selections = selections
+      .filter(({ window, selection }) => selection.some((component) => !window.frameOf(component)))
+      .map(({ window, selection }) => ({ window: new WeakRef(window), selection }));
     for (const [index, component] of this.components.entries()) {
       for (const window of new Set([...(before[index] ?? []), ...component[NODE].windows()]))
-        window.fire('edited', component);
+        window.tellEdited(component);
     }
   }
 }

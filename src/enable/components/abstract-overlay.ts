@@ -15,13 +15,15 @@ export const overlayHosts = new WeakMap<AbstractOverlay, Set<Component>>();
 export class AbstractOverlay extends BaseTool.with({
   /** A hidden overlay is not drawn and gets no events. */
   visible: booleanTrait(true),
+  /** With `false`, it is on the screen but not in an export. */
+  exportable: booleanTrait(true),
   /**
    * How far outside the component's outer box it may draw. With `null` it may draw anywhere, and so the
    * whole window repaints when it or the component changes.
    */
   inkMargin: nullable(numberTrait(0, { minimum: 0 })),
 }) {
-  /** Draws over or under `component`, in the frame of that component's container. */
+  /** Draws over or under `component`, in the frame that the component draws in. */
   overlay(component: Component, gc: GraphicsContext, viewBounds: Rect | null, mode: RenderMode): void;
   overlay(): void {
     // For subclasses.

@@ -1,4 +1,4 @@
-import type { GraphicsContext, Point, Rect } from '../../kiva/index.js';
+import { translationMatrix, type GraphicsContext, type Point, type Rect } from '../../kiva/index.js';
 import {
   booleanTrait,
   colorTrait,
@@ -9,18 +9,21 @@ import {
   nullable,
   numberTrait,
   stringTrait,
+  traitsOf,
   type Color,
   type ColorLike,
   type OptionsOf,
   type TraitChange,
+  type TraitObserver,
 } from '../../traits/index.js';
 import type { EventOfSuffix, EventSuffix } from '../events/handlers.js';
 import { Interactor } from '../events/interactor.js';
 import { extentOf, grown, rectOf } from '../geometry/extent.js';
-import { extentOut, pointIn, pointOut, type Frame } from '../geometry/frame.js';
-import { drawAll, wholePass } from '../scene/drawing.js';
-import { NODE, PEEK, PLAIN } from '../scene/keys.js';
+import { extentOut, nested, pointIn, pointOut, type Frame } from '../geometry/frame.js';
+import { drawDirectly } from '../scene/drawing.js';
+import { NODE, OPACITY, PEEK, PLAIN } from '../scene/keys.js';
 import { LAYERS, type RenderMode } from '../scene/layers.js';
+import { INK_SLACK } from '../scene/scene-extent.js';
 import { SceneNode } from '../scene/scene-node.js';
 import type { EnableWindow } from '../window/enable-window.js';
 import { AbstractOverlay } from './abstract-overlay.js';
@@ -28,8 +31,10 @@ import { AnchoredBox } from './anchored-box.js';
 import type { Container } from './containers/container.js';
 import type { GeometryOptions } from './coordinate-box.js';
 import { paintBackground, paintBorder } from './decorations.js';
-import { adoptOverlays, adoptTools } from './helpers.js';
+import { adoptOverlays, adoptTools, offerTo } from './helpers.js';
 import { paintSelectBox } from './select-box.js';
+
+const OPACITY_TRAIT = numberTrait(1, { minimum: 0, maximum: 1 });
 
 const Base = AnchoredBox.with({
   /** A hidden component is not drawn and gets no events. */
@@ -44,6 +49,15 @@ const Base = AnchoredBox.with({
   /** Whether, as a root, it fills the first window that shows it. With `null`, it does if it has no size. */
   fitWindow: nullable(booleanTrait()),
 
+  /** Turns it about the centre of its inner box: degrees, counter-clockwise on the screen. `rect` stays unturned. */
+  rotateAngle: numberTrait(),
+  /** Fades it, and all inside it, as one picture. At 0 it still takes events. A subclass's own `opacity` fades nothing. */
+  opacity: OPACITY_TRAIT,
+  /** With `false`, the widths and dashes of its lines are in CSS pixels, whatever the zoom. */
+  strokeScales: booleanTrait(true),
+  /** With `false`, it is on the screen but not in an export. */
+  exportable: booleanTrait(true),
+
   bgcolor: colorTrait('transparent'),
   /** Whether the background covers the padding too. */
   fillPadding: booleanTrait(),
@@ -51,7 +65,7 @@ const Base = AnchoredBox.with({
   borderColor: nullable(colorTrait()),
   borderDash: listTrait(numberTrait(0, { minimum: 0 })),
   /** How far outside the outer box the component may draw. Anything further may be left on screen. */
-  inkMargin: numberTrait(8, { minimum: 0 }),
+  inkMargin: numberTrait(INK_SLACK, { minimum: 0 }),
 
   /** The layers to draw, in order. A container draws one layer of all its children before the next. */
   drawOrder: listTrait(enumTrait(LAYERS), LAYERS),
@@ -119,7 +133,7 @@ export class Component extends Base {
     return this[NODE].windows()[0] ?? null;
   }
 
-  /** Where a point, given from this component's corner, is in the frame of its outermost container. */
+  /** Where a point, given from this component's corner, is in the frame of its outermost container, after every turn. */
   getAbsoluteCoords(...coords: Point | [Point]): Point {
     return pointOut(absoluteFrame(this), coords.length === 1 ? coords[0] : coords);
   }
@@ -135,8 +149,9 @@ export class Component extends Base {
    */
   override dispatch<Suffix extends EventSuffix>(event: EventOfSuffix[Suffix], suffix: Suffix): void {
     if (!this.visible) return;
+    const { turn } = this[NODE];
     const offer = (receivers: readonly (Interactor | null)[]) => {
-      for (const receiver of receivers) if (!event.handled) receiver?.dispatch(event, suffix);
+      for (const receiver of receivers) if (receiver) offerTo(receiver, turn, event, suffix);
     };
     const { activeTool, controller } = this;
     if (controller) {
@@ -144,19 +159,20 @@ export class Component extends Base {
       return;
     }
     offer([activeTool, ...this.peek('overlays').toReversed()]);
-    if (!event.handled) this[NODE].contents?.dispatch(event, suffix);
-    if (!event.handled) super.dispatch(event, suffix);
+    event.within(turn, () => {
+      if (!event.handled) this[NODE].contents?.dispatch(event, suffix);
+      if (!event.handled) super.dispatch(event, suffix);
+    });
     offer([...this.peek('underlays').toReversed(), ...this.peek('tools').filter((tool) => tool !== activeTool)]);
   }
 
   /**
-   * Draws every layer, in the frame of the container.
+   * Draws every layer, in the frame of the container. A scene whose y is down is drawn from the top of the page.
    *
    * @param viewBounds If given, what lies outside this rectangle may be left out.
    */
   draw(gc: GraphicsContext, viewBounds: Rect | null = null, mode: RenderMode = 'normal'): void {
-    this[NODE].contents?.refresh();
-    drawAll(this[NODE], wholePass(gc, viewBounds, mode));
+    drawDirectly(this[NODE], gc, viewBounds, mode);
   }
 
   /** Draws the first layer. The graphics state is restored after this and each other step. */
@@ -195,12 +211,12 @@ export class Component extends Base {
    * Has the component repainted, and drops its back buffer. Call it when its looks depend on something
    * that is not one of its traits.
    *
-   * @param damagedRegions Only these rectangles, in the container's frame.
+   * @param damagedRegions Only these rectangles, in the frame that it draws in.
    * @param selfRelative Whether the rectangles are from the component's own corner instead.
    */
   invalidateDraw(damagedRegions: readonly Rect[] | null = null, selfRelative = false): void {
     if (!damagedRegions) this[NODE].changed();
-    const frame = { scale: 1, x: selfRelative ? this.x : 0, y: selfRelative ? this.y : 0 };
+    const frame = selfRelative ? translationMatrix(this.x, this.y) : null;
     for (const rect of damagedRegions ?? []) this[NODE].damage(extentOut(frame, extentOf(rect)));
   }
 
@@ -259,6 +275,25 @@ export class Component extends Base {
     this[NODE].traitChanged(name);
   }
 
+  /**
+   * A subclass that declares an `opacity` of its own applies it in its own way.
+   * @internal
+   */
+  get [OPACITY](): number {
+    const { opacity } = this;
+    if (opacity === 1 || Object.hasOwn(this, 'opacity')) return 1;
+    return traitsOf(this).get('opacity') === OPACITY_TRAIT ? opacity : 1;
+  }
+
+  /**
+   * Observing turns each field that has a trait's name into an assignment. A field `opacity` is hidden from that.
+   * @internal
+   */
+  override observe(path: string, observer: TraitObserver<never>): () => void {
+    if (Object.hasOwn(this, 'opacity')) Object.defineProperty(this, 'opacity', { enumerable: false });
+    return super.observe(path as '*', observer as TraitObserver);
+  }
+
   /** @internal */
   get [PLAIN](): Component {
     return Component.prototype;
@@ -273,8 +308,6 @@ export class Component extends Base {
   }
 }
 
-function absoluteFrame(component: Component): Frame {
-  let [x, y] = [0, 0];
-  for (let each: Component | null = component; each; each = each.container) [x, y] = [x + each.x, y + each.y];
-  return { scale: 1, x, y };
+function absoluteFrame({ container, [NODE]: node }: Component): Frame {
+  return container ? nested(absoluteFrame(container), node.cornerFrame) : node.cornerFrame;
 }

@@ -2,6 +2,8 @@ import type { Point, Rect } from '../../kiva/index.js';
 import { booleanTrait, checkTrait, coercing, numberTrait, tupleTrait } from '../../traits/index.js';
 import { Interactor } from '../events/interactor.js';
 import { COORDINATE, LENGTH, POINT, RECT, SIZE } from '../geometry/traits.js';
+import { NODE } from '../scene/keys.js';
+import type { SceneNode } from '../scene/scene-node.js';
 
 /** One number for all sides, the sides by name, or `[left, right, top, bottom]`. */
 export type PaddingLike =
@@ -32,12 +34,13 @@ const PADDING = {
 
 /**
  * The geometry of a component. Its inner box is `position` and `bounds`. Its outer box adds the padding
- * and any border that lies outside. Both are in the frame of its container, with y up.
+ * and any border that lies outside. Both are in the frame of its container, before it is turned. The top
+ * is that of the screen, whichever way y grows.
  */
 export class CoordinateBox extends Interactor.with({
   /** The left edge of the inner box. */
   x: COORDINATE,
-  /** The bottom edge of the inner box. */
+  /** The bottom edge of the inner box, or with y down its top edge. */
   y: COORDINATE,
   width: LENGTH,
   height: LENGTH,
@@ -96,7 +99,7 @@ export class CoordinateBox extends Interactor.with({
     this.x = checkTrait(this, 'x2', COORDINATE, value) - this.width;
   }
 
-  /** The top edge, `y + height`. Setting it moves the box. */
+  /** The far edge, `y + height`. Setting it moves the box. */
   get y2(): number {
     return this.y + this.height;
   }
@@ -134,11 +137,11 @@ export class CoordinateBox extends Interactor.with({
   }
 
   get outerY(): number {
-    return this.y - this.paddingBottom - outerBorder(this);
+    return this.y - nearPadding(this) - outerBorder(this);
   }
 
   set outerY(value: number) {
-    this.y = checkTrait(this, 'outerY', COORDINATE, value) + this.paddingBottom + outerBorder(this);
+    this.y = checkTrait(this, 'outerY', COORDINATE, value) + nearPadding(this) + outerBorder(this);
   }
 
   get outerWidth(): number {
@@ -195,8 +198,8 @@ export class CoordinateBox extends Interactor.with({
   }
 
   /**
-   * Whether a point in the container's frame is on this component. The left and bottom edges are, and
-   * the right and top are not. Override it for another shape.
+   * Whether a point is on this component, in the frame that it draws in. The edges at `x` and `y` are, and
+   * the far ones are not. Override it for another shape.
    *
    * @param scale CSS pixels to a unit, so that a thin shape can allow a few pixels around itself.
    */
@@ -205,6 +208,11 @@ export class CoordinateBox extends Interactor.with({
     if (!this.paddingAcceptsFocus) return x >= this.x && x < this.x2 && y >= this.y && y < this.y2;
     return x >= this.outerX && x < this.outerX2 && y >= this.outerY && y < this.outerY2;
   }
+}
+
+/** The padding on the side where y is least. A component has no node while its options are assigned. */
+function nearPadding(box: CoordinateBox & { readonly [NODE]?: SceneNode }): number {
+  return box[NODE]?.isYDown ? box.paddingTop : box.paddingBottom;
 }
 
 function outerBorder(box: CoordinateBox): number {

@@ -14,7 +14,7 @@ export function paintBackground(gc: GraphicsContext, component: Component): void
 
 export function paintBorder(gc: GraphicsContext, component: Component): void {
   const { borderWidth, insetBorder } = component;
-  const middle = grown(extentOf(component.rect), insetBorder ? -borderWidth / 2 : borderWidth / 2);
+  const middle = grown(extentOf(component.rect), ((insetBorder ? -borderWidth : borderWidth) * gc.penScale) / 2);
   if (borderWidth === 0 || isEmpty(middle)) return;
   const color = component[PEEK]('borderColor');
   if (color) gc.setStrokeColor(color);

@@ -1,7 +1,10 @@
 /** Ties tools and overlays to the components that list them. */
 
+import type { EventOfSuffix, EventSuffix } from '../events/handlers.js';
+import type { Interactor } from '../events/interactor.js';
+import type { Frame } from '../geometry/frame.js';
 import { NODE, PEEK } from '../scene/keys.js';
-import { overlayHosts, type AbstractOverlay } from './abstract-overlay.js';
+import { AbstractOverlay, overlayHosts } from './abstract-overlay.js';
 import { BaseTool } from './base-tool.js';
 import type { Component } from './component.js';
 
@@ -19,4 +22,15 @@ export function adoptOverlays(component: Component, removed: readonly AbstractOv
     overlay.component ??= component;
   }
   node.invalidateLayout();
+}
+
+/** An overlay gets an event in the frame that it draws in, which turns with its component. Any other tool does not. */
+export function offerTo<Suffix extends EventSuffix>(
+  helper: Interactor,
+  turn: Frame | null,
+  event: EventOfSuffix[Suffix],
+  suffix: Suffix,
+): void {
+  if (event.handled || event.offeredEarly.includes(helper)) return;
+  event.within(helper instanceof AbstractOverlay ? turn : null, () => helper.dispatch(event, suffix));
 }

@@ -1,8 +1,10 @@
-import type { Point } from '../../kiva/index.js';
+import { scaleOf, type Point } from '../../kiva/index.js';
 import type { KeyPress } from '../../traits/index.js';
 import type { Component } from '../components/component.js';
+import { tidy } from '../geometry/extent.js';
 import { nested, pointIn, pointOut, SAME_FRAME, type Frame } from '../geometry/frame.js';
 import type { EnableWindow } from '../window/enable-window.js';
+import type { Interactor } from './interactor.js';
 
 type Init<Event, Names extends keyof Event> = Partial<Pick<Event, Names>>;
 
@@ -13,7 +15,10 @@ export type EnableEventInit = Init<
 
 /** What every input event has: a place, the modifier keys, and whether it has been dealt with. */
 export class EnableEvent {
-  /** Where the pointer is, in the frame that the receiving component is positioned in. */
+  /**
+   * Where the pointer is, in the frame that the receiving component is positioned in. For the handlers and the
+   * overlays of a turned component, that frame is turned with it, as it is when they draw.
+   */
   x: number;
   y: number;
   /** Set this to stop the event from going further, and the browser from acting on it. */
@@ -29,6 +34,16 @@ export class EnableEvent {
    * @internal
    */
   frame: Frame = SAME_FRAME;
+  /**
+   * Whether a window is routing it. If not, `frame` does not start from the window.
+   * @internal
+   */
+  isRouted = false;
+  /**
+   * The tools that have been offered it out of their turn.
+   * @internal
+   */
+  offeredEarly: readonly Interactor[] = [];
 
   constructor(init: EnableEventInit = {}) {
     this.x = init.x ?? 0;
@@ -43,19 +58,30 @@ export class EnableEvent {
 
   /** How many CSS pixels one unit of `x` and `y` covers. Divide a tolerance in pixels by it. */
   get scale(): number {
-    return this.frame.scale;
+    return scaleOf(this.frame);
   }
 
-  /** Where the pointer is in CSS pixels from the window's bottom left, whatever the zoom. */
+  /** Where the pointer is in CSS pixels from the window's origin, whatever the zoom. */
   get windowPosition(): Point {
     return pointOut(this.frame, [this.x, this.y]);
+  }
+
+  /**
+   * Where the pointer is from a component's own corner and along its own axes, however it and its containers are
+   * placed and turned. For a container, that is where to put a child.
+   */
+  positionIn(component: Component): Point {
+    const frame = this.isRouted && this.window?.frameOf(component, this.windowPosition);
+    const point: Point = frame ? pointIn(frame, this.windowPosition) : [this.x, this.y];
+    const [x, y] = component.getRelativeCoords(component.container?.getAbsoluteCoords(point) ?? point);
+    return [tidy(x), tidy(y)];
   }
 
   /**
    * Runs `fn` with `x` and `y` in an inner frame.
    * @internal
    */
-  within(inner: Frame, fn: () => void): void {
+  within(inner: Frame | null, fn: () => void): void {
     const { x, y, frame } = this;
     [this.x, this.y] = pointIn(inner, [x, y]);
     this.frame = nested(frame, inner);
@@ -92,7 +118,7 @@ export class EnableMouseEvent extends EnableEvent {
   readonly mouseWheelDelta: Point;
   /** For `pinch`: how much further apart the fingers are than at the last event, as a factor. */
   readonly pinchScale: number;
-  /** For `pinch`: how far their midpoint moved since the last event, in CSS pixels. */
+  /** For `pinch`: how far their midpoint moved since the last event, in CSS pixels along the window's axes. */
   readonly pinchDelta: Point;
   /** A handler of `mouseMove` sets this to a CSS cursor, to show until the next move. */
   pointer: string | null = null;

@@ -38,6 +38,10 @@ export type EventOfSuffix = {
 
 export type EventSuffix = keyof EventOfSuffix;
 
+export type MouseSuffix = {
+  [Suffix in EventSuffix]: EventOfSuffix[Suffix] extends EnableMouseEvent ? Suffix : never;
+}[EventSuffix];
+
 /**
  * The handlers of a state of your own, to check their events' types.
  *

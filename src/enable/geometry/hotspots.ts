@@ -2,8 +2,9 @@
 
 import type { Point, Rect } from '../../kiva/index.js';
 import { snapped } from './extent.js';
+import { withinTurn } from './frame.js';
 
-/** Which way each hotspot pulls on each axis. Corners come first, so that they win where handles overlap. */
+/** Which way each hotspot pulls on the screen, right and up. Corners come first, so that they win where handles overlap. */
 const PULLS = {
   'top-left': [-1, 1],
   'top-right': [1, 1],
@@ -19,23 +20,30 @@ export type Hotspot = keyof typeof PULLS;
 
 export const HOTSPOTS = Object.keys(PULLS) as Hotspot[];
 
-export function hotspotPoint([x, y, width, height]: Rect, hotspot: Hotspot): Point {
+/** The same in a component's own coordinates. */
+function pullOf(hotspot: Hotspot, isYDown: boolean): Point {
   const [across, up] = PULLS[hotspot];
-  return [x + (width * (across + 1)) / 2, y + (height * (up + 1)) / 2];
+  return [across, isYDown ? 0 - up : up];
 }
 
-export function hotspotCursor(hotspot: Hotspot): string {
+export function hotspotPoint([x, y, width, height]: Rect, hotspot: Hotspot, isYDown = false): Point {
+  const [across, along] = pullOf(hotspot, isYDown);
+  return [x + (width * (across + 1)) / 2, y + (height * (along + 1)) / 2];
+}
+
+/** @param angle How far the component is turned on the screen, in degrees. */
+export function hotspotCursor(hotspot: Hotspot, angle: number): string {
   const [across, up] = PULLS[hotspot];
-  if (across === 0 || up === 0) return across === 0 ? 'ns-resize' : 'ew-resize';
-  return across === up ? 'nesw-resize' : 'nwse-resize';
+  const eighths = Math.round(withinTurn((Math.atan2(up, across) * 180) / Math.PI + angle) / 45);
+  return `${['ew', 'nesw', 'ns', 'nwse'][eighths % 4] ?? ''}-resize`;
 }
 
 /** The hotspot at a point, where each is `reach` deep on its axis. The middle has none. */
-export function hotspotAt([x, y, width, height]: Rect, point: Point, reach: Point): Hotspot | null {
+export function hotspotAt([x, y, width, height]: Rect, point: Point, reach: Point, isYDown: boolean): Hotspot | null {
   const pull = (offset: number, length: number, depth: number) =>
     offset < depth ? -1 : offset > length - depth ? 1 : 0;
-  const [across, up] = [pull(point[0] - x, width, reach[0]), pull(point[1] - y, height, reach[1])];
-  return HOTSPOTS.find((hotspot) => PULLS[hotspot][0] === across && PULLS[hotspot][1] === up) ?? null;
+  const [across, along] = [pull(point[0] - x, width, reach[0]), pull(point[1] - y, height, reach[1])];
+  return HOTSPOTS.find((hotspot) => PULLS[hotspot][0] === across && pullOf(hotspot, isYDown)[1] === along) ?? null;
 }
 
 export interface ResizeRules {
@@ -43,14 +51,18 @@ export interface ResizeRules {
   readonly keepRatio: boolean;
   /** The grid that the moving edges snap to, or 0. */
   readonly grid: number;
+  /** Whether the lengths snap instead, as they must where the edges do not run along the grid. */
+  readonly snapsLengths: boolean;
+  readonly isYDown: boolean;
 }
 
 /** `start` after `hotspot` is pulled by `delta`. The opposite edges stay where they are. */
 export function resized(start: Rect, hotspot: Hotspot, delta: Point, rules: ResizeRules): Rect {
   const [x, y, width, height] = start;
-  const [across, up] = PULLS[hotspot];
+  const [across, up] = pullOf(hotspot, rules.isYDown);
   const pulled = (low: number, length: number, pull: number, by: number) => {
     if (pull === 0) return length;
+    if (rules.snapsLengths) return snapped(length + pull * by, rules.grid);
     const edge = pull > 0 ? low + length : low;
     return length + pull * (rules.grid > 0 ? snapped(edge + by, rules.grid) - edge : by);
   };

@@ -1,6 +1,15 @@
 import { describeValue } from '../../traits/index.js';
 import { messageOf } from '../messages/errors.js';
-import { FORMAT, isRecord, SceneError, VERSION } from './format.js';
+import {
+  DEEPEST,
+  FORMAT,
+  HELPER_LISTS,
+  isRecord,
+  MOST_COMPONENTS,
+  MOST_HELPERS,
+  SceneError,
+  VERSION,
+} from './format.js';
 
 /** JSON starts with an ASCII character, so in UTF-16 one of its first two bytes is 0 or a byte-order mark's. */
 function decode(bytes: Uint8Array): string {
@@ -24,7 +33,27 @@ function parse(text: string): unknown {
   }
 }
 
-/** A document of a version that this release reads. What is inside it has not been checked. */
+/** Counts before anything is built, since building too many would run out of memory first. */
+function checkCount(root: unknown): void {
+  const counts = { components: 1, helpers: 0 };
+  const lengthOf = (list: unknown) => (Array.isArray(list) ? list.length : 0);
+  const visit = (saved: unknown, depth: number) => {
+    // The reader says what is wrong with anything else.
+    if (!isRecord(saved) || depth > DEEPEST) return;
+    const { components, shows } = saved;
+    counts.components += lengthOf(components) + Number(shows !== undefined);
+    for (const list of HELPER_LISTS) counts.helpers += lengthOf(saved[list]);
+    if (counts.components > MOST_COMPONENTS)
+      throw new SceneError(`The scene shows more than ${MOST_COMPONENTS} components.`);
+    if (counts.helpers > MOST_HELPERS)
+      throw new SceneError(`The scene has more than ${MOST_HELPERS} tools and overlays.`);
+    if (Array.isArray(components)) for (const child of components) visit(child, depth + 1);
+    visit(shows, depth + 1);
+  };
+  visit(root, 1);
+}
+
+/** A document of a version and a size that this release reads. What is inside it has not been checked. */
 export function readDocument(source: unknown): Record<string, unknown> {
   const given = source instanceof ArrayBuffer || source instanceof Uint8Array ? decode(new Uint8Array(source)) : source;
   const parsed = typeof given === 'string' ? parse(given) : given;
@@ -36,7 +65,11 @@ export function readDocument(source: unknown): Record<string, unknown> {
       `The scene is in version ${version} of the format, and this program reads up to ${VERSION}. Open it in a newer one.`,
     );
   }
-  if (version !== VERSION)
+  // Version 2 only adds to version 1, which therefore needs no migration.
+  if (!Number.isInteger(version) || (version as number) < 1)
     throw new SceneError(`The scene's version must be a whole number from 1, not ${describeValue(version)}.`);
+  if (![undefined, 'up', 'down'].includes(parsed.yAxis as string))
+    throw new SceneError(`The scene's yAxis must be "up" or "down", not ${describeValue(parsed.yAxis)}.`);
+  checkCount(parsed.root);
   return parsed;
 }

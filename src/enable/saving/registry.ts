@@ -11,9 +11,10 @@ import { Ellipse } from '../components/primitives/ellipse.js';
 import { ImageComponent } from '../components/primitives/image-component.js';
 import { Label } from '../components/primitives/label.js';
 import { Line, Polygon } from '../components/primitives/point-shapes.js';
-import { MoveCommandTool, ResizeCommandTool } from '../tools/command-tools.js';
+import { MoveCommandTool, ResizeCommandTool, RotateCommandTool } from '../tools/command-tools.js';
 import { MoveTool } from '../tools/move-tool.js';
 import { ResizeTool } from '../tools/resize-tool.js';
+import { RotateTool } from '../tools/rotate-tool.js';
 import { UndoTool } from '../tools/undo-tools.js';
 import { PanTool, ZoomTool } from '../tools/view-tools.js';
 import { SceneError } from './format.js';
@@ -38,7 +39,7 @@ export interface Registration extends SceneClassOptions<Saveable> {
   readonly type: SceneClass;
 }
 
-/** These names are part of the format. */
+/** These names are part of the format. A program may have registered any other plain name, so new ones have a prefix. */
 const BUILT_IN: Readonly<Record<string, SceneClass>> = {
   Component,
   Container,
@@ -60,6 +61,8 @@ const BUILT_IN: Readonly<Record<string, SceneClass>> = {
   UndoTool,
   PanTool,
   ZoomTool,
+  'enable:RotateTool': RotateTool,
+  'enable:RotateCommandTool': RotateCommandTool,
 };
 
 const byName = new Map<string, Registration>();

@@ -5,7 +5,7 @@ import { ConstraintsContainer } from '../components/containers/constraints-conta
 import { Container } from '../components/containers/container.js';
 import { Viewport } from '../components/containers/viewport.js';
 import { messageOf } from '../messages/errors.js';
-import { PEEK } from '../scene/keys.js';
+import { NODE, PEEK } from '../scene/keys.js';
 import { loadConstraints } from './constraints.js';
 import { DEEPEST, HELPER_LISTS, isRecord, MOST_COMPONENTS, SceneError, type SceneDocument } from './format.js';
 import { readDocument } from './read-document.js';
@@ -44,8 +44,9 @@ class SceneReader {
     this.#values = new ValueReader(images);
   }
 
-  read(root: unknown): Component {
+  read(root: unknown, isYDown: boolean): Component {
     const { component } = this.#at('root', () => this.#place(root, 1));
+    component[NODE].setYDown(isYDown);
     for (const { path, load } of this.#states) {
       this.path.splice(0, Infinity, ...path);
       load(component);
@@ -160,10 +161,10 @@ class SceneReader {
  * @throws SceneError that says what is wrong, and where.
  */
 export function sceneFromJSON(source: SceneDocument | string | Uint8Array | ArrayBuffer): Component {
-  const { root, images } = readDocument(source);
+  const { root, images, yAxis } = readDocument(source);
   const reader = new SceneReader(images);
   try {
-    return reader.read(root);
+    return reader.read(root, yAxis === 'down');
   } catch (cause) {
     const steps = reader.path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`));
     const where = (steps.length > 12 ? [...steps.slice(0, 4), '…', ...steps.slice(-6)] : steps).join('').slice(1);

@@ -5,7 +5,7 @@ import { Container } from '../components/containers/container.js';
 import { Viewport } from '../components/containers/viewport.js';
 import { componentName } from '../messages/component-name.js';
 import { messageOf } from '../messages/errors.js';
-import { PEEK } from '../scene/keys.js';
+import { NODE, PEEK } from '../scene/keys.js';
 import { saveConstraints } from './constraints.js';
 import {
   DEEPEST,
@@ -38,10 +38,11 @@ const isDefault = (trait: Trait, value: unknown) =>
   Object.is(value, trait.defaultValue) || (trait.equals?.(value, trait.defaultValue) ?? false);
 
 class SceneWriter {
-  readonly values = new ValueWriter();
   readonly #saved = new Map<Component, SavedComponent>();
   readonly #fields = new Map<Registration, readonly Field[]>();
   #keys = 0;
+
+  constructor(readonly values: ValueWriter) {}
 
   component(component: Component, depth: number): SavedComponent {
     if (depth > DEEPEST) throw new SceneError(`The scene is nested more than ${DEEPEST} deep.`);
@@ -109,17 +110,31 @@ class SceneWriter {
   }
 }
 
+export interface SaveSceneOptions {
+  /** With `url`, an image that came from an address is saved as that address. The default, `embed`, holds every image. */
+  readonly images?: 'embed' | 'url';
+}
+
 /**
  * A component and all inside it, as plain data for `JSON.stringify`. Tools and overlays are saved if
  * their class is built in or registered, without their functions and stacks.
  *
  * @throws SceneError for a component whose class is not registered, or a value that JSON cannot hold.
  */
-export function sceneToJSON(root: Component): SceneDocument {
+export function sceneToJSON(root: Component, options?: SaveSceneOptions): SceneDocument {
   if (!((root as unknown) instanceof Component))
     throw new SceneError(`sceneToJSON() takes a component, not ${describeValue(root)}.`);
-  const writer = new SceneWriter();
+  const form = options?.images ?? 'embed';
+  if (!['embed', 'url'].includes(form))
+    throw new SceneError(`"images" must be "embed" or "url", not ${describeValue(form)}.`);
+  const writer = new SceneWriter(new ValueWriter(form === 'url'));
   const saved = writer.component(root, 1);
   const { images } = writer.values;
-  return { format: FORMAT, version: VERSION, root: saved, ...(images.length > 0 && { images }) };
+  return {
+    format: FORMAT,
+    version: VERSION,
+    ...(root[NODE].isYDown && { yAxis: 'down' }),
+    root: saved,
+    ...(images.length > 0 && { images }),
+  };
 }

@@ -1,9 +1,9 @@
 /** The values of traits, to and from JSON. */
 
-import { CanvasGraphicsContext, type ImageLike, type RgbaImage } from '../../kiva/index.js';
+import type { ImageLike } from '../../kiva/index.js';
 import { Color, describeValue, Font, KeySpec, simpleParser, type Trait } from '../../traits/index.js';
-import { naturalSize } from '../components/primitives/image-component.js';
 import { DEEPEST, isRecord, SceneError, type SavedImage } from './format.js';
+import { readImage, saveImage } from './images.js';
 
 /** A copy of plain data. Anything that JSON would change or lose is refused. */
 export function plainCopy(value: unknown, depth = 0): unknown {
@@ -22,6 +22,8 @@ export class ValueWriter {
   readonly images: SavedImage[] = [];
   readonly #indices = new Map<unknown, number>();
 
+  constructor(private readonly byUrl: boolean) {}
+
   write(trait: Trait, value: unknown): unknown {
     const { kind, item } = trait;
     if (item && Array.isArray(value)) return value.map((each) => this.write(item, each));
@@ -30,13 +32,14 @@ export class ValueWriter {
     if ((kind === 'font' && value instanceof Font) || (kind === 'key' && value instanceof KeySpec))
       return value.toString();
     if (kind !== 'image' || value === null) return plainCopy(value);
-    if (!this.#indices.has(value)) this.#indices.set(value, this.images.push(saveImage(value as ImageLike)) - 1);
+    if (!this.#indices.has(value))
+      this.#indices.set(value, this.images.push(saveImage(value as ImageLike, this.byUrl)) - 1);
     return this.#indices.get(value);
   }
 }
 
 export class ValueReader {
-  readonly #images = new Map<unknown, RgbaImage>();
+  readonly #images = new Map<unknown, ImageLike>();
   readonly #fonts = new Map<string, Font>();
 
   constructor(private readonly images: unknown) {}
@@ -51,44 +54,7 @@ export class ValueReader {
     }
     if (kind !== 'image' || value === null) return plainCopy(value);
     const saved: unknown = Array.isArray(this.images) && typeof value === 'number' ? this.images[value] : undefined;
-    if (!this.#images.has(saved)) this.#images.set(saved, loadImage(saved, value));
+    if (!this.#images.has(saved)) this.#images.set(saved, readImage(saved, value));
     return this.#images.get(saved);
   }
 }
-
-function pixelsOf(image: ImageLike): RgbaImage {
-  if (image instanceof CanvasGraphicsContext) return image.getImageData();
-  if ('data' in image && typeof image.data === 'object') return image;
-  const [width, height] = naturalSize(image) ?? [0, 0];
-  const gc = new CanvasGraphicsContext(new OffscreenCanvas(width, height));
-  gc.drawImage(image);
-  return gc.getImageData();
-}
-
-/** `String.fromCharCode` takes its bytes as arguments, so they go in pieces. */
-const PIECE = 0x2000;
-
-function saveImage(image: ImageLike): SavedImage {
-  const { width, height, data } = pixelsOf(image);
-  const bytes = Uint8ClampedArray.from(data);
-  let text = '';
-  for (let at = 0; at < bytes.length; at += PIECE) text += String.fromCharCode(...bytes.subarray(at, at + PIECE));
-  return { width, height, rgba: btoa(text) };
-}
-
-function loadImage(saved: unknown, index: unknown): RgbaImage {
-  const { width, height, rgba } = (isRecord(saved) ? saved : {}) as Partial<SavedImage>;
-  if (typeof rgba !== 'string' || !isCount(width) || !isCount(height))
-    throw new SceneError(`There is no image ${describeValue(index)} in the document.`);
-  const text = atob(rgba);
-  if (text.length !== width * height * 4) {
-    throw new SceneError(
-      `An image of ${width} × ${height} pixels needs ${width * height * 4} bytes, not ${text.length}.`,
-    );
-  }
-  const data = new Uint8ClampedArray(text.length);
-  for (let at = 0; at < text.length; at++) data[at] = text.charCodeAt(at);
-  return { width, height, data };
-}
-
-const isCount = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 0;

@@ -1,14 +1,15 @@
-import type { Point } from '../../kiva/index.js';
+import { translationMatrix, type Point } from '../../kiva/index.js';
 import type { Component } from '../components/component.js';
 import type { Container } from '../components/containers/container.js';
 import type { EventOfSuffix, EventSuffix } from '../events/handlers.js';
 import { covers, grown, isEmpty, NOWHERE, union, type Extent } from '../geometry/extent.js';
 import { extentOut, pointIn, type Frame } from '../geometry/frame.js';
 import type { EnableWindow } from '../window/enable-window.js';
-import { drawLayer, passWithin, type Pass } from './drawing.js';
+import { drawLayer } from './drawing.js';
 import { NODE } from './keys.js';
-import { LAYER_BITS, type DrawLayer } from './layers.js';
-import { extentOfNode, layersOf } from './measuring.js';
+import { INHERITED, LAYER_BITS, TURNED, type DrawLayer } from './layers.js';
+import { layersOf, ownExtent, reachOf } from './measuring.js';
+import { passWithin, type Pass } from './pass.js';
 import { HIT_TOLERANCE, isHit, pick } from './picking.js';
 import { Router } from './router.js';
 import type { Contents, SceneNode } from './scene-node.js';
@@ -22,6 +23,8 @@ const FEW = 256;
 export class Children implements Contents {
   readonly node: SceneNode;
   layers = 0;
+  /** It only grows, so that it still covers a child that has gone. */
+  reach = 0;
   readonly #order = new ZOrder<SceneNode>();
   readonly #index = new SpatialIndex<SceneNode>();
   readonly #router: Router;
@@ -41,7 +44,7 @@ export class Children implements Contents {
   }
 
   get frame(): Frame {
-    return { scale: 1, x: this.container.x, y: this.container.y };
+    return translationMatrix(this.container.x, this.container.y);
   }
 
   get extent(): Extent {
@@ -56,6 +59,7 @@ export class Children implements Contents {
     this.#order.insert(index, nodes);
     for (const node of nodes) {
       node.adoptFields();
+      node.setYDown(this.node.isYDown);
       node.parent = this;
       this.#index.add(node);
       this.childChanged(node, true);
@@ -101,7 +105,7 @@ export class Children implements Contents {
     if (isWholesale) this.damage(this.#extent);
     if (this.nodes.length <= FEW) {
       this.#extent = this.nodes.reduce((extent, node) => union(extent, this.#index.extentOf(node)), NOWHERE);
-      this.layers = this.nodes.reduce((layers, node) => layers | node.layers, 0);
+      this.layers = this.nodes.reduce((layers, node) => layers | node.layers, 0) & INHERITED;
     }
     this.#index.prepare();
   }
@@ -110,14 +114,16 @@ export class Children implements Contents {
     const isDamaged = reportsDamage && node.pending === 'whole';
     node.pending = null;
     node.contents?.refresh();
-    const extent = extentOfNode(node);
+    node.layers = layersOf(node);
+    const extent = node.layers & TURNED ? extentOut(node.turn, ownExtent(node)) : ownExtent(node);
     if (isDamaged) {
       this.damage(this.#index.extentOf(node), node);
       this.damage(extent, node);
     }
     this.#index.move(node, extent);
     if (!covers(this.#extent, extent)) this.#extent = union(this.#extent, extent);
-    this.layers |= node.layers = layersOf(node);
+    this.layers |= node.layers & INHERITED;
+    this.reach = Math.max(this.reach, reachOf(node));
   }
 
   /** The children that may reach into any of `areas`, bottom first. */
@@ -149,7 +155,8 @@ export class Children implements Contents {
   }
 
   #near(point: Point, scale: number): SceneNode[] {
-    return this.overlapping([grown([...point, ...point], HIT_TOLERANCE / scale)]).toReversed();
+    this.refresh();
+    return this.overlapping([grown([...point, ...point], (HIT_TOLERANCE + this.reach) / scale)]).toReversed();
   }
 
   draw(layer: DrawLayer, outer: Pass): void {
@@ -157,12 +164,16 @@ export class Children implements Contents {
     if (!(this.layers & bit)) return;
     passWithin(outer, this.frame, (pass) => {
       for (const node of pass.areas ? this.overlapping(pass.areas) : this.nodes)
-        if (node.layers & bit && !outer.leftOut?.has(node)) drawLayer(node, layer, pass);
+        if (node.layers & bit && !pass.leftOut?.has(node)) drawLayer(node, layer, pass);
     });
   }
 
   dispatch<Suffix extends EventSuffix>(event: EventOfSuffix[Suffix], suffix: Suffix): void {
     event.within(this.frame, () => this.#router.route(event, suffix));
+  }
+
+  followAxis(): void {
+    for (const node of this.nodes) node.setYDown(this.node.isYDown);
   }
 
   get awaitsLayout(): boolean {

@@ -1,59 +1,33 @@
 /** The order of drawing, and keeping one component's failure from the rest. */
 
-import type { GraphicsContext, Rect } from '../../kiva/index.js';
+import { scaleOf, type GraphicsContext, type Rect } from '../../kiva/index.js';
 import { reportUncaught } from '../../traits/index.js';
 import type { Component } from '../components/component.js';
-import { extentOf, NOWHERE, rectOf, union, type Extent } from '../geometry/extent.js';
-import { extentIn, type Frame } from '../geometry/frame.js';
+import { extentOf, grown } from '../geometry/extent.js';
+import { flipOver } from '../geometry/frame.js';
 import { componentName } from '../messages/component-name.js';
 import { ComponentDrawError, messageOf } from '../messages/errors.js';
 import { drawBuffered } from './back-buffer.js';
+import { drawFaded } from './fading.js';
 import { PEEK } from './keys.js';
-import type { DrawLayer, RenderMode } from './layers.js';
-import { drawsAsOne, overridesDraw } from './measuring.js';
+import { AS_ONE, TURNED, type DrawLayer, type RenderMode } from './layers.js';
+import { overridesDraw, reachOf } from './measuring.js';
+import { passOn, passOver, passWithin, type Pass } from './pass.js';
 import type { SceneNode } from './scene-node.js';
-
-/** One drawing of a tree, seen from one frame. */
-export interface Pass {
-  readonly gc: GraphicsContext;
-  readonly mode: RenderMode;
-  /** What must be drawn, or `null` for everything. */
-  readonly areas: readonly Extent[] | null;
-  /** A rectangle around `areas`. */
-  readonly viewBounds: Rect | null;
-  /** Children of the outermost container that are drawn by someone else. */
-  readonly leftOut?: ReadonlySet<SceneNode>;
-}
-
-export function wholePass(gc: GraphicsContext, viewBounds: Rect | null, mode: RenderMode): Pass {
-  return { gc, mode, viewBounds, areas: viewBounds && [extentOf(viewBounds)] };
-}
-
-export function passOver(gc: GraphicsContext, areas: readonly Extent[] | null, mode: RenderMode): Pass {
-  return { gc, mode, areas, viewBounds: areas && rectOf(areas.reduce(union, NOWHERE)) };
-}
-
-/** Runs `draw` with the context and the areas in an inner frame. */
-export function passWithin({ gc, areas, mode }: Pass, frame: Frame, draw: (pass: Pass) => void): void {
-  gc.withState(() => {
-    gc.translateCtm(frame.x, frame.y);
-    if (frame.scale !== 1) gc.scaleCtm(frame.scale, frame.scale);
-    draw(passOver(gc, areas?.map((area) => extentIn(frame, area)) ?? null, mode));
-  });
-}
 
 const reported = new WeakSet<Component>();
 
 /** Only the first failure of each component is reported. */
-function report(component: Component, cause: unknown): void {
+export function reportFailure(node: SceneNode, cause: unknown): void {
+  const { component } = node;
   if (reported.has(component)) return;
   reported.add(component);
   const error = new ComponentDrawError(`${componentName(component)} could not be drawn: ${messageOf(cause)}`, {
     cause,
   });
-  const { window } = component;
-  if (window) window.fire('failed', error);
-  else reportUncaught(error);
+  const windows = node.windows();
+  for (const window of windows) window.fire('failed', error);
+  if (windows.length === 0) reportUncaught(error);
 }
 
 /** Runs one of a component's drawing steps. */
@@ -61,24 +35,30 @@ function guarded(node: SceneNode, gc: GraphicsContext, step: () => void): void {
   try {
     gc.withState(step);
   } catch (cause) {
-    report(node.component, cause);
+    reportFailure(node, cause);
   }
 }
 
-function drawOwn(node: SceneNode, layer: DrawLayer, { gc, viewBounds, mode }: Pass): void {
+function drawOwn(node: SceneNode, layer: DrawLayer, { gc, viewBounds, mode, exporting }: Pass): void {
   const { component } = node;
-  if (layer === 'mainlayer') guarded(node, gc, () => component.drawMainlayer(gc, viewBounds, mode));
-  else if (layer === 'background') guarded(node, gc, () => component.drawBackground(gc, viewBounds, mode));
-  else if (layer === 'border') guarded(node, gc, () => component.drawBorder(gc, viewBounds, mode));
-  else {
+  if (exporting?.takesOwn?.(node) === false) return;
+  if (layer === 'overlay' || layer === 'underlay') {
     for (const overlay of component[PEEK](layer === 'overlay' ? 'overlays' : 'underlays')) {
-      if (overlay.visible) guarded(node, gc, () => overlay.overlay(component, gc, viewBounds, mode));
+      if (overlay.visible && (!exporting || overlay.exportable))
+        guarded(node, gc, () => overlay.overlay(component, gc, viewBounds, mode));
     }
+    return;
   }
+  guarded(node, gc, () => {
+    if (!component.strokeScales) gc.usePagePen();
+    if (layer === 'mainlayer') component.drawMainlayer(gc, viewBounds, mode);
+    else if (layer === 'background') component.drawBackground(gc, viewBounds, mode);
+    else component.drawBorder(gc, viewBounds, mode);
+  });
 }
 
 /** A container's border and overlays go over its children's, and its other layers under theirs. */
-export function drawWithContents(node: SceneNode, layer: DrawLayer, pass: Pass): void {
+function drawWithContents(node: SceneNode, layer: DrawLayer, pass: Pass): void {
   const goesOver = layer === 'border' || layer === 'overlay';
   if (!goesOver) drawOwn(node, layer, pass);
   node.contents?.draw(layer, pass);
@@ -93,27 +73,60 @@ function drawKept(node: SceneNode, pass: Pass): void {
   }
 }
 
-/** Draws every layer of a node, in its own order. */
-export function drawAll(node: SceneNode, pass: Pass): void {
+/** Draws every layer of a node, in its own order and its own frame. */
+function drawLayers(node: SceneNode, pass: Pass): void {
   const { component } = node;
-  if (!component.visible) return;
-  const isBuffered =
-    component.useBackbuffer && drawBuffered(node, pass, (layer) => drawKept(node, passOver(layer, null, pass.mode)));
+  const isBuffered = component.useBackbuffer && drawBuffered(node, pass, (kept) => drawKept(node, kept));
   for (const layer of component[PEEK]('drawOrder')) {
     if (!isBuffered) drawWithContents(node, layer, pass);
     else if (layer === 'overlay') drawOwn(node, layer, pass);
   }
 }
 
+/** Runs `draw` turned and faded as the node is. */
+function placed(node: SceneNode, pass: Pass, draw: (pass: Pass) => void): void {
+  if (!node.component.visible || pass.exporting?.takes(node) === false) return;
+  passWithin(pass, node.turn, (turned) => drawFaded(node, turned, draw));
+}
+
+/** The subclass's `draw` that is running. It has been placed already, and must not be again by `super.draw`. */
+let overriding: { readonly node: SceneNode; readonly pass: Pass } | null = null;
+
+function drawOverridden(node: SceneNode, pass: Pass): void {
+  const outer = overriding;
+  overriding = { node, pass };
+  guarded(node, pass.gc, () => node.component.draw(pass.gc, pass.viewBounds, pass.mode));
+  overriding = outer;
+}
+
+/** What `Component.draw` does. */
+export function drawDirectly(node: SceneNode, gc: GraphicsContext, viewBounds: Rect | null, mode: RenderMode): void {
+  node.contents?.refresh();
+  const scale = scaleOf(gc.getCtm()) || 1;
+  const exporting = overriding && node.isWithin(overriding.node) ? overriding.pass.exporting : null;
+  const pass = passOver(
+    { ...passOn(gc, mode), exporting },
+    viewBounds && [grown(extentOf(viewBounds), reachOf(node) / scale)],
+  );
+  gc.withState(() => {
+    const [a, b, c, d] = gc.getCtm();
+    const isTurnedOver = gc.getYAxis() === 'down' || a * d < b * c;
+    if (node.isYDown && !isTurnedOver) gc.concatCtm(flipOver(gc.height() / scale));
+    if (node.isYDown) gc.setYDown(true);
+    const given = { ...pass, viewBounds };
+    if (overriding?.node !== node) placed(node, given, (inner) => drawLayers(node, inner));
+    else if (node.component.visible) drawLayers(node, given);
+  });
+}
+
 /** Draws a node by itself, through its own `draw` if a subclass has one. */
 export function drawAlone(node: SceneNode, pass: Pass): void {
-  const { component } = node;
-  if (!overridesDraw(component)) drawAll(node, pass);
-  else if (component.visible) guarded(node, pass.gc, () => component.draw(pass.gc, pass.viewBounds, pass.mode));
+  placed(node, pass, (inner) => (overridesDraw(node.component) ? drawOverridden : drawLayers)(node, inner));
 }
 
 /** Draws a child's part of one of its container's layers. */
 export function drawLayer(node: SceneNode, layer: DrawLayer, pass: Pass): void {
-  if (drawsAsOne(node.component)) drawAlone(node, pass);
+  if (node.layers & AS_ONE) drawAlone(node, pass);
+  else if (node.layers & TURNED || pass.exporting) placed(node, pass, (inner) => drawWithContents(node, layer, inner));
   else drawWithContents(node, layer, pass);
 }

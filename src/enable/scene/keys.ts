@@ -6,11 +6,23 @@ export const PEEK = Symbol('peek');
 /** The prototype of `Component`, by which the scene tells which drawing steps a subclass overrides. */
 export const PLAIN = Symbol('plain');
 
-/** Lets a built-in shape say that it draws further out than its `inkMargin`, as a thick line does. */
+/** Lets a built-in shape say that it draws further out than its `inkMargin`, as a thick line does. It is in the units of its lines. */
 export const OVERHANG = Symbol('overhang');
+
+/** Exactly where a built-in component draws, if its box and overhang would be too generous for an export. */
+export const INK = Symbol('ink');
+
+/** Lets a built-in shape say that nothing it paints overlaps, so that it can be faded with no layer. */
+export const PAINTS_ONCE = Symbol('paintsOnce');
+
+/** How opaque the scene is to draw a component. */
+export const OPACITY = Symbol('opacity');
 
 /** The size that a built-in component asks of a constraint layout when it has been given no hint. */
 export const NATURAL_SIZE = Symbol('naturalSize');
 
 /** The points of a built-in shape that is better marked as selected along them than by its box. */
 export const TRACE = Symbol('trace');
+
+/** How the units of a viewport's view lie in the frame of its container. */
+export const VIEW_FRAME = Symbol('viewFrame');

@@ -11,5 +11,14 @@ export type RenderMode = 'normal' | 'overlay' | 'interactive';
 /** A set of layers is a number with these bits. */
 export const LAYER_BITS = { background: 1, underlay: 2, mainlayer: 4, border: 8, overlay: 16 } as const;
 
-/** Rides along with the layers: there is a named component here or inside. */
+// These ride along with the layers.
+
+/** There is a named component here or inside. */
 export const HAS_NAME = 32;
+/** Something here or inside is left out of exports. */
+export const HAS_UNEXPORTED = 64;
+/** The bits that a container takes from its children. */
+export const INHERITED = 127;
+/** All of this component's layers are drawn together. */
+export const AS_ONE = 128;
+export const TURNED = 256;

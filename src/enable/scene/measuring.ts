@@ -3,21 +3,24 @@
 import type { AbstractOverlay } from '../components/abstract-overlay.js';
 import type { Component } from '../components/component.js';
 import { EVERYWHERE, grown, NOWHERE, union, type Extent } from '../geometry/extent.js';
-import { OVERHANG, PEEK, PLAIN } from './keys.js';
-import { HAS_NAME, LAYER_BITS } from './layers.js';
+import { OPACITY, OVERHANG, PEEK, PLAIN } from './keys.js';
+import { AS_ONE, HAS_NAME, HAS_UNEXPORTED, LAYER_BITS, TURNED } from './layers.js';
 import type { SceneNode } from './scene-node.js';
 
+type Measured = Component & { readonly [OVERHANG]?: number };
+
+/** The outer box, before it is turned. */
 export function outerExtent(component: Component): Extent {
   const { outerX, outerY } = component;
   return [outerX, outerY, outerX + component.outerWidth, outerY + component.outerHeight];
 }
 
-/** All that the node may draw on or be hit at, in the frame of its container. */
-export function extentOfNode(
+/** All that the node may draw on or be hit at, before it is turned, apart from its `reachOf`. */
+export function ownExtent(
   node: SceneNode,
   overlays: readonly AbstractOverlay[] | null = node.hasOverlays ? node.allOverlays() : null,
 ): Extent {
-  const component: Component & { readonly [OVERHANG]?: number } = node.component;
+  const component: Measured = node.component;
   if (!component.visible) return NOWHERE;
   let margin = Math.max(component.inkMargin, component[OVERHANG] ?? 0);
   if (overlays) {
@@ -28,20 +31,36 @@ export function extentOfNode(
   return node.contents ? union(own, node.contents.extent) : own;
 }
 
+/**
+ * How many CSS pixels the node may draw beyond its extent. A line of constant width covers more of the scene
+ * the further it is zoomed out, so no extent can hold it.
+ */
+export function reachOf({ component, contents }: SceneNode): number {
+  const inside = contents?.reach ?? 0;
+  if (component.strokeScales) return inside;
+  const { lineWidth } = component as { readonly lineWidth?: unknown };
+  const border = component.borderVisible ? component.borderWidth : 0;
+  return Math.max(inside, component.inkMargin, border, typeof lineWidth === 'number' ? lineWidth : 0);
+}
+
 export const overridesDraw = (component: Component) => component.draw !== component[PLAIN].draw;
 
 export function drawsAsOne(component: Component): boolean {
-  return component.unifiedDraw || component.useBackbuffer || overridesDraw(component);
+  return component.unifiedDraw || component.useBackbuffer || overridesDraw(component) || component[OPACITY] < 1;
 }
 
 export function layersOf(node: SceneNode): number {
-  const { component } = node;
+  const { component, hasOverlays } = node;
   if (!component.visible) return 0;
   const base = component[PLAIN];
   let layers = (node.contents?.layers ?? 0) | LAYER_BITS.mainlayer | (component.name ? HAS_NAME : 0);
-  if (drawsAsOne(component)) return (layers & HAS_NAME) | LAYER_BITS[component.drawLayer];
+  if (!component.exportable || (hasOverlays && node.allOverlays().some(({ exportable }) => !exportable)))
+    layers |= HAS_UNEXPORTED;
+  if (component.rotateAngle !== 0) layers |= TURNED;
+  if (drawsAsOne(component))
+    return (layers & (HAS_NAME | HAS_UNEXPORTED | TURNED)) | AS_ONE | LAYER_BITS[component.drawLayer];
   if (component.drawBackground !== base.drawBackground || component[PEEK]('bgcolor').alpha > 0)
     layers |= LAYER_BITS.background;
   if (component.drawBorder !== base.drawBorder || component.borderVisible) layers |= LAYER_BITS.border;
-  return node.hasOverlays ? layers | LAYER_BITS.underlay | LAYER_BITS.overlay : layers;
+  return hasOverlays ? layers | LAYER_BITS.underlay | LAYER_BITS.overlay : layers;
 }

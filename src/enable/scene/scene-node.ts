@@ -4,28 +4,33 @@
  * A change only marks the node and its ancestors. Before a paint or a hit test, `refresh` walks down the
  * marks, measures what changed, and sends the old and new extents back up as damage. So a component
  * that changes ten times in a frame is measured once, and one that does not change costs nothing.
+ *
+ * A component's own frame is that of its container, turned by its `rotateAngle` about its centre. There its `rect`
+ * is its box, so a component, and its contents, need know nothing of the turn.
  */
 
-import type { Point } from '../../kiva/index.js';
+import { translationMatrix, type Point } from '../../kiva/index.js';
 import type { AbstractOverlay } from '../components/abstract-overlay.js';
 import type { Component } from '../components/component.js';
 import type { EventOfSuffix, EventSuffix } from '../events/handlers.js';
-import type { Extent } from '../geometry/extent.js';
-import type { Frame } from '../geometry/frame.js';
+import { centerOf, type Extent } from '../geometry/extent.js';
+import { extentOut, nested, SAME_FRAME, turnAbout, type Frame } from '../geometry/frame.js';
 import type { EnableWindow } from '../window/enable-window.js';
 import type { BackBuffer } from './back-buffer.js';
 import type { Children } from './children.js';
-import type { Pass } from './drawing.js';
 import { PEEK } from './keys.js';
 import type { DrawLayer } from './layers.js';
+import type { Pass } from './pass.js';
 
 /** What a component shows inside itself: a container's children, or a viewport's component. */
 export interface Contents {
-  /** How the contents' frame lies in that of the component's container. */
+  /** How the contents' frame lies in the component's own. */
   readonly frame: Frame;
-  /** What the contents cover outside the component, in the frame of its container. Valid after `refresh`. */
+  /** What the contents cover outside the component, in its own frame. Valid after `refresh`. */
   readonly extent: Extent;
-  /** What they are clipped to, if they are, in the frame of the component's container. */
+  /** How many CSS pixels they may draw beyond their extents. Valid after `refresh`. */
+  readonly reach: number;
+  /** What they are clipped to, if they are, in the component's own frame. */
   readonly opening?: Extent;
   /** The layers that the contents draw in. Valid after `refresh`. */
   readonly layers: number;
@@ -39,8 +44,10 @@ export interface Contents {
   layOut(force: boolean): void;
   draw(layer: DrawLayer, pass: Pass): void;
   dispatch<Suffix extends EventSuffix>(event: EventOfSuffix[Suffix], suffix: Suffix): void;
-  /** The innermost component at a point in the frame of the component's container. */
+  /** The innermost component at a point in the component's own frame. */
   pick(point: Point, scale: number): Component | null;
+  /** Passes on which way y grows. */
+  followAxis(): void;
   /** Pans to an extent in the contents' frame. */
   reveal?(extent: Extent): void;
   cleanup(window: EnableWindow): void;
@@ -67,6 +74,8 @@ export class SceneNode {
   viewers = NO_VIEWERS;
   contents: Contents | null = null;
   buffer: BackBuffer | null = null;
+  /** The same throughout a scene. A component keeps it when it is taken out. */
+  isYDown = false;
 
   // The parent's records of this node.
   slot = 0;
@@ -79,6 +88,36 @@ export class SceneNode {
   layout: 'due' | 'running' | 'done' = 'due';
 
   constructor(readonly component: Component) {}
+
+  /** How the component's own frame lies in its container's, or `null` if they are the same. */
+  get turn(): Frame | null {
+    const { component } = this;
+    const { rotateAngle } = component;
+    return rotateAngle === 0 ? null : turnAbout(centerOf(component.rect), this.isYDown ? -rotateAngle : rotateAngle);
+  }
+
+  /** How the frame that starts at the component's corner lies in its container's. */
+  get cornerFrame(): Frame {
+    return nested(this.turn ?? SAME_FRAME, translationMatrix(this.component.x, this.component.y));
+  }
+
+  /** How the frame of the contents lies in the container's. */
+  get innerFrame(): Frame {
+    return nested(this.turn ?? SAME_FRAME, this.contents?.frame ?? null);
+  }
+
+  /** How far it is turned on the screen, in degrees, where it is first shown. */
+  get screenAngle(): number {
+    return this.component.rotateAngle + (this.hosts()[0]?.screenAngle ?? 0);
+  }
+
+  setYDown(isYDown: boolean): void {
+    if (isYDown === this.isYDown) return;
+    this.isYDown = isYDown;
+    this.contents?.followAxis();
+    this.changed();
+    this.invalidateLayout();
+  }
 
   /** A subclass's field with a trait's name hides the trait from the scene. Observing turns it into an assignment. */
   adoptFields(): void {
@@ -118,10 +157,11 @@ export class SceneNode {
     for (const viewer of this.viewers) viewer.changed(whole);
   }
 
-  /** Has an area, in the frame of the container, repainted wherever it is shown. */
-  damage(extent: Extent, child?: SceneNode): void {
+  /** Has an area, in the component's own frame, repainted wherever it is shown. */
+  damage(area: Extent, child?: SceneNode): void {
     this.buffer = null;
     if (!this.component.visible) return;
+    const extent = extentOut(this.turn, area);
     this.parent?.damage(extent);
     for (const viewer of this.viewers) viewer.damage(extent, child);
   }
@@ -131,13 +171,13 @@ export class SceneNode {
     for (const window of this.windows()) window.restructured();
   }
 
-  /** Tells the windows that a gesture or a command has changed the component. */
+  /** Tells the windows that a gesture or a command has changed the component. One tells the others. */
   edited(): void {
-    for (const window of this.windows()) window.fire('edited', this.component);
+    this.windows()[0]?.fire('edited', this.component);
   }
 
   traitChanged(name: string): void {
-    if (name === 'x' || name === 'y') {
+    if (name === 'x' || name === 'y' || name === 'rotateAngle') {
       this.changed();
       return;
     }

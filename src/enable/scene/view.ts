@@ -3,15 +3,14 @@
 import type { Point } from '../../kiva/index.js';
 import { numberTrait } from '../../traits/index.js';
 import type { Component } from '../components/component.js';
-import { isEmpty, NOWHERE, union, type Extent } from '../geometry/extent.js';
-import { extentOut } from '../geometry/frame.js';
+import { isEmpty, NOWHERE, type Extent } from '../geometry/extent.js';
+import { SAME_FRAME } from '../geometry/frame.js';
 import { POINT } from '../geometry/traits.js';
 import { NODE } from './keys.js';
-import { outerExtent } from './measuring.js';
-import type { SceneNode } from './scene-node.js';
+import { sceneExtent } from './scene-extent.js';
 
 export const viewTraits = {
-  /** The point of the scene that is at the bottom left. */
+  /** The point of the scene that is at the bottom left, or with y down at the top left. */
   viewPosition: POINT,
   /** How many of the view's units one unit of the scene covers. */
   zoom: numberTrait(1, { minimum: 1e-9, maximum: 1e9 }),
@@ -54,20 +53,10 @@ export function zoomAbout(view: View, factor: number, point: Point = [view.width
   );
 }
 
-/** The outer boxes of a node and all inside it. A container that only fills its window does not count. */
-export function sceneExtent(node: SceneNode, isRoot = true): Extent {
-  const { component, contents } = node;
-  if (!component.visible) return NOWHERE;
-  if (!contents || isEmpty(contents.extent))
-    return contents && isRoot && component.fitWindow ? NOWHERE : outerExtent(component);
-  const inside = contents.nodes.reduce((extent, child) => union(extent, sceneExtent(child, false)), NOWHERE);
-  return union(extentOut(contents.frame, inside), isRoot && component.fitWindow ? NOWHERE : outerExtent(component));
-}
-
 export function zoomToFit(view: View, margin: number): void {
   const node = view.component?.[NODE];
   node?.contents?.refresh();
-  const extent = node ? sceneExtent(node) : NOWHERE;
+  const extent = node ? sceneExtent(node, SAME_FRAME) : NOWHERE;
   if (isEmpty(extent) || view.width === 0 || view.height === 0) return;
   const [left, bottom, right, top] = extent;
   const room = (length: number) => Math.max(length - 2 * margin, length / 2);
@@ -75,7 +64,7 @@ export function zoomToFit(view: View, margin: number): void {
   show(view, zoom, [(left + right) / 2, (bottom + top) / 2], [view.width / 2, view.height / 2]);
 }
 
-/** Pans to bring an extent, given in the view's units, inside it. Of one too large, the bottom left is shown. */
+/** Pans to bring an extent, given in the view's units, inside it. Of one too large, the least x and y are shown. */
 export function reveal(view: View, [left, bottom, right, top]: Extent, margin: number): void {
   const shift = (low: number, high: number, length: number) =>
     low >= 0 && high <= length ? 0 : Math.min(low - margin, Math.max(0, high + margin - length)) / view.zoom;

@@ -1,13 +1,24 @@
-import type { Point } from '../../kiva/index.js';
+import { scaleOf, translationMatrix, type Point } from '../../kiva/index.js';
 import type { Component } from '../components/component.js';
 import type { Viewport } from '../components/containers/viewport.js';
 import type { EventOfSuffix, EventSuffix } from '../events/handlers.js';
-import { covers, extentOf, grown, intersection, isEmpty, NOWHERE, type Extent } from '../geometry/extent.js';
-import { extentIn, extentOut, pointIn, type Frame } from '../geometry/frame.js';
+import {
+  covers,
+  extentOf,
+  grown,
+  intersection,
+  isEmpty,
+  NOWHERE,
+  pressedInto,
+  type Extent,
+} from '../geometry/extent.js';
+import { extentIn, extentOut, flipOver, nested, pointIn, type Frame } from '../geometry/frame.js';
 import type { EnableWindow } from '../window/enable-window.js';
-import { drawAlone, passOver, passWithin, type Pass } from './drawing.js';
+import { drawAlone } from './drawing.js';
 import { NODE } from './keys.js';
-import { HAS_NAME, LAYER_BITS, type DrawLayer } from './layers.js';
+import { HAS_NAME, HAS_UNEXPORTED, LAYER_BITS, type DrawLayer } from './layers.js';
+import { reachOf } from './measuring.js';
+import { passOver, passWithin, type Pass } from './pass.js';
 import { pick } from './picking.js';
 import { Router } from './router.js';
 import type { Contents, SceneNode, Viewer } from './scene-node.js';
@@ -19,7 +30,7 @@ export class ViewportContents implements Contents, Viewer {
   readonly window = null;
   /** The viewport clips it. */
   readonly extent = NOWHERE;
-  readonly layers = LAYER_BITS.mainlayer | HAS_NAME;
+  readonly layers = LAYER_BITS.mainlayer | HAS_NAME | HAS_UNEXPORTED;
   shown: SceneNode | null = null;
   readonly #router: Router;
 
@@ -28,9 +39,27 @@ export class ViewportContents implements Contents, Viewer {
     this.#router = new Router(this.node, (point) => this.at(point));
   }
 
+  /**
+   * How the units of the view lie in the viewport's own frame. They start at the corner that `viewPosition` is
+   * at, which is that of the scene shown: it may have another y axis than the scene around it.
+   */
+  get viewFrame(): Frame {
+    const { x, y, height } = this.viewport;
+    const isMirrored = this.shown !== null && this.shown.isYDown !== this.node.isYDown;
+    return nested(translationMatrix(x, y), isMirrored ? flipOver(height) : null);
+  }
+
   get frame(): Frame {
-    const { x, y, zoom, viewPosition } = this.viewport;
-    return { scale: zoom, x: x - viewPosition[0] * zoom, y: y - viewPosition[1] * zoom };
+    return nested(this.viewFrame, this.#sceneInView);
+  }
+
+  get #sceneInView(): Frame {
+    const { zoom, viewPosition } = this.viewport;
+    return [zoom, 0, 0, zoom, -viewPosition[0] * zoom, -viewPosition[1] * zoom];
+  }
+
+  get reach(): number {
+    return this.shown ? reachOf(this.shown) : 0;
   }
 
   get nodes(): readonly SceneNode[] {
@@ -42,9 +71,16 @@ export class ViewportContents implements Contents, Viewer {
     this.shown?.removeViewer(this);
     this.shown = node;
     node?.addViewer(this);
+    if (this.node.isYDown) this.followAxis();
     this.node.changed();
     this.node.invalidateLayout();
     this.node.restructured();
+  }
+
+  /** A component that has a container, or a window, takes its axis from there. */
+  followAxis(): void {
+    const { shown } = this;
+    if (shown && !shown.parent && !shown.viewers.some(({ window }) => window)) shown.setYDown(this.node.isYDown);
   }
 
   changed(whole: boolean): void {
@@ -52,8 +88,9 @@ export class ViewportContents implements Contents, Viewer {
   }
 
   damage(extent: Extent): void {
-    // A hairline just outside the opening can still show inside it.
-    const seen = intersection(extentOut(this.frame, extent), grown(this.opening, 1));
+    // A hairline just outside the opening can still show inside it, and a line of constant width from any distance.
+    const [area, near] = [extentOut(this.frame, extent), grown(this.opening, 1)];
+    const seen = this.reach > 0 ? pressedInto(area, near) : intersection(area, near);
     if (!isEmpty(seen)) this.node.damage(seen);
   }
 
@@ -70,16 +107,16 @@ export class ViewportContents implements Contents, Viewer {
     this.shown?.component.doLayout(null, force);
   }
 
-  draw(layer: DrawLayer, { gc, areas, mode }: Pass): void {
-    const { shown } = this;
-    const opening = this.opening;
-    const seen = (areas ?? [opening])
-      .map((area) => intersection(area, grown(opening, 1)))
-      .filter((area) => !isEmpty(area));
-    if (layer !== 'mainlayer' || !shown || seen.length === 0) return;
+  draw(layer: DrawLayer, pass: Pass): void {
+    const [{ shown, opening }, { gc, areas }] = [this, pass];
+    if (layer !== 'mainlayer' || !shown) return;
+    const near = grown(opening, 1 + this.reach / (scaleOf(gc.getCtm()) || 1));
+    const seen = (areas ?? [near]).map((area) => intersection(area, near)).filter((area) => !isEmpty(area));
+    if (seen.length === 0) return;
     gc.withState(() => {
       gc.clipToRect(...this.viewport.rect);
-      passWithin(passOver(gc, seen, mode), this.frame, (pass) => drawAlone(shown, pass));
+      if (shown.isYDown !== this.node.isYDown) gc.setYDown(shown.isYDown);
+      passWithin(passOver(pass, seen), this.frame, (inner) => drawAlone(shown, inner));
     });
   }
 
@@ -89,7 +126,7 @@ export class ViewportContents implements Contents, Viewer {
 
   pick(outerPoint: Point, outerScale: number): Component | null {
     const { frame, shown } = this;
-    const [point, scale] = [pointIn(frame, outerPoint), outerScale * frame.scale];
+    const [point, scale] = [pointIn(frame, outerPoint), outerScale * scaleOf(frame)];
     return shown && this.at(point).length > 0 ? pick(shown, point, scale) : null;
   }
 
@@ -98,8 +135,7 @@ export class ViewportContents implements Contents, Viewer {
   }
 
   reveal(extent: Extent): void {
-    const { frame, viewport } = this;
-    reveal(viewport, extentOut({ ...frame, x: frame.x - viewport.x, y: frame.y - viewport.y }, extent), 0);
+    reveal(this.viewport, extentOut(this.#sceneInView, extent), 0);
   }
 
   get opening(): Extent {

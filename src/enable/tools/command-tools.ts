@@ -5,12 +5,15 @@ import type { Point, Rect } from '../../kiva/index.js';
 import { booleanTrait, functionTrait, instanceTrait } from '../../traits/index.js';
 import { MoveCommand } from '../commands/move-command.js';
 import { ResizeCommand } from '../commands/resize-command.js';
+import { RotateCommand } from '../commands/rotate-command.js';
 import { BaseTool } from '../components/base-tool.js';
 import type { Component } from '../components/component.js';
 import { ComponentError } from '../messages/errors.js';
 import type { EnableWindow } from '../window/enable-window.js';
+import type { Edit } from './gesture.js';
 import { MoveTool } from './move-tool.js';
 import { ResizeTool } from './resize-tool.js';
+import { RotateTool } from './rotate-tool.js';
 
 const stackTraits = {
   /** Where commands go. With `null`, to the stack of the window that sent the event. */
@@ -44,6 +47,12 @@ export type ResizeCommandFactory = (
   options: { data: Rect; previousRectangle: Rect; mergeable: boolean },
 ) => Command;
 
+/** Makes the command for a turn that has just been made. `data` is the new angle. */
+export type RotateCommandFactory = (
+  component: Component,
+  options: { data: number; previousAngle: number; mergeable: boolean },
+) => Command;
+
 /** A `MoveTool` whose every drag is one step of undo. */
 export class MoveCommandTool extends MoveTool.with({
   ...stackTraits,
@@ -52,13 +61,8 @@ export class MoveCommandTool extends MoveTool.with({
   command: functionTrait<MoveCommandFactory>((component, options) => new MoveCommand(component, options)),
 }) {
   /** @internal */
-  override commandFor(component: Component, [x, y]: Rect): Command {
+  override commandFor({ component, before: [x, y] }: Edit): Command {
     return this.command(component, { data: component.position, previousPosition: [x, y], mergeable: this.mergeable });
-  }
-
-  /** @internal */
-  override stackIn(window: EnableWindow | null): CommandStack | null {
-    return this.commandStack ?? window?.commandStack ?? null;
   }
 }
 
@@ -70,12 +74,20 @@ export class ResizeCommandTool extends ResizeTool.with({
   command: functionTrait<ResizeCommandFactory>((component, options) => new ResizeCommand(component, options)),
 }) {
   /** @internal */
-  override commandFor(component: Component, previousRectangle: Rect): Command {
+  override commandFor({ component, before: previousRectangle }: Edit): Command {
     return this.command(component, { data: component.rect, previousRectangle, mergeable: this.mergeable });
   }
+}
 
+/** A `RotateTool` whose every drag is one step of undo. */
+export class RotateCommandTool extends RotateTool.with({
+  ...stackTraits,
+  /** Whether one drag after another of the same component makes a single step. */
+  mergeable: booleanTrait(),
+  command: functionTrait<RotateCommandFactory>((component, options) => new RotateCommand(component, options)),
+}) {
   /** @internal */
-  override stackIn(window: EnableWindow | null): CommandStack | null {
-    return this.commandStack ?? window?.commandStack ?? null;
+  override commandFor({ component, angleBefore: previousAngle }: Edit): Command {
+    return this.command(component, { data: component.rotateAngle, previousAngle, mergeable: this.mergeable });
   }
 }

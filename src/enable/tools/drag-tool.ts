@@ -1,8 +1,9 @@
 import type { Point } from '../../kiva/index.js';
-import { enumTrait, numberTrait, type TraitChange } from '../../traits/index.js';
+import { booleanTrait, enumTrait, numberTrait, type TraitChange } from '../../traits/index.js';
 import { BaseTool } from '../components/base-tool.js';
 import { EnableKeyEvent, EnableMouseEvent, type EnableEvent } from '../events/events.js';
 import type { EventOfSuffix, EventSuffix } from '../events/handlers.js';
+import { tidy } from '../geometry/extent.js';
 import type { EnableWindow } from '../window/enable-window.js';
 import { keyListTrait } from './key-list.js';
 
@@ -29,6 +30,8 @@ export class DragTool extends BaseTool.with({
   dragThreshold: numberTrait(2, { minimum: 0 }),
   /** The keys that cancel a drag, whatever modifiers are held too. */
   cancelKeys: keyListTrait('Escape'),
+  /** Whether holding the pointer at or past the edge of a zoomable canvas pans it, and goes on with the drag. */
+  autoPan: booleanTrait(),
 }) {
   #drag: Drag | null = null;
 
@@ -69,6 +72,11 @@ export class DragTool extends BaseTool.with({
   override cleanup(window: EnableWindow): void {
     super.cleanup(window);
     if (this.#drag?.window === window) this.#cancel();
+  }
+
+  /** @internal */
+  wouldTake(event: EnableMouseEvent): boolean {
+    return this.enabled && this.dragButton === 'left' && this.accepts(event);
   }
 
   /** Whether this tool would take a press of its button here. */
@@ -140,9 +148,4 @@ export class DragTool extends BaseTool.with({
     this.eventState = 'normal';
     if (drag.window?.mouseOwner === this) drag.window.setMouseOwner(null);
   }
-}
-
-/** Drops the rounding noise of changing frames, so that a drag of 30 pixels is exactly 30. */
-function tidy(distance: number): number {
-  return Math.round(distance * 1e9) / 1e9;
 }

@@ -2,6 +2,8 @@ import type { Point } from '../../kiva/index.js';
 import { enumTrait, functionTrait, listTrait, stringTrait } from '../../traits/index.js';
 import { BaseTool } from '../components/base-tool.js';
 import type { EnableDragEvent } from '../events/events.js';
+import { pointIn } from '../geometry/frame.js';
+import { NODE } from '../scene/keys.js';
 
 /**
  * Takes what is dragged onto its component from the page or from another program.
@@ -39,6 +41,6 @@ export class DropTool extends BaseTool.with({
   }
 
   #positionOf({ x, y }: EnableDragEvent): Point {
-    return [x - (this.component?.x ?? 0), y - (this.component?.y ?? 0)];
+    return pointIn(this.component?.[NODE].cornerFrame ?? null, [x, y]);
   }
 }

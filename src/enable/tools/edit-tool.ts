@@ -1,30 +1,42 @@
-/** What the move and resize tools share: which component they act on, and whether they record it. */
+/** What the move, resize and rotate tools share: which component they act on, and whether they record it. */
 
 import type { Command, CommandStack } from '../../commands/index.js';
-import type { Point, Rect } from '../../kiva/index.js';
+import { scaleOf, type Point } from '../../kiva/index.js';
 import { booleanTrait, enumTrait, nullable, numberTrait } from '../../traits/index.js';
 import { dragged } from '../commands/dragged.js';
 import type { Component } from '../components/component.js';
 import { EnableMouseEvent } from '../events/events.js';
-import { pointIn } from '../geometry/frame.js';
+import type { Interactor } from '../events/interactor.js';
+import { pointIn, SAME_FRAME, type Frame } from '../geometry/frame.js';
 import { NODE, PEEK } from '../scene/keys.js';
 import { isHit } from '../scene/picking.js';
 import type { EnableWindow } from '../window/enable-window.js';
 import { DragTool } from './drag-tool.js';
-import type { Gesture } from './gesture.js';
+import type { Edit, Gesture } from './gesture.js';
 import type { MoveTool } from './move-tool.js';
 import type { ResizeTool } from './resize-tool.js';
+import type { RotateTool } from './rotate-tool.js';
 
 interface EditTools {
   move: MoveTool;
   resize: ResizeTool;
+  rotate: RotateTool;
 }
 
 export type EditKind = keyof EditTools;
 
-/** A press of an arrow key. */
+/** What a press is on. */
+export interface Subject {
+  readonly component: Component;
+  /** The press, in the frame that the component is positioned in. */
+  readonly point: Point;
+  /** How that frame lies in the frame of the tool's events. */
+  readonly frame: Frame;
+}
+
+/** A press of a key that edits. */
 export interface Nudge {
-  /** In units, or in squares of the grid if there is one. */
+  /** Right and up on the screen, in units or in squares of the grid if there is one. A turn is the first, in degrees. */
   readonly steps: Point;
   readonly window: EnableWindow;
   /** The same object for each repeat of the key. */
@@ -43,6 +55,9 @@ export abstract class EditTool extends DragTool.with({
   autoRaise: booleanTrait(true),
   /** The grid to snap to, or 0 for none. With `null`, the window's. */
   gridSize: nullable(numberTrait(0, { minimum: 0 })),
+  /** Whether a move or a resize stops at the edges of the component's container. */
+  keepInside: booleanTrait(),
+  autoPan: booleanTrait(true),
 }) {
   #gesture: Gesture | null = null;
   #stack: CommandStack | undefined;
@@ -52,7 +67,7 @@ export abstract class EditTool extends DragTool.with({
   abstract get editKind(): EditKind;
 
   /**
-   * Moves or resizes those of `components` that can be, as one step, and tells whether there were any.
+   * Moves, resizes or turns those of `components` that can be, as one step, and tells whether there were any.
    * @internal
    */
   abstract nudgeByKey(components: readonly Component[], nudge: Nudge): boolean;
@@ -79,7 +94,7 @@ export abstract class EditTool extends DragTool.with({
    */
   protected beginGesture(gesture: Gesture, window: EnableWindow | null): void {
     this.#gesture = gesture;
-    this.#stack = this.stackIn?.(window) ?? window?.commandStack;
+    this.#stack = this.stackIn(window) ?? window?.commandStack;
     this.#stack?.beforeTravel.add(this.#interrupt);
     for (const { component } of gesture.edits) dragged.set(component, this.#interrupt);
   }
@@ -106,10 +121,16 @@ export abstract class EditTool extends DragTool.with({
    * The command for a change that has been made, if the tool is undoable.
    * @internal
    */
-  commandFor?(component: Component, before: Rect): Command;
+  commandFor?(edit: Edit): Command;
 
-  /** @internal */
-  stackIn?(window: EnableWindow | null): CommandStack | null;
+  /**
+   * Where the tool's commands go, if it is undoable.
+   * @internal
+   */
+  stackIn(window: EnableWindow | null): CommandStack | null {
+    const { commandStack } = this as { readonly commandStack?: CommandStack | null };
+    return this.commandFor ? (commandStack ?? window?.commandStack ?? null) : null;
+  }
 
   /** @internal */
   gridIn(window: EnableWindow | null): number {
@@ -117,31 +138,36 @@ export abstract class EditTool extends DragTool.with({
   }
 
   /**
-   * The component that a press here would act on, and the point in the frame that it is positioned in.
+   * What a press here would act on.
    * @internal
    */
-  subjectAt(x: number, y: number, scale: number): { component: Component; point: Point } | null {
+  subjectAt(x: number, y: number, scale: number): Subject | null {
     const { component } = this;
     if (!component) return null;
     const node = component[NODE];
-    if (this.target === 'component') return isHit(node, [x, y], scale) ? { component, point: [x, y] } : null;
-    if (!node.contents) return null;
-    const point = pointIn(node.contents.frame, [x, y]);
-    const child = node.contents.at(point, scale * node.contents.frame.scale)[0];
-    return child ? { component: child.component, point } : null;
+    if (this.target === 'component')
+      return isHit(node, [x, y], scale) ? { component, point: [x, y], frame: SAME_FRAME } : null;
+    const frame = node.innerFrame;
+    const point = pointIn(frame, [x, y]);
+    const child = node.contents?.at(point, scale * scaleOf(frame))[0]?.component;
+    return child && !isLocked(child, this.editKind) ? { component: child, point, frame } : null;
   }
 }
 
-/** The enabled tool of a kind that acts on `component`: its own, else one of its container's. */
+function toolsOf<Kind extends EditKind>(holder: Component | null, kind: Kind, target: EditTool['target']) {
+  const isWanted = (tool: Interactor): tool is EditTools[Kind] =>
+    tool instanceof EditTool && tool.editKind === kind && tool.target === target && tool.component === holder;
+  return holder?.[PEEK]('tools').filter(isWanted) ?? [];
+}
+
+/** Whether a component has tools of a kind, all disabled. Its container's then leave it alone too. */
+function isLocked(component: Component, kind: EditKind): boolean {
+  const own = toolsOf(component, kind, 'component');
+  return own.length > 0 && !own.some(({ enabled }) => enabled);
+}
+
+/** The enabled tool of a kind that acts on `component`: its own if it has any, else one of its container's. */
 export function toolFor<Kind extends EditKind>(component: Component, kind: Kind): EditTools[Kind] | null {
-  const find = (holder: Component | null, target: EditTool['target']) =>
-    holder?.[PEEK]('tools').find(
-      (tool): tool is EditTools[Kind] =>
-        tool instanceof EditTool &&
-        tool.editKind === kind &&
-        tool.enabled &&
-        tool.target === target &&
-        tool.component === holder,
-    );
-  return find(component, 'component') ?? find(component.container, 'children') ?? null;
+  const own = toolsOf(component, kind, 'component');
+  return (own.length > 0 ? own : toolsOf(component.container, kind, 'children')).find(({ enabled }) => enabled) ?? null;
 }

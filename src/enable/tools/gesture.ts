@@ -12,9 +12,23 @@ export interface Edit {
   readonly component: Component;
   readonly tool: EditTool;
   readonly before: Rect;
+  readonly angleBefore: number;
 }
 
-export const editOf = (component: Component, tool: EditTool): Edit => ({ component, tool, before: component.rect });
+export function editOf(component: Component, tool: EditTool): Edit {
+  return { component, tool, before: component.rect, angleBefore: component.rotateAngle };
+}
+
+function hasChanged({ component, tool, before, angleBefore }: Edit): boolean {
+  if (tool.editKind === 'rotate') return component.rotateAngle !== angleBefore;
+  return component.rect.some((value, index) => value !== before[index]);
+}
+
+/** Only what the tool changes is put back, since code may have changed the rest meanwhile. */
+function takeBack({ component, tool, before, angleBefore }: Edit): void {
+  if (tool.editKind === 'rotate') component.rotateAngle = angleBefore;
+  else component.rect = before;
+}
 
 /** The changes of one drag or key press, from their start until they are recorded or taken back. */
 export class Gesture {
@@ -39,7 +53,7 @@ export class Gesture {
   }
 
   cancel(): void {
-    for (const { component, before } of this.edits) component.rect = before;
+    this.edits.forEach(takeBack);
     this.#raise?.undo();
   }
 
@@ -49,15 +63,11 @@ export class Gesture {
    * @param heldKey The same object for each repeat of a key, which then adds to one step.
    */
   commit(window: EnableWindow | null, heldKey?: object): void {
-    const changed = this.edits.filter(({ component, before }) =>
-      component.rect.some((value, index) => value !== before[index]),
-    );
-    const stack = this.edits.find(({ tool }) => tool.stackIn !== undefined)?.tool.stackIn?.(window);
+    const changed = this.edits.filter(hasChanged);
+    const stack = this.edits.find(({ tool }) => tool.commandFor !== undefined)?.tool.stackIn(window);
     if (stack && changed.length === 0) this.cancel();
     try {
-      const commands = stack
-        ? changed.flatMap(({ tool, component, before }) => tool.commandFor?.(component, before) ?? [])
-        : [];
+      const commands = stack ? changed.flatMap((edit) => edit.tool.commandFor?.(edit) ?? []) : [];
       const [first] = commands;
       if (first && commands.length === 1 && !this.#raise && !heldKey) stack?.push(first);
       else if (first) {

@@ -1,13 +1,17 @@
-import type { Point } from '../../kiva/index.js';
+import { scaleOf, type Point } from '../../kiva/index.js';
 import type { Component } from '../components/component.js';
+import type { Container } from '../components/containers/container.js';
 import type { EnableMouseEvent } from '../events/events.js';
 import type { EventOfSuffix, EventSuffix } from '../events/handlers.js';
-import { snapped } from '../geometry/extent.js';
+import { confinedMove } from '../geometry/confine.js';
+import { snapped, tidy } from '../geometry/extent.js';
+import { isSquare, SAME_FRAME, vectorIn, vectorOut, type Frame } from '../geometry/frame.js';
 import { canvasLabels } from '../messages/labels.js';
 import { NODE } from '../scene/keys.js';
 import type { EnableWindow } from '../window/enable-window.js';
 import { EditTool, hasLeft, toolFor, type Nudge } from './edit-tool.js';
 import { editOf, Gesture, type Edit } from './gesture.js';
+import { coverOf, roomOf } from './placement.js';
 
 /** An edit for each of `components` that can be moved, but for those that a moving container carries along. */
 function movesOf(components: readonly Component[], known?: Edit): Edit[] {
@@ -21,16 +25,48 @@ function movesOf(components: readonly Component[], known?: Edit): Edit[] {
   return moving.size > 0 ? edits.filter((edit) => !isCarried(edit.component)) : edits;
 }
 
-function moveAll(edits: readonly Edit[], [dx, dy]: Point): void {
-  for (const { component, before } of edits) component.position = [before[0] + dx, before[1] + dy];
+/** For each edit, how its container's frame is turned and scaled in the window. */
+function framesOf(edits: readonly Edit[], window: EnableWindow | null): Frame[] {
+  const known = new Map<Container | null, Frame>();
+  return edits.map(({ component }) => {
+    const frame = known.get(component.container) ?? window?.frameOf(component) ?? SAME_FRAME;
+    known.set(component.container, frame);
+    return frame;
+  });
+}
+
+/** The part of a move that an edit's room allows. */
+function allowed(edit: Edit, delta: Point): Point {
+  const room = roomOf(edit);
+  return room ? confinedMove(coverOf(edit, edit.before), room, delta) : delta;
+}
+
+/** Moves each the same way on the screen. When one meets the edge of its room, all stop. */
+function moveAll(edits: readonly Edit[], frames: readonly Frame[], base: Frame, wanted: Point): void {
+  const across = (from: Frame, to: Frame, delta: Point): Point => {
+    if (from === to) return delta;
+    const [dx, dy] = vectorIn(to, vectorOut(from, delta));
+    return [tidy(dx), tidy(dy)];
+  };
+  let delta = wanted;
+  for (const [index, edit] of edits.entries()) {
+    const frame = frames[index] ?? base;
+    if (edit.tool.keepInside) delta = across(frame, base, allowed(edit, across(base, frame, delta)));
+  }
+  for (const [index, edit] of edits.entries()) {
+    const [dx, dy] = allowed(edit, across(base, frames[index] ?? base, delta));
+    edit.component.position = [edit.before[0] + dx, edit.before[1] + dy];
+  }
 }
 
 /** Moves a component by dragging, and with it the rest of the selection that can be moved. */
 export class MoveTool extends EditTool {
-  #pressed: { component: Component; onClick: (() => void) | undefined } | null = null;
+  #pressed: { component: Component; frame: Frame; onClick: (() => void) | undefined } | null = null;
   /** Where the pressed component was when it began to move. */
   #start: Point = [0, 0];
   #window: EnableWindow | null = null;
+  /** The `framesOf` the components that are moving, and that of the pressed one. */
+  #frames: { readonly all: readonly Frame[]; readonly pressed: Frame } = { all: [], pressed: SAME_FRAME };
 
   /** @internal */
   get editKind(): 'move' {
@@ -40,7 +76,14 @@ export class MoveTool extends EditTool {
   /** @internal */
   nudgeByKey(components: readonly Component[], nudge: Nudge): boolean {
     const edits = movesOf(components);
-    moveAll(edits, this.strideOf(nudge));
+    const frames = framesOf(edits, nudge.window);
+    const [base = SAME_FRAME, [right, up]] = [frames[0], this.strideOf(nudge)];
+    const scale = scaleOf(base);
+    const [dx, dy] = vectorIn(base, [right * scale, (nudge.window.isYDown ? -up : up) * scale]);
+    // In a turned container, only its own axes keep to the grid.
+    const length = Math.hypot(right, up);
+    const nearest: Point = Math.abs(dx) >= Math.abs(dy) ? [Math.sign(dx) * length, 0] : [0, Math.sign(dy) * length];
+    moveAll(edits, frames, base, isSquare(base) || this.gridIn(nudge.window) > 0 ? nearest : [tidy(dx), tidy(dy)]);
     new Gesture(edits, canvasLabels.move).commit(nudge.window, nudge.heldKey);
     return true;
   }
@@ -50,13 +93,15 @@ export class MoveTool extends EditTool {
     const subject = this.subjectAt(x, y, event.scale);
     if (!subject) return false;
     const resizer = toolFor(subject.component, 'resize');
-    return resizer?.dragButton !== this.dragButton || !resizer.hotspotOf(subject.component, subject.point, event.scale);
+    return resizer?.dragButton !== this.dragButton || !resizer.hotspotOf(subject, event.scale);
   }
 
   override dragPress(event: EnableMouseEvent): void {
-    const component = this.subjectAt(event.x, event.y, event.scale)?.component ?? this.component;
+    const subject = this.subjectAt(event.x, event.y, event.scale);
+    const component = subject?.component ?? this.component;
     this.#pressed = component && {
       component,
+      frame: subject?.frame ?? SAME_FRAME,
       onClick: event.window?.selectionModel.press(component, event),
     };
   }
@@ -77,18 +122,18 @@ export class MoveTool extends EditTool {
     this.beginGesture(gesture, window);
     if (this.autoRaise && gesture.edits.length === 1) gesture.raise(edit.component);
     this.#window = window;
+    const [pressed = SAME_FRAME, ...all] = framesOf([edit, ...gesture.edits], window);
+    this.#frames = { all, pressed };
     window?.setMoving(gesture.edits.map(({ component }) => component));
   }
 
   /** The pressed component snaps to the grid, and the others keep their distance from it. */
   override dragging({ window }: EnableMouseEvent, delta: Point): void {
-    if (!this.openGesture) return;
+    if (!this.openGesture || !this.#pressed) return;
     const grid = this.gridIn(window);
-    const [x, y] = this.#start;
-    moveAll(
-      this.openGesture.edits,
-      grid > 0 ? [snapped(x + delta[0], grid) - x, snapped(y + delta[1], grid) - y] : delta,
-    );
+    const [[x, y], [dx, dy]] = [this.#start, vectorIn(this.#pressed.frame, delta)];
+    const move: Point = grid > 0 ? [snapped(x + dx, grid) - x, snapped(y + dy, grid) - y] : [tidy(dx), tidy(dy)];
+    moveAll(this.openGesture.edits, this.#frames.all, this.#frames.pressed, move);
   }
 
   override dispatch<Suffix extends EventSuffix>(event: EventOfSuffix[Suffix], suffix: Suffix): void {
@@ -101,6 +146,7 @@ export class MoveTool extends EditTool {
   protected override endGesture(): Gesture | null {
     this.#window?.setMoving(null);
     this.#pressed = this.#window = null;
+    this.#frames = { all: [], pressed: SAME_FRAME };
     return super.endGesture();
   }
 }

@@ -1,21 +1,32 @@
-import type { Point } from '../../kiva/index.js';
+import { scaleOf, type Point } from '../../kiva/index.js';
 import { enumTrait, listTrait, nullable, numberTrait } from '../../traits/index.js';
 import type { Component } from '../components/component.js';
 import type { EnableMouseEvent } from '../events/events.js';
 import type { EventOfSuffix, EventSuffix } from '../events/handlers.js';
-import { rectOf } from '../geometry/extent.js';
-import { inverse, nested } from '../geometry/frame.js';
+import { confinedResize } from '../geometry/confine.js';
+import { centerOf, tidy } from '../geometry/extent.js';
+import { nested, pointIn, pointOut, SAME_FRAME, vectorIn, type Frame } from '../geometry/frame.js';
 import { hotspotAt, hotspotCursor, hotspotPoint, HOTSPOTS, resized, type Hotspot } from '../geometry/hotspots.js';
 import { SIZE } from '../geometry/traits.js';
 import { canvasLabels } from '../messages/labels.js';
+import { NODE } from '../scene/keys.js';
 import { HIT_TOLERANCE } from '../scene/picking.js';
 import type { EnableWindow } from '../window/enable-window.js';
-import type { Handle } from '../window/handles.js';
-import type { Placing } from '../window/placing.js';
-import { EditTool, hasLeft, toolFor, type Nudge } from './edit-tool.js';
+import { EditTool, hasLeft, toolFor, type Nudge, type Subject } from './edit-tool.js';
 import { editOf, Gesture, type Edit } from './gesture.js';
+import type { Handle, Placing } from './handle.js';
+import { coverOf, roomOf, turnBefore } from './placement.js';
 
-/** Resizes a component by its edges and corners. Shift keeps the ratio of width to height. */
+interface Grab {
+  readonly component: Component;
+  readonly hotspot: Hotspot;
+  /** How the frame that the component is positioned in lies in that of the drag. */
+  readonly frame: Frame;
+}
+
+const cursorOf = ({ component, hotspot }: Omit<Grab, 'frame'>) => hotspotCursor(hotspot, component[NODE].screenAngle);
+
+/** Resizes a component by its edges and corners, along its own axes. Shift keeps the ratio of width to height. */
 export class ResizeTool extends EditTool.with({
   /** How deep an edge is, in CSS pixels. */
   threshold: numberTrait(10, { minimum: 0 }),
@@ -24,7 +35,7 @@ export class ResizeTool extends EditTool.with({
   /** The least size. With `null`, twice the threshold each way, which is fewer units when zoomed in. */
   minimumBounds: nullable(SIZE),
 }) {
-  #grabbed: { component: Component; hotspot: Hotspot } | null = null;
+  #grabbed: Grab | null = null;
 
   /** @internal */
   get editKind(): 'resize' {
@@ -33,13 +44,18 @@ export class ResizeTool extends EditTool.with({
 
   /** @internal */
   nudgeByKey(components: readonly Component[], nudge: Nudge): boolean {
-    const preferred: Hotspot[] = nudge.steps[0] === 0 ? ['top', 'top-right', 'bottom'] : ['right', 'top-right', 'left'];
     const edits = components.flatMap((component) => {
+      // The edges that a key pulls first are those that leave `position` as it is.
+      const { isYDown } = component[NODE];
+      const [far, corner, near] = isYDown
+        ? (['bottom', 'bottom-right', 'top'] as const)
+        : (['top', 'top-right', 'bottom'] as const);
+      const preferred: Hotspot[] = nudge.steps[0] === 0 ? [far, corner, near] : ['right', corner, 'left'];
       const tool = toolFor(component, 'resize');
       const hotspot = tool && (preferred.find((each) => tool.hotspots.includes(each)) ?? tool.hotspots[0]);
       if (!hotspot) return [];
-      const edit = editOf(component, tool);
-      tool.#pull(edit, hotspot, tool.strideOf(nudge), false, nudge.window);
+      const [edit, [right, up]] = [editOf(component, tool), tool.strideOf(nudge)];
+      tool.#pull(edit, hotspot, [right, isYDown ? -up : up], false, nudge.window);
       return [edit];
     });
     new Gesture(edits, canvasLabels.resize).commit(nudge.window, nudge.heldKey);
@@ -47,57 +63,62 @@ export class ResizeTool extends EditTool.with({
   }
 
   /**
-   * The hotspot at a point in the frame that `component` is positioned in.
+   * The hotspot that a press is on.
    * @internal
    */
-  hotspotOf(component: Component, point: Point, scale: number): Hotspot | null {
+  hotspotOf({ component, point, frame }: Subject, eventScale: number): Hotspot | null {
+    const [{ turn, isYDown }, scale] = [component[NODE], eventScale * scaleOf(frame)];
     // On a small component the edges shrink, so that some middle is left to move it by. A level line is all middle.
     const isMovable = toolFor(component, 'move') !== null;
     const depth = (length: number) =>
       isMovable && length * scale <= HIT_TOLERANCE
         ? -Infinity
         : Math.min(this.threshold / scale, length / (isMovable ? 4 : 2));
-    const hotspot = hotspotAt(component.rect, point, [depth(component.width), depth(component.height)]);
+    const hotspot = hotspotAt(
+      component.rect,
+      pointIn(turn, point),
+      [depth(component.width), depth(component.height)],
+      isYDown,
+    );
     return hotspot && this.peek('hotspots').includes(hotspot) ? hotspot : null;
   }
 
   /** @internal */
-  handlesAt(placing: Placing): Handle[] {
-    const rect = rectOf(placing.extent);
+  handlesAt(place: Placing): Handle[] {
+    const { component, box } = place;
     return this.peek('hotspots').map((hotspot) => ({
-      ...placing,
+      place,
+      point: pointOut(box.frame, hotspotPoint(component.rect, hotspot, component[NODE].isYDown)),
+      cursor: cursorOf({ component, hotspot }),
       tool: this,
-      hotspot,
-      point: hotspotPoint(rect, hotspot),
+      grab: (event) => this.#grab({ component, hotspot, frame: SAME_FRAME }, event),
     }));
   }
 
-  /**
-   * Takes a move or a press at one of this tool's handles.
-   * @internal
-   */
-  useHandle({ component, hotspot, frame }: Handle, event: EnableMouseEvent, suffix: string): void {
-    if (suffix === 'mouseMove') event.pointer ??= hotspotCursor(hotspot);
-    else if (suffix === `${this.dragButton}Down`)
-      event.within(nested(inverse(event.frame), frame), () => this.#grab(component, hotspot, event));
-  }
-
-  #grab(component: Component, hotspot: Hotspot, event: EnableMouseEvent): void {
-    this.#grabbed = { component, hotspot };
-    event.window?.selectionModel.press(component, event);
+  #grab(grab: Grab, event: EnableMouseEvent): void {
+    this.#grabbed = grab;
+    event.window?.selectionModel.press(grab.component, event);
     super.beginDrag(event);
   }
 
-  #pull(
-    { component, before }: Edit,
-    hotspot: Hotspot,
-    delta: Point,
-    keepRatio: boolean,
-    window: EnableWindow | null,
-  ): void {
-    const least = (2 * this.threshold) / Math.max(1, window?.frameOf(component)?.scale ?? 1);
-    const minimum = this.minimumBounds ?? [least, least];
-    component.rect = resized(before, hotspot, delta, { minimum, keepRatio, grid: this.gridIn(window) });
+  /** @param delta Along the component's own axes. */
+  #pull(edit: Edit, hotspot: Hotspot, delta: Point, keepRatio: boolean, window: EnableWindow | null): void {
+    const { component, before } = edit;
+    const [turn, room] = [turnBefore(edit), roomOf(edit)];
+    const least = (2 * this.threshold) / Math.max(1, scaleOf(window?.frameOf(component) ?? SAME_FRAME));
+    const wanted = resized(before, hotspot, delta, {
+      minimum: this.minimumBounds ?? [least, least],
+      keepRatio,
+      grid: this.gridIn(window),
+      snapsLengths: turn !== null,
+      isYDown: component[NODE].isYDown,
+    });
+    const rect = room ? confinedResize(before, wanted, room, (each) => coverOf(edit, each), keepRatio) : wanted;
+    const [, , width, height] = rect;
+    // The box turns about its centre, which has moved. It is placed so that the far side stays on the screen.
+    const [x, y] = pointOut(turn, centerOf(rect));
+    const isSame = width === before[2] && height === before[3];
+    component.rect = isSame ? before : turn ? [tidy(x - width / 2), tidy(y - height / 2), width, height] : rect;
   }
 
   override isDraggable(x: number, y: number, event: EnableMouseEvent): boolean {
@@ -114,26 +135,28 @@ export class ResizeTool extends EditTool.with({
 
   override dragging({ shiftDown, window }: EnableMouseEvent, delta: Point): void {
     const edit = this.openGesture?.edits[0];
-    if (edit && this.#grabbed) this.#pull(edit, this.#grabbed.hotspot, delta, shiftDown, window);
+    if (!edit || !this.#grabbed) return;
+    const [dx, dy] = vectorIn(nested(this.#grabbed.frame, turnBefore(edit)), delta);
+    this.#pull(edit, this.#grabbed.hotspot, [tidy(dx), tidy(dy)], shiftDown, window);
   }
 
   override dispatch<Suffix extends EventSuffix>(event: EventOfSuffix[Suffix], suffix: Suffix): void {
     if (this.enabled && suffix === 'mouseMove' && 'pointer' in event) {
       const grab = this.openGesture ? this.#grabbed : this.#grabAt(event.x, event.y, event.scale);
-      if (grab) event.pointer ??= hotspotCursor(grab.hotspot);
+      if (grab) event.pointer ??= cursorOf(grab);
     }
     super.dispatch(event, suffix);
   }
 
   protected override beginDrag(event: EnableMouseEvent): void {
     const grab = this.#grabAt(event.x, event.y, event.scale);
-    if (grab) this.#grab(grab.component, grab.hotspot, event);
+    if (grab) this.#grab(grab, event);
   }
 
-  #grabAt(x: number, y: number, scale: number): { component: Component; hotspot: Hotspot } | null {
+  #grabAt(x: number, y: number, scale: number): Grab | null {
     const subject = this.subjectAt(x, y, scale);
-    const hotspot = subject && this.hotspotOf(subject.component, subject.point, scale);
-    return subject && hotspot && { component: subject.component, hotspot };
+    const hotspot = subject && this.hotspotOf(subject, scale);
+    return subject && hotspot && { component: subject.component, hotspot, frame: subject.frame };
   }
 
   /** @internal */

@@ -6,6 +6,8 @@ import { BaseTool } from '../components/base-tool.js';
 import type { Component } from '../components/component.js';
 import { Viewport } from '../components/containers/viewport.js';
 import type { EnableEvent, EnableKeyEvent, EnableMouseEvent } from '../events/events.js';
+import { nested, pointIn, SAME_FRAME, vectorIn, type Frame } from '../geometry/frame.js';
+import { VIEW_FRAME } from '../scene/keys.js';
 import { zoomAbout, zoomToFit, type View } from '../scene/view.js';
 import { DragTool } from './drag-tool.js';
 import { keyListTrait } from './key-list.js';
@@ -17,25 +19,22 @@ interface Aim {
   readonly view: View;
   /** The pointer, from the view's corner. */
   readonly point: Point;
-  /** CSS pixels to one of the view's units. */
-  readonly scale: number;
+  /** How the view's units lie in the window's pixels. */
+  readonly frame: Frame;
 }
 
 function aim(component: Component | null, event: EnableEvent): Aim | null {
   if (component instanceof Viewport) {
-    return {
-      view: component,
-      point: [event.x - component.x, event.y - component.y],
-      scale: event.scale,
-    };
+    const frame = component[VIEW_FRAME];
+    return { view: component, point: pointIn(frame, [event.x, event.y]), frame: nested(event.frame, frame) };
   }
-  return event.window && { view: event.window, point: event.windowPosition, scale: 1 };
+  return event.window && { view: event.window, point: event.windowPosition, frame: SAME_FRAME };
 }
 
-/** Drags the scene along by a distance in CSS pixels. */
-function pan({ view, scale }: Aim, [dx, dy]: Point): void {
-  const [x, y] = view.viewPosition;
-  view.viewPosition = [x - dx / scale / view.zoom, y - dy / scale / view.zoom];
+/** Drags the scene along by a distance in the window's pixels. */
+function pan({ view, frame }: Aim, delta: Point): void {
+  const [[x, y], [dx, dy]] = [view.viewPosition, vectorIn(frame, delta)];
+  view.viewPosition = [x - dx / view.zoom, y - dy / view.zoom];
 }
 
 /** Pans by dragging. */

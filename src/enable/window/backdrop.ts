@@ -1,15 +1,14 @@
 import type { GraphicsContext } from '../../kiva/index.js';
-import type { ColorLike } from '../../traits/index.js';
 import type { Component } from '../components/component.js';
 import type { Extent } from '../geometry/extent.js';
-import type { Frame } from '../geometry/frame.js';
-import { drawLayer, passWithin, type Pass } from '../scene/drawing.js';
+import { drawLayer } from '../scene/drawing.js';
 import { NODE, PEEK } from '../scene/keys.js';
 import { LAYER_BITS } from '../scene/layers.js';
 import { drawsAsOne } from '../scene/measuring.js';
+import { passWithin, type Pass } from '../scene/pass.js';
 import type { SceneNode } from '../scene/scene-node.js';
 import { byOrder } from '../scene/z-order.js';
-import { copy, inScene } from './rasters.js';
+import { copy, inScene, type SceneOnPage } from './rasters.js';
 
 /**
  * Dragging a selection that is spread over a slow scene would damage all of it at every step. The rest of
@@ -27,21 +26,21 @@ export class Backdrop {
   }
 
   /** Makes the raster, if it would help. */
-  begin(gc: GraphicsContext, root: SceneNode): void {
-    if (this.leftOut.size > 1 && !drawsAsOne(root.component)) this.raster ??= gc.createLayer(gc.width(), gc.height());
+  begin(root: SceneNode, makeRaster: () => GraphicsContext | null): void {
+    if (this.leftOut.size > 1 && !drawsAsOne(root.component)) this.raster ??= makeRaster();
   }
 
   /** Shows the raster, if there is one, with the selection over it. */
-  show(gc: GraphicsContext, root: SceneNode, frame: Frame, ink: ColorLike | undefined): void {
+  show(gc: GraphicsContext, scene: SceneOnPage): void {
     if (!this.raster) return;
     const view: Extent = [0, 0, gc.width(), gc.height()];
     copy(this.raster, gc, view);
-    inScene(gc, frame, [view], ink, (pass) => this.#drawLeftOut(root, pass));
+    inScene(gc, scene, [view], (pass) => this.#drawLeftOut(scene.root, pass));
   }
 
-  #drawLeftOut({ component, contents }: SceneNode, outer: Pass): void {
+  #drawLeftOut({ component, contents, innerFrame }: SceneNode, outer: Pass): void {
     if (!contents) return;
-    passWithin(outer, contents.frame, (pass) => {
+    passWithin(outer, innerFrame, (pass) => {
       for (const layer of component[PEEK]('drawOrder')) {
         const bit = LAYER_BITS[layer] & contents.layers;
         if (!bit) continue;

@@ -1,5 +1,5 @@
 import { CommandStack } from '../../commands/index.js';
-import type { GraphicsContext, Point, Rect } from '../../kiva/index.js';
+import { translationMatrix, type GraphicsContext, type Point, type Rect, type YAxis } from '../../kiva/index.js';
 import {
   booleanTrait,
   enumTrait,
@@ -7,31 +7,34 @@ import {
   HasTraits,
   instanceListTrait,
   instanceTrait,
+  nullable,
   numberTrait,
   stringTrait,
   type OptionsOf,
   type TraitChange,
 } from '../../traits/index.js';
-import { componentTrait, listComponents } from '../components/component-trait.js';
-import type { Component } from '../components/component.js';
+import { componentTrait, listComponents, type Components } from '../components/component-trait.js';
+import { Component } from '../components/component.js';
 import { EnableMouseEvent } from '../events/events.js';
 import type { EventOfSuffix, EventSuffix } from '../events/handlers.js';
 import { Interactor } from '../events/interactor.js';
-import { covers, grown, isEmpty, NOWHERE, rectOf } from '../geometry/extent.js';
-import { extentOut, pointIn, type Frame } from '../geometry/frame.js';
+import { grown, isEmpty, NOWHERE, rectOf } from '../geometry/extent.js';
+import { extentOut, nested, pointIn, SAME_FRAME, type Frame } from '../geometry/frame.js';
 import { drawAlone } from '../scene/drawing.js';
 import { NODE } from '../scene/keys.js';
 import { outerExtent } from '../scene/measuring.js';
 import { namedWithin } from '../scene/named.js';
 import { pick } from '../scene/picking.js';
+import { sceneExtent } from '../scene/scene-extent.js';
 import type { SceneNode, Viewer } from '../scene/scene-node.js';
-import { reveal, sceneExtent, viewTraits, zoomAbout, zoomToFit } from '../scene/view.js';
+import { reveal, viewTraits, zoomAbout, zoomToFit } from '../scene/view.js';
 import { FIT_MARGIN } from '../tools/view-tools.js';
 import { Backdrop } from './backdrop.js';
+import { exportFor } from './exporting.js';
 import { Input } from './input.js';
 import { selectionMarks, type SelectionMarks } from './marks.js';
-import { placingsOf, showingsOf } from './placing.js';
-import { inScene } from './rasters.js';
+import { isOpenAt, isUncut, placingsOf, showingsOf } from './placing.js';
+import { inScene, sceneOnPage } from './rasters.js';
 import { Repainter, type PaintOptions } from './repainter.js';
 import { SelectionModel } from './selection-model.js';
 
@@ -46,6 +49,11 @@ const Base = HasTraits.with({
   pixelScale: numberTrait(1, { minimum: 1e-3 }),
   /** While it is false the scene holds no reference to the window, which can then be collected. */
   connected: booleanTrait(true),
+  /**
+   * Which way y grows in the scene, and in the window's pixels. Their origin is at the bottom left for `up`, and
+   * at the top left for `down`. With `null` a scene keeps its own, which is `up` unless it was saved or shown otherwise.
+   */
+  yAxis: nullable(enumTrait<YAxis>(['up', 'down'])),
   /** Whether a person can pan and zoom. */
   zoomable: booleanTrait(),
   /** The grid that moving and resizing snap to, or 0 for none. */
@@ -63,11 +71,25 @@ const Base = HasTraits.with({
   tooltip: stringTrait(),
   /** Fired when `paint` has something to do, or the selection's marks have moved. */
   needsPaint: eventTrait(),
-  /** Fired with a component that a gesture or a command has changed, added or removed. */
+  /** Fired with a component that a gesture or a command has changed, added or removed. Other windows that show it follow. */
   edited: eventTrait<Component>(),
   /** Fired with an error from drawing or from layout. The rest of the scene is still shown. */
   failed: eventTrait<unknown>(),
 });
+
+export interface DrawOptions extends Pick<PaintOptions, 'ink'> {
+  /** The part of the scene to draw, at a zoom of 1. The default is what is in view. */
+  readonly rect?: Rect | null;
+  /** Room around that, in the context's units. */
+  readonly margin?: number;
+  /** If given, nothing is drawn but these components and what is inside them. */
+  readonly only?: Components | null;
+  /**
+   * Whether to draw what is not `exportable` too.
+   * @internal
+   */
+  readonly asOnScreen?: boolean;
+}
 
 const MOVES_THE_VIEW = /^(viewPosition|zoom|width|height|pixelScale|focusOwner|gridSize)$/;
 
@@ -83,7 +105,7 @@ export class EnableWindow extends Base {
   });
 
   readonly #input = new Input(this);
-  readonly #repainter = new Repainter();
+  readonly #repainter = new Repainter(() => this.invalidateDraw());
   readonly #viewer: Viewer = {
     window: this,
     node: null,
@@ -98,6 +120,9 @@ export class EnableWindow extends Base {
   #named: readonly Component[] | null = null;
   #wantsPaint = false;
   #mustLayOut = false;
+  #isPainting = false;
+  /** The component of an `edited` that every window is being told of already. */
+  #relayed: Component | null = null;
 
   constructor(options?: OptionsOf<typeof Base>) {
     super(options);
@@ -129,14 +154,14 @@ export class EnableWindow extends Base {
     this.pointer = pointer ?? '';
   }
 
-  /** Gives the window an event, whose position is in CSS pixels from the bottom left. */
+  /** Gives the window an event, whose position is in CSS pixels from its origin. */
   dispatch<Suffix extends EventSuffix>(event: EventOfSuffix[Suffix], suffix: Suffix): void {
     this.update();
-    event.window = this;
+    Object.assign(event, { window: this, isRouted: true, offeredEarly: [] });
     event.within(this.frame, () => this.#input.dispatch(event, suffix));
   }
 
-  /** The innermost component at a point in CSS pixels from the bottom left. A root container is not one. */
+  /** The innermost component at a point in CSS pixels from the origin. A root container is not one. */
   componentAt(x: number, y: number): Component | null {
     const root = this.component?.[NODE];
     if (!root) return null;
@@ -144,7 +169,7 @@ export class EnableWindow extends Base {
     return found === root.component && root.contents ? null : found;
   }
 
-  /** Multiplies the zoom, keeping in place a point in CSS pixels from the bottom left. The default is the centre. */
+  /** Multiplies the zoom, keeping in place a point in CSS pixels from the origin. The default is the centre. */
   zoomAbout(factor: number, point?: Point): void {
     zoomAbout(this, factor, point);
   }
@@ -158,7 +183,7 @@ export class EnableWindow extends Base {
   /** Pans the window, and any viewport on the way, as little as it takes to bring a component into view. */
   reveal(component: Component): void {
     const frame = this.revealInViewports(component);
-    if (frame) reveal(this, extentOut(frame, outerExtent(component)), FIT_MARGIN);
+    if (frame) reveal(this, extentOut(nested(frame, component[NODE].turn), outerExtent(component)), FIT_MARGIN);
   }
 
   /**
@@ -167,12 +192,12 @@ export class EnableWindow extends Base {
    */
   revealInViewports(component: Component): Frame | null {
     const placings = placingsOf(this, [component]);
-    const whole = placings.find(({ opening, extent }) => covers(opening, extent));
+    const whole = placings.find(isUncut);
     if (whole) return whole.frame;
-    let extent = outerExtent(component);
-    for (const contents of placings[0]?.through ?? []) {
-      contents.reveal?.(extent);
-      extent = extentOut(contents.frame, extent);
+    let extent = extentOut(component[NODE].turn, outerExtent(component));
+    for (const host of placings[0]?.through ?? []) {
+      host.contents?.reveal?.(extent);
+      extent = extentOut(host.innerFrame, extent);
     }
     return this.frameOf(component);
   }
@@ -211,25 +236,46 @@ export class EnableWindow extends Base {
     this.#wantsPaint = false;
     // A layout may have hidden something that was selected.
     this.refreshGetters();
-    return this.#repainter.paint(gc, this.component?.[NODE] ?? null, this.frame, options);
+    const scene = this.component && sceneOnPage(gc, this.component[NODE], this.frame, options.ink);
+    this.#isPainting = true;
+    try {
+      return this.#repainter.paint(gc, scene, options.scroll);
+    } finally {
+      this.#isPainting = false;
+    }
   }
 
-  /**
-   * Draws on a context of any kind, without the selection's marks: what is in view or, given `rect`, that
-   * part of the scene at a zoom of 1.
-   */
-  draw(gc: GraphicsContext, { ink, rect }: Pick<PaintOptions, 'ink'> & { readonly rect?: Rect | null } = {}): void {
+  /** Exports to a context of any kind: it draws without the selection's marks, and without what is not `exportable`. */
+  draw(gc: GraphicsContext, { ink, rect, margin = 0, only, asOnScreen }: DrawOptions = {}): void {
     this.update();
-    const frame = rect ? { scale: 1, x: -rect[0], y: -rect[1] } : this.frame;
     const root = this.component?.[NODE];
-    if (root) inScene(gc, frame, [[0, 0, gc.width(), gc.height()]], ink, (pass) => drawAlone(root, pass));
+    if (!root) return;
+    const frame = rect ? translationMatrix(-rect[0], -rect[1]) : this.frame;
+    const scene = sceneOnPage(gc, root, nested(translationMatrix(margin, margin), frame), ink);
+    const exporting = asOnScreen ? null : exportFor(this, only);
+    inScene(gc, scene, [[0, 0, gc.width(), gc.height()]], (pass) => drawAlone(root, { ...pass, exporting }));
   }
 
-  /** The rectangle around every visible component, with a margin, or `null` if there is none. */
+  /** The rectangle around every visible component and its lines, with a margin, or `null` if there is none. */
   getSceneRect(margin = 0): Rect | null {
     this.update();
-    const extent = this.component ? sceneExtent(this.component[NODE]) : NOWHERE;
+    const extent = this.component ? sceneExtent(this.component[NODE], SAME_FRAME, { withInk: true }) : NOWHERE;
     return isEmpty(extent) ? null : rectOf(grown(extent, margin));
+  }
+
+  /** @internal */
+  get isYDown(): boolean {
+    return this.component?.[NODE].isYDown ?? this.yAxis === 'down';
+  }
+
+  /** @internal */
+  get isPainting(): boolean {
+    return this.#isPainting;
+  }
+
+  /** @internal */
+  get pansAtEdge(): boolean {
+    return this.#input.pansAtEdge;
   }
 
   /**
@@ -240,15 +286,17 @@ export class EnableWindow extends Base {
   get frame(): Frame {
     const { zoom, viewPosition, pixelScale } = this;
     const offset = (value: number) => Math.round(-value * zoom * pixelScale) / pixelScale;
-    return { scale: zoom, x: offset(viewPosition[0]), y: offset(viewPosition[1]) };
+    return [zoom, 0, 0, zoom, offset(viewPosition[0]), offset(viewPosition[1])];
   }
 
   /**
-   * How the frame that a component is positioned in lies in the window where it is first shown, or `null`.
+   * How the frame that a component is positioned in lies in the window, or `null`. Of several places that show
+   * it, this is the one that is open at a point, else the first.
    * @internal
    */
-  frameOf(component: Component): Frame | null {
-    return showingsOf(this, component[NODE])[0]?.frame ?? null;
+  frameOf(component: Component, at?: Point): Frame | null {
+    const showings = showingsOf(this, component[NODE]);
+    return ((at && showings.find((showing) => isOpenAt(showing, at))) ?? showings[0])?.frame ?? null;
   }
 
   /**
@@ -280,10 +328,28 @@ export class EnableWindow extends Base {
     this.#wantPaint();
   }
 
+  /**
+   * Fires `edited` on this window alone.
+   * @internal
+   */
+  tellEdited(component: Component): void {
+    this.#relayed = component;
+    this.fire('edited', component);
+  }
+
   protected override traitChanged(name: string, change: TraitChange): void {
     super.traitChanged(name, change);
     if (name === 'component' || name === 'connected') this.#attach();
+    else if (name === 'yAxis') this.component?.[NODE].setYDown(this.yAxis === 'down');
+    else if (name === 'edited') this.#relay(change.new);
     else if (MOVES_THE_VIEW.test(name)) this.#wantPaint();
+  }
+
+  #relay(edited: unknown): void {
+    const isRelayed = this.#relayed === edited;
+    this.#relayed = null;
+    if (isRelayed || !(edited instanceof Component)) return;
+    for (const window of edited[NODE].windows()) if (window !== this) window.tellEdited(edited);
   }
 
   /** A root fills the first window that shows it. If each had its way, they would repaint in turn for ever. */
@@ -306,6 +372,7 @@ export class EnableWindow extends Base {
       this.#repainter.release();
     }
     if (node !== before) node?.addViewer(this.#viewer);
+    if (this.yAxis) component?.[NODE].setYDown(this.yAxis === 'down');
     // Fonts may have arrived while the scene was not shown.
     this.#mustLayOut = true;
     this.#attached = node;

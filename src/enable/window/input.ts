@@ -1,8 +1,9 @@
 import type { Component } from '../components/component.js';
 import { EnableKeyEvent, EnableMouseEvent, type EnableEvent } from '../events/events.js';
-import type { EventOfSuffix, EventSuffix } from '../events/handlers.js';
+import type { EventOfSuffix, EventSuffix, MouseSuffix } from '../events/handlers.js';
 import type { Interactor } from '../events/interactor.js';
 import { inverse, nested, SAME_FRAME, type Frame } from '../geometry/frame.js';
+import { DragTool } from '../tools/drag-tool.js';
 import { PanTool, ZoomTool } from '../tools/view-tools.js';
 import type { EnableWindow } from './enable-window.js';
 import { offerToHandles, offerToNearCorners } from './handles.js';
@@ -14,7 +15,7 @@ const NEVER_CAPTURED = /^(mouseEnter|mouseLeave|mouseWheel|pinch|drag.*|droppedO
 
 /**
  * Decides who is offered a window's events: the mouse owner alone if there is one, else the selection's
- * handles, the scene, the window's tools, and last its built-in selecting, panning and zooming.
+ * handles (after any active tool), the scene, the window's tools, and last its built-in selecting, panning and zooming.
  */
 export class Input {
   readonly selectionTool: SelectionTool;
@@ -36,6 +37,12 @@ export class Input {
 
   get mouseOwner(): Interactor | null {
     return this.#owner?.interactor ?? null;
+  }
+
+  /** Whether a drag is under way that pans the window when it is held at an edge. */
+  get pansAtEdge(): boolean {
+    const owner = this.mouseOwner;
+    return this.window.zoomable && owner instanceof DragTool && owner.autoPan && owner.eventState === 'dragging';
   }
 
   setMouseOwner(interactor: Interactor | null): void {
@@ -70,9 +77,9 @@ export class Input {
     if (pointing && suffix !== 'mouseMove') window.focusOwner = focusableAt(window, pointing);
 
     if (zoomable && this.#isSpaceDown && event instanceof EnableMouseEvent) offer(this.#leftPan);
-    if (pointing && !event.handled) offerToHandles(window, pointing, suffix);
+    if (pointing && !event.handled) offerToHandles(window, pointing, suffix as MouseSuffix);
     offer(window.component, ...window.tools);
-    if (pointing && !event.handled) offerToNearCorners(window, pointing, suffix);
+    if (pointing && !event.handled) offerToNearCorners(window, pointing, suffix as MouseSuffix);
     // With nothing to select, a drag is free to pan. A finger still scrolls the page.
     const dragPans = zoomable && window.selectionMode === 'none' && pointing?.pointerType !== 'touch';
     offer(

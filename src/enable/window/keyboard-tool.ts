@@ -15,12 +15,20 @@ const ARROWS = new Map<string, Point>([
   ['ArrowDown', [0, -1]],
 ]);
 
+/** Degrees, counter-clockwise. The braces are the same keys with Shift, on most layouts. */
+const TURNS = new Map([
+  ['[', 1],
+  [']', -1],
+  ['{', 10],
+  ['}', -10],
+]);
+
 const SELECT_ALL = [new KeySpec('a', 'control'), new KeySpec('a', 'meta')];
 
 /** How far an arrow key pans, in CSS pixels. */
 const PAN_STEP = 40;
 
-/** Reaches, selects, moves and resizes components by keyboard. */
+/** Reaches, selects, moves, resizes and turns components by keyboard. */
 export class KeyboardTool extends BaseTool {
   /** Stands for the key that is down, so that its repeats make one step of undo. */
   #heldKey = {};
@@ -46,6 +54,10 @@ export class KeyboardTool extends BaseTool {
       selectionModel.choose(selectableWithin(window, EVERYWHERE));
       return true;
     }
+    const turn = TURNS.get(event.key);
+    // Many layouts need AltGr for a bracket, which Windows sends as Control with Alt.
+    if (turn && !event.metaDown && (!event.controlDown || event.altDown))
+      return this.#nudge('rotate', [turn, 0], event);
     if (event.controlDown || event.metaDown) return false;
     const arrow = ARROWS.get(event.key);
     if (arrow)
@@ -105,8 +117,9 @@ export class KeyboardTool extends BaseTool {
     return false;
   }
 
-  #pan([dx, dy]: Point): boolean {
-    const { zoomable, viewPosition, zoom } = this.window;
+  #pan([dx, up]: Point): boolean {
+    const { zoomable, viewPosition, zoom, isYDown } = this.window;
+    const dy = isYDown ? -up : up;
     if (zoomable)
       this.window.viewPosition = [viewPosition[0] + (dx * PAN_STEP) / zoom, viewPosition[1] + (dy * PAN_STEP) / zoom];
     return zoomable;

@@ -1,54 +1,78 @@
 /** The outlines of the selection. They are in the window's pixels, so they keep their size. */
 
-import type { Point, Rect } from '../../kiva/index.js';
-import { covers, extentOf, grown, intersection, isEmpty, rectOf, union } from '../geometry/extent.js';
-import { extentOut, pointOut } from '../geometry/frame.js';
+import { scaleOf, type Point, type Rect } from '../../kiva/index.js';
+import { extentOf, grown, intersection, isEmpty, NOWHERE, union, type Extent } from '../geometry/extent.js';
+import { extentOut, isSquare, pointOut, SAME_FRAME } from '../geometry/frame.js';
+import { cornersOf, cutTo, type Region } from '../geometry/region.js';
 import { TRACE } from '../scene/keys.js';
 import { toolFor } from '../tools/edit-tool.js';
+import type { Handle, Placing } from '../tools/handle.js';
 import type { EnableWindow } from './enable-window.js';
-import { handlesOf } from './handles.js';
-import { placingsOf, type Placing } from './placing.js';
+import { selectionHandles } from './handles.js';
+import { isUncut, placingsOf } from './placing.js';
 
 /** With more in view, one outline goes around them all. */
 const MOST_OUTLINES = 2000;
 /** A line with more points has its box outlined. */
 const MOST_TRACED_POINTS = 100;
 
+/** How far outside its component the focus ring runs, in CSS pixels. */
+const FOCUS_GAP = 6;
+
+/** An upright rectangle, which can be drawn on whole pixels, or the corners of a turned one. */
+export type Outline = { readonly extent: Extent } | { readonly corners: readonly Point[] };
+
 export interface SelectionMarks {
-  readonly outlines: readonly Rect[];
+  readonly outlines: readonly Outline[];
   /** The selected lines. Their boxes would not tell them apart. */
   readonly traces: readonly (readonly Point[])[];
-  readonly handles: readonly Point[];
-  readonly band: Rect | null;
-  /** The component that keys go to. */
-  readonly focus: Rect | null;
+  readonly handles: readonly Handle[];
+  readonly band: Outline | null;
+  /** Around the component that keys go to. */
+  readonly focus: Outline | null;
 }
 
 /** A line that a viewport cuts has its box outlined instead, which is easier to cut. */
-function traceOf({ component, frame, extent, opening }: Placing): Point[] | null {
-  const { [TRACE]: points } = component as { readonly [TRACE]?: readonly Point[] };
-  const isTraced = points && points.length > 1 && points.length <= MOST_TRACED_POINTS && covers(opening, extent);
-  return isTraced ? points.map((point) => pointOut(frame, point)) : null;
+function traceOf(placing: Placing): Point[] | null {
+  const { [TRACE]: points } = placing.component as { readonly [TRACE]?: readonly Point[] };
+  const isTraced = points && points.length > 1 && points.length <= MOST_TRACED_POINTS && isUncut(placing);
+  return isTraced ? points.map((point) => pointOut(placing.box.frame, point)) : null;
+}
+
+const around = ({ frame, extent }: Region) => extentOut(frame, extent);
+
+/** The upright extent around what is seen of a box. */
+function seenOf({ box, openings }: Placing, view: Extent): Extent {
+  return openings.reduce((seen, opening) => intersection(seen, around(opening)), intersection(around(box), view));
+}
+
+/** @param gap How far outside the box it runs, in CSS pixels. */
+function outlineOf(placing: Placing, view: Extent, gap = 0): Outline {
+  const { box, openings } = placing;
+  if ([box, ...openings].every(({ frame }) => isSquare(frame))) return { extent: grown(seenOf(placing, view), gap) };
+  const corners = cornersOf({ ...box, extent: grown(box.extent, (gap + 0.5) / scaleOf(box.frame)) });
+  return { corners: [...openings, { frame: SAME_FRAME, extent: view }].reduce(cutTo, corners) };
 }
 
 export function selectionMarks(window: EnableWindow, band: Rect | null): SelectionMarks {
   // Cut to just outside the window: a browser is slow to draw a dashed line a million pixels long.
   const view = grown([0, 0, window.width, window.height], 16);
-  const seen = (placings: readonly Placing[]) =>
-    placings
-      .map(({ extent, opening }) => intersection(intersection(extent, opening), view))
-      .filter((extent) => !isEmpty(extent));
+  const isSeen = (placing: Placing) => !isEmpty(seenOf(placing, view));
   const { selection, focusOwner } = window;
   const selected = placingsOf(window, selection);
   const traces = selected.length > MOST_OUTLINES ? [] : selected.map(traceOf);
   // A line's handles are on its box, so with those it has both marks.
-  const outlines = seen(selected.filter(({ component }, index) => !traces[index] || toolFor(component, 'resize')));
-  const [focus] = seen(placingsOf(window, focusOwner ? [focusOwner] : []));
+  const hasHandles = ({ component }: Placing) => toolFor(component, 'resize') ?? toolFor(component, 'rotate');
+  const outlined = selected.filter((placing, index) => (!traces[index] || hasHandles(placing)) && isSeen(placing));
+  const focus = placingsOf(window, focusOwner ? [focusOwner] : []).find(isSeen);
   return {
-    outlines: (outlines.length > MOST_OUTLINES ? [outlines.reduce(union)] : outlines).map(rectOf),
+    outlines:
+      outlined.length > MOST_OUTLINES
+        ? [{ extent: outlined.reduce((all, placing) => union(all, seenOf(placing, view)), NOWHERE) }]
+        : outlined.map((placing) => outlineOf(placing, view)),
     traces: traces.filter((trace) => trace !== null),
-    handles: handlesOf(window, selection).map((handle) => handle.point),
-    band: band && rectOf(extentOut(window.frame, extentOf(band))),
-    focus: focus ? rectOf(focus) : null,
+    handles: selectionHandles(window),
+    band: band && { extent: intersection(extentOut(window.frame, extentOf(band)), view) },
+    focus: focus ? outlineOf(focus, view, FOCUS_GAP) : null,
   };
 }

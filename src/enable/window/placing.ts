@@ -1,38 +1,29 @@
+import type { Point } from '../../kiva/index.js';
 import type { Component } from '../components/component.js';
-import { EVERYWHERE, extentOf, intersection, type Extent } from '../geometry/extent.js';
-import { extentOut, nested, type Frame } from '../geometry/frame.js';
+import { extentOf } from '../geometry/extent.js';
+import { nested } from '../geometry/frame.js';
+import { holds, holdsPoint } from '../geometry/region.js';
+import type { Children } from '../scene/children.js';
 import { NODE } from '../scene/keys.js';
 import type { Contents, SceneNode } from '../scene/scene-node.js';
+import type { Placing } from '../tools/handle.js';
 import type { EnableWindow } from './enable-window.js';
 
-/** One way in which a window shows a node. There are several if more than one viewport shows it. */
-interface Showing {
-  /** How the frame that the node is positioned in lies in the window's pixels. */
-  readonly frame: Frame;
-  /** What the viewports on the way let through. */
-  readonly opening: Extent;
-  /** The containers and viewports on the way, innermost first. */
-  readonly through: readonly Contents[];
-}
+type Showing = Pick<Placing, 'frame' | 'openings' | 'through'>;
 
-/** Where a component is in a window's pixels. */
-export interface Placing extends Showing {
-  readonly component: Component;
-  /** Its inner box. */
-  readonly extent: Extent;
-}
-
-export function showingsOf(window: EnableWindow, node: SceneNode): Showing[] {
+/** @param sceneFrame How the scene lies in the frame of the results. */
+export function showingsOf(window: EnableWindow, node: SceneNode, sceneFrame = window.frame): Showing[] {
   const showings: Showing[] = [];
   if (!node.component.visible) return showings;
-  if (node.component === window.component) return [{ frame: window.frame, opening: EVERYWHERE, through: [] }];
+  if (node.component === window.component) return [{ frame: sceneFrame, openings: [], through: [] }];
   for (const host of node.hosts()) {
-    const contents = host.contents as Contents;
-    for (const { frame, opening, through } of showingsOf(window, host)) {
+    const { frame: inner, opening } = host.contents as Contents;
+    for (const { frame, openings, through } of showingsOf(window, host, sceneFrame)) {
+      const own = nested(frame, host.turn);
       showings.push({
-        frame: nested(frame, contents.frame),
-        opening: intersection(opening, extentOut(frame, contents.opening ?? EVERYWHERE)),
-        through: [contents, ...through],
+        frame: nested(own, inner),
+        openings: opening ? [...openings, { frame: own, extent: opening }] : openings,
+        through: [host, ...through],
       });
     }
   }
@@ -41,9 +32,24 @@ export function showingsOf(window: EnableWindow, node: SceneNode): Showing[] {
 
 export function placingsOf(window: EnableWindow, components: readonly Component[]): Placing[] {
   const placings: Placing[] = [];
+  // Children of one container are shown in the same ways, and a selection may have 10,000.
+  const known = new Map<Children, Showing[]>();
   for (const component of components) {
-    for (const { frame, opening, through } of showingsOf(window, component[NODE]))
-      placings.push({ frame, opening, through, component, extent: extentOut(frame, extentOf(component.rect)) });
+    const node = component[NODE];
+    const parent = node.viewers.length === 0 && component !== window.component && component.visible && node.parent;
+    const showings = (parent && known.get(parent)) || showingsOf(window, node);
+    if (parent) known.set(parent, showings);
+    for (const { frame, openings, through } of showings) {
+      const box = { frame: nested(frame, node.turn), extent: extentOf(component.rect) };
+      placings.push({ frame, openings, through, component, box });
+    }
   }
   return placings;
 }
+
+/** Whether the viewports on the way let a point of the window through. */
+export function isOpenAt({ openings }: Pick<Placing, 'openings'>, point: Point): boolean {
+  return openings.every((opening) => holdsPoint(opening, point));
+}
+
+export const isUncut = ({ openings, box }: Placing) => openings.every((opening) => holds(opening, box));

@@ -6,15 +6,16 @@
  * on a second raster of the same size, and copied from there.
  */
 
-import type { GraphicsContext } from '../../kiva/index.js';
+import { scalingMatrix, type GraphicsContext } from '../../kiva/index.js';
 import type { ColorLike } from '../../traits/index.js';
 import { grown, rectOf, type Extent } from '../geometry/extent.js';
 import { extentIn, extentOut, nested, type Frame } from '../geometry/frame.js';
 import { drawAlone } from '../scene/drawing.js';
+import { reachOf } from '../scene/measuring.js';
 import type { SceneNode } from '../scene/scene-node.js';
 import type { Backdrop } from './backdrop.js';
 import { Damage } from './damage.js';
-import { BLEED, copy, inScene } from './rasters.js';
+import { BLEED, copy, inScene, type SceneOnPage } from './rasters.js';
 
 export interface PaintOptions {
   /** The colour of text and outlines that state none. The default is black. */
@@ -36,6 +37,9 @@ export class Repainter {
   /** In the scene's frame, since the view may yet move before they are painted. */
   #areas: Extent[] = [];
 
+  /** @param lost Called when a raster of its own has lost its pixels. */
+  constructor(private readonly lost: () => void) {}
+
   invalidateAll(): void {
     this.#painted = null;
     this.#areas = [];
@@ -52,9 +56,9 @@ export class Repainter {
     if (this.#painted && this.#areas.push(extent) > 100_000) this.invalidateAll();
   }
 
-  /** @param frame From the scene to CSS pixels. Its offset is a whole number of device pixels. */
-  paint(gc: GraphicsContext, root: SceneNode | null, frame: Frame, { ink, scroll }: PaintOptions): boolean {
-    const toPixels = { scale: gc.pixelScale, x: 0, y: 0 };
+  /** The offset of the scene's frame is a whole number of device pixels. */
+  paint(gc: GraphicsContext, scene: SceneOnPage | null, scroll: PaintOptions['scroll']): boolean {
+    const toPixels = scalingMatrix(gc.pixelScale);
     const [width, height] = [Math.round(gc.width() * gc.pixelScale), Math.round(gc.height() * gc.pixelScale)];
     if (
       width !== this.#damage.width ||
@@ -64,22 +68,22 @@ export class Repainter {
       this.release();
       this.#damage = new Damage(width, height);
     }
-    const now = nested(toPixels, frame);
+    const now = nested(toPixels, scene?.frame ?? null);
     const backdrop = this.#backdrop;
     this.#follow(now, backdrop?.raster ? undefined : scroll);
-    for (const area of this.#areas) this.#damage.add(grown(extentOut(now, area), BLEED));
+    const bleed = BLEED + (scene ? reachOf(scene.root) : 0) * gc.pixelScale;
+    for (const area of this.#areas) this.#damage.add(grown(extentOut(now, area), bleed));
     [this.#painted, this.#areas] = [now, []];
 
     const { isWhole, parts } = this.#damage.take();
     const areas = parts.map((part) => extentIn(toPixels, part));
-    if (isWhole && scroll && root) backdrop?.begin(gc, root);
-    const [base, leftOut] = backdrop?.raster ? [backdrop.raster, backdrop.leftOut] : [gc, undefined];
-    const target =
-      isWhole || areas.length === 0 ? base : (this.#scratch ??= gc.createLayer(gc.width(), gc.height()) ?? base);
+    if (isWhole && scroll && scene) backdrop?.begin(scene.root, () => this.#layerLike(gc));
+    const [base, leftOut] = backdrop?.raster ? [backdrop.raster, backdrop.leftOut] : [gc, null];
+    const target = isWhole || areas.length === 0 ? base : (this.#scratch ??= this.#layerLike(gc) ?? base);
     for (const area of areas) target.clearRect(rectOf(area));
-    if (root && areas.length > 0) inScene(target, frame, areas, ink, (pass) => drawAlone(root, { ...pass, leftOut }));
+    if (scene && areas.length > 0) inScene(target, scene, areas, (pass) => drawAlone(scene.root, { ...pass, leftOut }));
     if (target !== base) for (const area of areas) copy(target, base, area);
-    if (root) backdrop?.show(gc, root, frame, ink);
+    if (scene) backdrop?.show(gc, scene);
     return isWhole;
   }
 
@@ -90,13 +94,19 @@ export class Repainter {
     this.#damage = new Damage(0, 0);
   }
 
+  #layerLike(gc: GraphicsContext): GraphicsContext | null {
+    const layer = gc.createLayer(gc.width(), gc.height());
+    layer?.onRestored(this.lost);
+    return layer;
+  }
+
   /** Accounts for the view having moved since the last paint. */
   #follow(now: Frame, scroll: PaintOptions['scroll']): void {
     const [damage, before] = [this.#damage, this.#painted];
     const { width, height } = damage;
-    if (before?.scale !== now.scale) damage.addAll();
+    if (before?.[0] !== now[0] || before[3] !== now[3]) damage.addAll();
     if (!before || damage.isWhole) return;
-    const [dx, dy] = [Math.round(now.x - before.x), Math.round(now.y - before.y)];
+    const [dx, dy] = [Math.round(now[4] - before[4]), Math.round(now[5] - before[5])];
     if (dx === 0 && dy === 0) return;
     if (!scroll || Math.abs(dx) > width / 2 || Math.abs(dy) > height / 2) {
       damage.addAll();

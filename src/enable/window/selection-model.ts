@@ -37,6 +37,11 @@ export class SelectionModel {
     if (this.#replace(components)) this.changed();
   }
 
+  /** Selects again what was selected, as far as that is still shown. */
+  restore(components: readonly Component[]): void {
+    this.assign(components.filter((component) => this.window.frameOf(component)));
+  }
+
   /** Selects as a person asks, within the mode. */
   choose(components: readonly Component[]): void {
     const { selectionMode } = this.window;
@@ -50,7 +55,7 @@ export class SelectionModel {
   isSelectable(component: Component): boolean {
     if (component.selectable !== null) return component.selectable;
     const isBackdrop = component instanceof Container || (component === this.window.component && component.fitWindow);
-    return !isBackdrop || toolFor(component, 'move') !== null || toolFor(component, 'resize') !== null;
+    return !isBackdrop || (['move', 'resize', 'rotate'] as const).some((kind) => toolFor(component, kind));
   }
 
   /**

@@ -1,9 +1,8 @@
 import type { Point, Rect } from '../../kiva/index.js';
 import type { Component } from '../components/component.js';
 import type { EnableMouseEvent } from '../events/events.js';
-import { covers, extentOf, extentOfPoints, rectOf, type Extent } from '../geometry/extent.js';
+import { extentOf, extentOfPoints, rectOf, type Extent } from '../geometry/extent.js';
 import { NODE } from '../scene/keys.js';
-import { outerExtent } from '../scene/measuring.js';
 import { visitOverlapping } from '../scene/picking.js';
 import { DragTool } from '../tools/drag-tool.js';
 import type { EnableWindow } from './enable-window.js';
@@ -13,12 +12,13 @@ import { extendsSelection } from './selection-model.js';
 export function selectableWithin(window: EnableWindow, area: Extent): Component[] {
   const found: Component[] = [];
   const { component: root, selectionModel } = window;
-  const visit = (component: Component, inner: Extent) => {
-    const isTaken = covers(inner, outerExtent(component)) && selectionModel.isSelectable(component);
-    if (isTaken) found.push(component);
-    return !isTaken;
-  };
-  if (root?.visible && visit(root, area)) visitOverlapping(root[NODE], area, visit);
+  if (root) {
+    visitOverlapping(root[NODE], area, (component, isInside) => {
+      const isTaken = isInside && selectionModel.isSelectable(component);
+      if (isTaken) found.push(component);
+      return !isTaken;
+    });
+  }
   return found;
 }
 
@@ -58,7 +58,8 @@ export class SelectionTool extends DragTool {
   }
 
   override dragPress(event: EnableMouseEvent): void {
-    const { selectionModel } = this.window;
+    const { selectionModel, selectionMode } = this.window;
+    this.autoPan = selectionMode === 'extended';
     this.#before = selectionModel.list;
     const hit = this.#selectableAt(event);
     this.#onClick = hit && selectionModel.press(hit, event);

@@ -1,7 +1,7 @@
 import { multiplyMatrices, type AffineMatrix, type Rect } from '../affine.js';
 import { outlineOfRun } from '../fonts/trace-text.js';
 import type { Clip } from '../graphics-state.js';
-import { sourceOf, type Picture } from '../images.js';
+import { sourceOf, type Picture } from '../images/picture.js';
 import type { Ink, Painter, PaintState, TextRun } from '../painter.js';
 import type { Segments } from '../paths/segments.js';
 import type { Context2d } from '../platform.js';
@@ -9,6 +9,8 @@ import { paintPath } from './canvas-path.js';
 import { paintStamps, strokeThinned } from './canvas-points.js';
 import { CanvasSurface } from './canvas-surface.js';
 import { paintText } from './canvas-text.js';
+import { traceHardFill } from './hard-edges.js';
+import { FAR, nearClip, nearParts } from './near-page.js';
 
 /** Rounding errors must not turn an edge between two pixels into one that cuts through them. */
 function snap(value: number): number {
@@ -45,9 +47,15 @@ export class CanvasPainter implements Painter {
     return this.#surface;
   }
 
-  readonly #applyClip = ({ shape }: Clip): void => {
+  readonly #applyClip = ({ shape, antialias }: Clip): void => {
     const { context } = this;
-    const { path, rule } = 'text' in shape ? { path: outlineOfRun(shape.text), rule: 'nonzero' as const } : shape;
+    const rule = 'text' in shape ? 'nonzero' : shape.rule;
+    const path = nearClip('text' in shape ? outlineOfRun(shape.text) : shape.path, this);
+    if (!antialias) {
+      traceHardFill(this.#surface, path, rule, this.toPixels);
+      context.clip();
+      return;
+    }
     this.#surface.useTransform();
     context.beginPath();
     path.trace(
@@ -64,12 +72,13 @@ export class CanvasPainter implements Painter {
 
   path(path: Segments, ink: Ink, state: PaintState): void {
     if (!ink.fill && strokeThinned(this, path, state)) return;
-    paintPath(this.prepare(state), path, ink, state, this.toPixels);
+    const surface = this.prepare(state);
+    for (const [near, part] of nearParts(path, ink, state, this)) paintPath(surface, near, part, state, this.toPixels);
   }
 
   rect(rect: Rect, ink: Ink, state: PaintState): boolean {
     const m = state.ctm;
-    if (m[1] !== 0 || m[2] !== 0 || (ink.fill && state.gradient)) return false;
+    if (m[1] !== 0 || m[2] !== 0 || (ink.fill && state.gradient) || !state.quality.antialias) return false;
     if (ink.stroke && (Math.abs(m[0]) !== Math.abs(m[3]) || state.line.dash.length > 0)) return false;
     const surface = this.prepare(state);
     const { context, pixelScale } = this;
@@ -77,6 +86,7 @@ export class CanvasPainter implements Painter {
     const y = surface.height - (m[3] * (rect[1] + rect[3]) + m[5]) * pixelScale;
     const width = m[0] * rect[2] * pixelScale;
     const height = m[3] * rect[3] * pixelScale;
+    if (Math.abs(width) + Math.abs(height) > FAR) return false;
     surface.useTransform();
     if (ink.fill) {
       surface.useFill(state.fillColor);

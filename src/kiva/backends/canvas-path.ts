@@ -2,6 +2,7 @@ import { IDENTITY_MATRIX, invertMatrix, multiplyMatrices, type AffineMatrix } fr
 import { penSpaceOf, type Ink, type PaintState } from '../painter.js';
 import type { Segments } from '../paths/segments.js';
 import type { CanvasSurface } from './canvas-surface.js';
+import { paintHard } from './hard-edges.js';
 
 /**
  * Paints a path that `toPixels` takes to the canvas. Points are transformed here, in double precision, and
@@ -14,6 +15,10 @@ export function paintPath(
   state: PaintState,
   toPixels: AffineMatrix,
 ): void {
+  if (!state.quality.antialias) {
+    paintHard(surface, path, ink, state, toPixels);
+    return;
+  }
   const { context } = surface;
   const trace = (space = IDENTITY_MATRIX, fromPage: AffineMatrix | null = toPixels) => {
     surface.useTransform(space);

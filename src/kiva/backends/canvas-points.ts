@@ -16,6 +16,7 @@ import type { Context2d } from '../platform.js';
 import type { CanvasPainter } from './canvas-painter.js';
 import { paintPath } from './canvas-path.js';
 import { CanvasSurface } from './canvas-surface.js';
+import { wholePixels } from './pixel-mask.js';
 import { stampLayer } from './stamp-layer.js';
 import { traceThinned } from './thin-polyline.js';
 
@@ -26,14 +27,9 @@ const MOST_PIXELS_PER_STAMP = 200;
 /** In pixels, with room for mitres. A canvas fills a larger shape faster than a loop can. */
 const LARGEST_SPRITE = 72 * 72;
 
-function wholePixels([x, y, width, height]: Rect, margin: number): Rect {
-  const [left, top] = [Math.floor(x - margin), Math.floor(y - margin)];
-  return [left, top, Math.ceil(x + width + margin) - left, Math.ceil(y + height + margin) - top];
-}
-
 /** Strokes a long, solid line of straight segments through only the points that show. False for any other path. */
 export function strokeThinned(painter: CanvasPainter, path: Segments, state: PaintState): boolean {
-  if (path.length < FEWEST_POINTS_TO_THIN) return false;
+  if (path.length < FEWEST_POINTS_TO_THIN || !state.quality.antialias) return false;
   const { toPage, scale } = penSpaceOf(state.ctm);
   const { context, pixelScale } = painter;
   const polyline = state.line.dash.length === 0 && path.polyline;
@@ -78,7 +74,7 @@ export function paintStamps(
   // The choice must not depend on the clip: repainting a part has to give the pixels of the whole.
   const count = points.length / 2;
   const isWorthIt = count >= Math.max(FEWEST_STAMPS, (canvas[2] * canvas[3]) / MOST_PIXELS_PER_STAMP);
-  if (isWorthIt && box[2] * box[3] <= LARGEST_SPRITE) {
+  if (isWorthIt && state.quality.antialias && box[2] * box[3] <= LARGEST_SPRITE) {
     const black = Color.shared('black');
     const mask = Object.assign(new GraphicsState().copyFrom(state), { fillColor: black, strokeColor: black });
     const paint = (sprites: Context2d, part: Ink, x: number, y: number) => {

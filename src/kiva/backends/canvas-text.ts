@@ -1,5 +1,5 @@
 import { multiplyMatrices, scaleOf } from '../affine.js';
-import { fontScale, useFont } from '../fonts/canvas-font.js';
+import { fontScale, useDirectionOf, useFont } from '../fonts/canvas-font.js';
 import { fontHooks } from '../fonts/font-events.js';
 import { outlineOfRun } from '../fonts/trace-text.js';
 import { gradientIn } from '../gradient.js';
@@ -24,6 +24,7 @@ export function paintText(painter: CanvasPainter, run: TextRun, ink: Ink, state:
     useFont(context, font, spacing);
     surface.text = { font, spacing, version };
   }
+  useDirectionOf(context, run.text);
   if (ink.fill && !needsOutline) {
     if (gradient) surface.useGradient(gradient);
     else surface.useFill(state.fillColor);

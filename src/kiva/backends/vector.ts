@@ -2,7 +2,7 @@
 
 import type { AffineMatrix, Rect } from '../affine.js';
 import { clipSteps, type Clip } from '../graphics-state.js';
-import { forEachPoint, strokeReach, type Ink, type PaintState, type PenSpace } from '../painter.js';
+import { forEachPoint, strokeReach, type Ink, type Page, type PaintState, type PenSpace } from '../painter.js';
 import type { Segments } from '../paths/segments.js';
 
 /** The options of an SVG or a PDF. */
@@ -66,16 +66,16 @@ export function spellPlaces(
   points: Float64Array,
   ctm: AffineMatrix,
   [left, bottom, width, height]: Rect,
-  page: { readonly width: number; readonly height: number },
+  page: Page,
   spell: (x: number, y: number) => string,
-): string {
+): string[] {
   const parts: string[] = [];
   forEachPoint(points, ctm, (x, y) => {
     const isOnPage =
       x + left < page.width && x + left + width > 0 && y + bottom < page.height && y + bottom + height > 0;
     if (isOnPage) parts.push(spell(x, y));
   });
-  return parts.join('');
+  return parts;
 }
 
 /** The clips that a file has opened and not yet closed. */
@@ -96,7 +96,7 @@ export class OpenClips {
 }
 
 /** A short name for some content, the same each time. At 64 bits, two contents never share one by chance. */
-export function fingerprint(content: string | Uint8ClampedArray): string {
+export function fingerprint(content: string | Uint8ClampedArray | Uint8Array): string {
   let [a, b] = [content.length, 0x9e3779b9];
   for (let index = 0; index < content.length; index++) {
     const value = typeof content === 'string' ? content.charCodeAt(index) : (content[index] as number);

@@ -1,5 +1,6 @@
 import type { Font } from '../../traits/index.js';
 import type { Context2d } from '../platform.js';
+import { isRightToLeft } from './direction.js';
 import { fontHooks, perFont } from './font-events.js';
 
 /** A browser rounds very small and very large sizes, so those are drawn at a size between, and scaled. */
@@ -25,13 +26,22 @@ const canvasFont = perFont((font) => {
   return sized.toCss().slice(0, -'serif'.length) + (fontHooks.canvasFamilies ?? cssFamilies)(font);
 });
 
-/** Readies a context for text whose origin is the left end of its baseline, whatever the page's direction. */
+/** WebKit ignores a font that is spelt as the last one was, even if a file for it has arrived since. */
+const spellings = new WeakMap<Context2d, string>();
+
+/** Readies a context for text whose origin is the left end of its baseline. */
 export function useFont(context: Context2d, font: Font, spacing: number): void {
-  context.font = canvasFont(font);
+  const css = canvasFont(font);
+  const spelling = spellings.get(context) === css ? `${css} ` : css;
+  spellings.set(context, (context.font = spelling));
   context.letterSpacing = `${spacing / fontScale(font)}px`;
   // Hinted advances would be whole pixels on some systems, and so differ from those of a vector file.
   context.textRendering = 'geometricPrecision';
   context.textAlign = 'left';
   context.textBaseline = 'alphabetic';
-  context.direction = 'ltr';
+}
+
+/** Orders a line by its own letters, and so alike in every page and file. */
+export function useDirectionOf(context: Context2d, line: string): void {
+  context.direction = isRightToLeft(line) ? 'rtl' : 'ltr';
 }

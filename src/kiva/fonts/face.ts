@@ -105,6 +105,8 @@ export class Face {
   addGlyph(path: PathBuilder, character: string, x: number, size: number, weight: number): number {
     const font = this.#font;
     const plain = font.charToGlyph(character);
+    // A glyph is read when its path is first asked for, and varying one that has not been read does nothing.
+    const isBlank = plain.path.commands.length === 0;
     const glyph = font.tables.fvar && font.variation ? font.variation.getTransform(plain, { wght: weight }) : plain;
     const scale = size / font.unitsPerEm;
     const at = (u: number, v: number) => [x + u * scale, v * scale] as const;
@@ -118,7 +120,7 @@ export class Face {
         path.curveTo(...at(command.x1, command.y1), ...at(command.x2, command.y2), ...at(command.x, command.y));
       }
     }
-    if (glyph.path.commands.length > 0) path.closePath();
+    if (!isBlank) path.closePath();
     return (glyph.advanceWidth ?? 0) * scale;
   }
 

@@ -57,10 +57,3 @@ export function facesIn(bytes: Bytes): (() => Bytes)[] {
   tablesOf(bytes, 0);
   return [() => bytes];
 }
-
-/** The same file with any WOFF2 compression undone. */
-export async function decompressed(bytes: Bytes): Promise<Bytes> {
-  if (signatureOf(bytes) !== 'wOF2') return bytes;
-  const { default: decompress } = await import('woff2-encoder/decompress');
-  return new Uint8Array(await decompress(bytes));
-}

@@ -4,7 +4,7 @@ import { reportUncaught, type Font } from '../../traits/index.js';
 import type { LineMetrics } from './measure.js';
 
 export const fontHooks: {
-  /** Counts the changes to the usable fonts. */
+  /** Counts the changes to the usable fonts, and to those of the page. */
   version: number;
   /** A font's families as CSS, with the usable fonts worked in. */
   families?: (font: Font) => string;
@@ -34,6 +34,7 @@ export function platformFonts(): FontFaceSet | undefined {
 }
 
 export function announceFonts(): void {
+  fontHooks.version++;
   for (const listener of [...listeners]) {
     try {
       if (listeners.has(listener)) listener();

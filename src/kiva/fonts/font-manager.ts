@@ -1,4 +1,5 @@
 import { describeValue, Font, type FontLike } from '../../traits/index.js';
+import { localPath, nameOf } from '../file-source.js';
 import type { CompiledPath } from '../paths/compiled-path.js';
 import { scriptOfLanguage } from './coverage.js';
 import { FontNotFoundError, withFile } from './errors.js';
@@ -8,7 +9,7 @@ import { makeEntry, type FontEntry, type FontEntryOptions } from './font-entry.j
 import { announceFonts, fontHooks, platformFonts } from './font-events.js';
 import { byScore, facesOfFamilies, scoreOf, wantedOf, type FontQuery, type Wanted } from './font-match.js';
 import { scanFolders, scanLocal, systemFolders, type FontScan } from './font-scan.js';
-import { localPath, nameOf, readSource, UNNAMED, type FontSource } from './font-source.js';
+import { readSource, UNNAMED, type FontSource } from './font-source.js';
 import { backingOf, familyList, isRegistered, reachedAs, usableFonts } from './font-store.js';
 import { keepFace, readFaces } from './load-face.js';
 import { cleanText } from './measure.js';
@@ -50,7 +51,6 @@ async function loadFontFaces(entry: FontEntry, bytes: Bytes): Promise<void> {
 
 function usableFontsChanged(): void {
   const hasFonts = usableFonts.size > 0;
-  fontHooks.version++;
   fontHooks.families = hasFonts ? (font) => familyList(font, reachedAs) : undefined;
   fontHooks.measure = hasFonts ? measureWithFaces : undefined;
   announceFonts();

@@ -1,11 +1,12 @@
 /** Finding the fonts of a machine: in folders, in Node, and through the Local Font Access API in a browser. */
 
+import { localPath } from '../file-source.js';
+import { nodeModule } from '../node-module.js';
 import { FontFileError, withFile } from './errors.js';
 import { makeEntry, styleFromName, type FontEntry, type FontEntryOptions } from './font-entry.js';
-import { localPath, readSource } from './font-source.js';
+import { readSource } from './font-source.js';
 import { backingOf } from './font-store.js';
 import { readFaces } from './load-face.js';
-import { nodeModule } from './node-module.js';
 
 /** What a scan found. */
 export interface FontScan {

@@ -1,10 +1,11 @@
+import { nodeModule } from '../node-module.js';
 import { withFile } from './errors.js';
 import { Face, loadFontParser } from './face.js';
-import { decompressed, facesIn, type Bytes } from './font-container.js';
+import { facesIn, type Bytes } from './font-container.js';
 import type { FontEntry } from './font-entry.js';
 import { readSource } from './font-source.js';
 import { backingOf, hasGlyphs } from './font-store.js';
-import { nodeModule } from './node-module.js';
+import { decompressed } from './woff2.js';
 
 /** Every face of a font file of any kind. */
 export function readFaces(file: string, bytes: Bytes): Promise<Face[]> {

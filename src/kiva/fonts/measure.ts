@@ -3,7 +3,7 @@ import type { Rect } from '../affine.js';
 import { checkNumber, refusal } from '../errors.js';
 import type { TextRun } from '../painter.js';
 import { tryScratchContext, type Context2d } from '../platform.js';
-import { fontScale, useFont } from './canvas-font.js';
+import { fontScale, useDirectionOf, useFont } from './canvas-font.js';
 import { fontHooks } from './font-events.js';
 import { estimateText } from './standard-metrics.js';
 
@@ -39,6 +39,7 @@ export function measureLine(line: string, font: Font, spacing: number): LineMetr
   if (!context) return (fontHooks.measure ?? estimateText)(line, font, spacing);
 
   useFont(context, font, spacing);
+  useDirectionOf(context, line);
   const scale = fontScale(font);
   // Some canvases give an empty text no line.
   const metrics = context.measureText(line || ' ');

@@ -8,7 +8,7 @@ import type { Point } from '../affine.js';
 import type { TextRun } from '../painter.js';
 import { Segments } from '../paths/segments.js';
 import { scratchContext } from '../platform.js';
-import { useFont } from './canvas-font.js';
+import { useDirectionOf, useFont } from './canvas-font.js';
 import { measureLine } from './measure.js';
 
 const EM_PIXELS = 256;
@@ -33,6 +33,7 @@ export function drawTextLarge({ text, font, spacing }: Omit<TextRun, 'matrix'>):
   const [width, height] = [Math.ceil(inkWidth) + 2 * margin, Math.ceil(inkHeight) + 2 * margin];
   const context = scratchContext(width, height, true);
   useFont(context, large, spacing / scale);
+  useDirectionOf(context, text);
   context.fillText(text, -left, top);
   return {
     pixels: context.getImageData(0, 0, width, height),

@@ -1,10 +1,13 @@
 import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { CanvasGraphicsContext, pixelSize, type RasterOptions } from '../backends/canvas-graphics-context.js';
-import { checkChoice } from '../errors.js';
+import { checkChoice, DrawingError } from '../errors.js';
 import { skiaCanvas } from './skia.js';
 
 type Encoding = 'png' | 'jpeg' | 'webp';
+
+/** The format's own limit. Those of PNG and JPEG are beyond that of a canvas. */
+const LONGEST_WEBP_SIDE = 16_383;
 
 const encode = (canvas: object, encoding: Encoding) =>
   (canvas as { encode(encoding: Encoding): Promise<Buffer> }).encode(encoding);
@@ -32,6 +35,12 @@ export class ImageGraphicsContext extends CanvasGraphicsContext {
     const extension = extname(path instanceof URL ? path.pathname : path).toLowerCase();
     checkChoice("An image file's extension", ['.png', '.jpg', '.jpeg', '.webp'], extension);
     const encoding = extension.slice(1).replace('jpg', 'jpeg') as Encoding;
+    const { width, height } = this.canvas;
+    if (encoding === 'webp' && Math.max(width, height) > LONGEST_WEBP_SIDE) {
+      throw new DrawingError(
+        `A WebP file can be ${LONGEST_WEBP_SIDE} pixels a side, and this image is ${width} × ${height}. Save it as PNG or JPEG.`,
+      );
+    }
     await writeFile(path, await encode(encoding === 'jpeg' ? this.#overWhite() : this.canvas, encoding));
   }
 

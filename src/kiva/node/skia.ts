@@ -11,6 +11,7 @@ import { provideCanvases, type Canvas } from '../platform.js';
 
 interface Skia {
   createCanvas(width: number, height: number): Canvas;
+  loadImage(bytes: Buffer): Promise<CanvasImageSource>;
   readonly GlobalFonts: {
     register(bytes: Buffer, family: string): object | null;
     registerFromPath(path: string, family: string): object | null;
@@ -57,12 +58,17 @@ function load(): Skia | Error {
   return loaded;
 }
 
-export function skiaCanvas(width: number, height: number): Canvas {
+function neededSkia(): Skia {
   const skia = load();
-  if (!(skia instanceof Error)) return skia.createCanvas(width, height);
+  if (!(skia instanceof Error)) return skia;
   throw new DrawingError('Drawing pixels in Node needs @napi-rs/canvas: run "npm install @napi-rs/canvas".', {
     cause: skia,
   });
 }
 
-provideCanvases((width, height) => (load() instanceof Error ? null : skiaCanvas(width, height)));
+export const skiaCanvas = (width: number, height: number): Canvas => neededSkia().createCanvas(width, height);
+
+provideCanvases(
+  (width, height) => (load() instanceof Error ? null : skiaCanvas(width, height)),
+  (bytes) => neededSkia().loadImage(Buffer.from(bytes)),
+);

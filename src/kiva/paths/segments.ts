@@ -61,6 +61,13 @@ export class Segments implements PathSink {
     return this.#verbCount;
   }
 
+  /** Whether any coordinate is further from 0 than `limit`. */
+  exceeds(limit: number): boolean {
+    const { coords } = this.#buffers;
+    for (let at = 0; at < this.#coordCount; at++) if (Math.abs(coords[at] as number) > limit) return true;
+    return false;
+  }
+
   clear(): void {
     this.#verbCount = this.#coordCount = 0;
     this.#isPolyline = true;

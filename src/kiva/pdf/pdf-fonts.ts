@@ -3,6 +3,8 @@
 import symbolMetrics from 'pdfkit/standard-fonts/Symbol';
 import { withGlyphsOf } from '../fonts/errors.js';
 import type { Face } from '../fonts/face.js';
+import { CompiledPath } from '../paths/compiled-path.js';
+import { Segments } from '../paths/segments.js';
 import { addObject, type GlyphPosition, type KitDocument, type KitFont, type Reference } from './pdfkit.js';
 
 /** Glyphs of one font, from left to right. */
@@ -12,6 +14,19 @@ export interface Glyphs {
   readonly codes: readonly string[];
   readonly positions: readonly GlyphPosition[];
 }
+
+/** A face, and how text is set in it. */
+export interface FaceSetting {
+  readonly file: string;
+  readonly face: Face;
+  /** Given for a variable font. */
+  readonly weight: number | null;
+  /** Letters that are spaced out are not joined into ligatures. */
+  readonly isSpaced: boolean;
+}
+
+const featuresOf = ({ isSpaced }: FaceSetting): Record<string, boolean> =>
+  isSpaced ? { liga: false, clig: false } : {};
 
 /** The Greek letters and signs of the standard Symbol font, from each first code on. A space is a gap. */
 const SYMBOLS = {
@@ -68,13 +83,39 @@ export class PdfFonts {
     return this.#encode(this.#document._font, text);
   }
 
-  /** `weight` is given for a variable font. Letters that are spaced out are not joined into ligatures. */
-  embedded(file: string, face: Face, weight: number | null, text: string, isSpaced: boolean): Glyphs {
-    return withGlyphsOf(file, () => {
-      this.#document.font(face.bytes);
-      const font = weight === null ? this.#document._font : this.#variationOf(this.#document._font, weight);
-      this.#files.set(font, file);
-      return this.#encode(font, text, isSpaced ? { liga: false, clig: false } : {});
+  /** Whether pdfkit can put a face into a file. It cannot a variable OTF, whose outlines are in a CFF2 table. */
+  canEmbed(setting: FaceSetting): boolean {
+    return withGlyphsOf(setting.file, () => !this.#fontFor(setting).font.directory.tables.CFF2);
+  }
+
+  embedded(setting: FaceSetting, text: string): Glyphs {
+    return withGlyphsOf(setting.file, () => {
+      const font = this.#fontFor(setting);
+      this.#files.set(font, setting.file);
+      return this.#encode(font, text, featuresOf(setting));
+    });
+  }
+
+  /** The shaped glyphs of a text as a path, and their advance, both in ems. `spacing` is in ems too. */
+  outlined(setting: FaceSetting, text: string, spacing: number): { outline: Segments; width: number } {
+    return withGlyphsOf(setting.file, () => {
+      const { font } = this.#fontFor(setting);
+      const { glyphs, positions } = font.layout(text, featuresOf(setting));
+      const [outline, scale] = [new Segments(), 1 / font.unitsPerEm];
+      let width = 0;
+      for (const [index, { xAdvance, xOffset, yOffset }] of positions.entries()) {
+        const path = new CompiledPath();
+        glyphs[index]?.path.toFunction()({
+          moveTo: path.moveTo.bind(path),
+          lineTo: path.lineTo.bind(path),
+          quadraticCurveTo: path.quadCurveTo.bind(path),
+          bezierCurveTo: path.curveTo.bind(path),
+          closePath: path.closePath.bind(path),
+        });
+        path.segments.trace(outline, [scale, 0, 0, scale, width + xOffset * scale, yOffset * scale]);
+        width += xAdvance && xAdvance * scale + spacing;
+      }
+      return { outline, width };
     });
   }
 
@@ -118,6 +159,15 @@ export class PdfFonts {
       table[`Blank${at / BLANKS_PER_FONT}`] = this.#blankFont(blanks.slice(at, at + BLANKS_PER_FONT));
     }
     return addObject(document, table);
+  }
+
+  #fontFor({ face, weight }: FaceSetting): KitFont {
+    this.#document.font(face.bytes);
+    const { _font: font, _fontFamilies: known } = this.#document;
+    // pdfkit files a font under its own name, where it would stand in for a standard font of that name.
+    if (known[font.name] === font) Reflect.deleteProperty(known, font.name);
+    known[font.id] = font;
+    return weight === null ? font : this.#variationOf(font, weight);
   }
 
   #encode(font: KitFont, text: string, features?: Record<string, boolean>): Glyphs {

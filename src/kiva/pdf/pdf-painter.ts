@@ -1,17 +1,20 @@
-import { IDENTITY_MATRIX, scaleOf, type AffineMatrix } from '../affine.js';
+import { IDENTITY_MATRIX, multiplyMatrices, scaleOf, type AffineMatrix } from '../affine.js';
+import { nearClip, nearParts } from '../backends/near-page.js';
 import { decimal, decimalsIn, numbers, OpenClips, paintedBox, spellPlaces } from '../backends/vector.js';
 import { hasCanvas, measureText } from '../fonts/measure.js';
 import type { Clip } from '../graphics-state.js';
-import { bytesOf, type Picture } from '../images.js';
+import type { Picture } from '../images/picture.js';
+import { ShownPart } from '../images/shown-part.js';
 import { penSpaceOf, type Ink, type Painter, type PaintState, type TextRun } from '../painter.js';
 import { rectPath } from '../paths/path-builder.js';
 import type { Segments } from '../paths/segments.js';
 import { clipOperators, imageOperators, pathOperators, penOperators, rgbOf } from './operators.js';
+import { pdfImageOf } from './pdf-images.js';
 import type { PendingText } from './pdf-text.js';
 import { Resources } from './resources.js';
 
 /** Operators, and the text that becomes operators once its fonts are chosen. */
-type PageContent = (string | PendingText)[];
+export type PageContent = (string | PendingText | { readonly group: PageContent })[];
 
 export class PdfPainter implements Painter {
   readonly format = 'pdf';
@@ -19,6 +22,8 @@ export class PdfPainter implements Painter {
   readonly #finished: PageContent[] = [];
   #page: PageContent | null = null;
   #clips = new OpenClips();
+  /** What had been painted when each open group began. */
+  readonly #outer: { readonly clips: OpenClips; readonly page: PageContent | null }[] = [];
 
   constructor(
     readonly width: number,
@@ -48,7 +53,8 @@ export class PdfPainter implements Painter {
       this.path(path, { ...ink, stroke: false }, state);
       this.path(path, { ...ink, fill: null }, state);
     } else {
-      this.#add(state.clip, `q\n${this.#styleOf(ink, state)}${shapeOf(path, ink, state)}Q\n`);
+      for (const [near, part] of nearParts(path, ink, state, this))
+        this.#add(state.clip, `q\n${this.#styleOf(part, state)}${shapeOf(near, part, state)}Q\n`);
     }
   }
 
@@ -62,7 +68,7 @@ export class PdfPainter implements Painter {
       this,
       (x, y) => `q 1 0 0 1 ${decimal(x)} ${decimal(y)} cm ${form} Q\n`,
     );
-    this.#add(state.clip, `q\n${this.#styleOf(ink, state)}${places}Q\n`);
+    this.#add(state.clip, `q\n${this.#styleOf(ink, state)}${places.join('')}Q\n`);
   }
 
   text(run: TextRun, ink: Ink, state: PaintState): void {
@@ -75,9 +81,23 @@ export class PdfPainter implements Painter {
   }
 
   image(picture: Picture, matrix: AffineMatrix, state: PaintState): void {
-    const isSmooth = state.quality.interpolation !== 'nearest';
-    const image = this.resources.image(picture.width, picture.height, bytesOf(picture), isSmooth);
-    this.#add(state.clip, `q\n${this.resources.opacity(state.alpha, 1)}${imageOperators(image, matrix)}Q\n`);
+    const part = ShownPart.of(picture, matrix, state, this);
+    if (!part) return;
+    const image = pdfImageOf(part, state.quality.interpolation !== 'nearest');
+    const operators = imageOperators(this.resources.image(image), multiplyMatrices(part.matrix, image.toUpright));
+    this.#add(state.clip, `q\n${this.resources.opacity(state.alpha, 1)}${operators}Q\n`);
+  }
+
+  beginGroup(): void {
+    this.#outer.push({ clips: this.#clips, page: this.#page });
+    [this.#clips, this.#page] = [new OpenClips(), []];
+  }
+
+  endGroup(alpha: number): void {
+    const [group, outer] = [this.#closedPage(), this.#outer.pop()];
+    if (!outer) return;
+    [this.#clips, this.#page] = [outer.clips, outer.page];
+    this.#add(null, `q\n${this.resources.opacity(alpha, alpha)}`, { group }, 'Q\n');
   }
 
   clear(matrix: AffineMatrix, state: PaintState): void {
@@ -93,7 +113,10 @@ export class PdfPainter implements Painter {
     const { closed, opened } = this.#clips.moveTo(clip);
     if (closed > 0) page.push('Q\n'.repeat(closed));
     for (const { shape } of opened)
-      page.push('q\n', 'text' in shape ? pending(shape.text, null) : clipOperators(shape.path, shape.rule));
+      page.push(
+        'q\n',
+        'text' in shape ? pending(shape.text, null) : clipOperators(nearClip(shape.path, this), shape.rule),
+      );
     page.push(...content);
   }
 

@@ -19,6 +19,7 @@ import TimesRoman from 'pdfkit/standard-fonts/TimesRoman';
 
 /** An indirect object. In its data, a string is a name. */
 export interface Reference {
+  readonly data: object;
   end(stream?: string | Uint8Array): void;
 }
 
@@ -31,10 +32,27 @@ export interface GlyphPosition {
   readonly advanceWidth: number;
 }
 
+/** A font as fontkit has it. */
+export interface Shaper {
+  readonly unitsPerEm: number;
+  readonly directory: { readonly tables: Readonly<Record<string, unknown>> };
+  getVariation(axes: Record<string, number>): object;
+  /** The glyphs from left to right, in the font's own units. */
+  layout(
+    text: string,
+    features: Record<string, boolean>,
+  ): {
+    readonly glyphs: readonly { readonly path: { toFunction(): (sink: object) => void } }[];
+    readonly positions: readonly Omit<GlyphPosition, 'advanceWidth'>[];
+  };
+}
+
 export interface KitFont {
   readonly id: string;
-  /** fontkit's, for an embedded font. */
-  readonly font: { getVariation(axes: Record<string, number>): object };
+  /** Its PostScript name. */
+  readonly name: string;
+  /** For an embedded font. */
+  readonly font: Shaper;
   /** Each glyph's code in hexadecimal, and its place, from left to right. */
   encode(text: string, features?: Record<string, boolean>): [string[], GlyphPosition[]];
   ref(): Reference;
@@ -45,14 +63,16 @@ export interface KitDocument {
   readonly page: { readonly resources: { readonly data: object } };
   /** The font last chosen by `font()`. pdfkit has no public way to it, so its version is held to one minor release. */
   readonly _font: KitFont;
+  /** The fonts so far, by name or by id. */
+  readonly _fontFamilies: Record<string, KitFont>;
   font(source: string | Uint8Array): void;
   ref(data: object): Reference;
-  addPage(options: { size: [number, number]; margin: number }): void;
+  addPage(options: { size: [number, number]; margin: number; userUnit: number }): void;
   addContent(content: string | Uint8Array): void;
   end(): void;
 }
 
-export function createDocument(title: string | undefined): KitDocument {
+export function createDocument(title: string | undefined, pdfVersion: string): KitDocument {
   registerStdFonts(
     ...[Courier, CourierBold, CourierBoldOblique, CourierOblique],
     ...[Helvetica, HelveticaBold, HelveticaBoldOblique, HelveticaOblique],
@@ -62,7 +82,7 @@ export function createDocument(title: string | undefined): KitDocument {
   return new PDFDocument({
     autoFirstPage: false,
     font: null,
-    pdfVersion: '1.4',
+    pdfVersion,
     info,
     displayTitle: Boolean(title),
   }) as KitDocument;

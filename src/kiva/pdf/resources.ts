@@ -2,8 +2,9 @@
 
 import type { Color } from '../../traits/index.js';
 import type { Rect } from '../affine.js';
-import { fingerprint, numbers } from '../backends/vector.js';
+import { numbers } from '../backends/vector.js';
 import { unrollGradient, type Gradient } from '../gradient.js';
+import type { PdfImage } from './pdf-images.js';
 import { addObject, type KitDocument, type Reference } from './pdfkit.js';
 
 type Kind = 'ExtGState' | 'Pattern' | 'XObject';
@@ -42,9 +43,9 @@ function shadingOf(gradient: Gradient, colorSpace: string, channelsOf: (color: C
 export class Resources {
   readonly #byKey = new Map<string, { kind: Kind; name: string; write: Write }>();
 
-  /** The dictionaries that every page shares. */
-  writeTo(document: KitDocument): Partial<Record<Kind, Reference>> {
-    const tables: Partial<Record<Kind, Record<string, Reference>>> = {};
+  /** The dictionaries that every page shares. `forms` are those that the document has made itself. */
+  writeTo(document: KitDocument, forms: Record<string, Reference>): Partial<Record<Kind, Reference>> {
+    const tables: Partial<Record<Kind, Record<string, Reference>>> = { XObject: { ...forms } };
     for (const { kind, name, write } of this.#byKey.values()) (tables[kind] ??= {})[name] = write(document);
     return Object.fromEntries(Object.entries(tables).map(([kind, table]) => [kind, addObject(document, table)]));
   }
@@ -90,19 +91,8 @@ export class Resources {
   }
 
   /** The operator that paints an image over the unit square. */
-  image(width: number, height: number, rgba: Uint8ClampedArray, isSmooth: boolean): string {
-    const write: Write = (document) => {
-      const [colors, alphas] = [new Uint8Array(width * height * 3), new Uint8Array(width * height)];
-      for (let pixel = 0; pixel < alphas.length; pixel++) {
-        for (let channel = 0; channel < 3; channel++) colors[pixel * 3 + channel] = rgba[pixel * 4 + channel] as number;
-        alphas[pixel] = rgba[pixel * 4 + 3] as number;
-      }
-      const image = { Subtype: 'Image', Width: width, Height: height, BitsPerComponent: 8, Interpolate: isSmooth };
-      const isOpaque = alphas.every((alpha) => alpha === 255);
-      const mask = isOpaque ? undefined : addObject(document, { ...image, ColorSpace: 'DeviceGray' }, alphas);
-      return addObject(document, { ...image, ColorSpace: 'DeviceRGB', SMask: mask }, colors);
-    };
-    return `${this.#name('XObject', `${width} ${String(isSmooth)} ${fingerprint(rgba)}`, write)} Do`;
+  image({ key, write }: PdfImage): string {
+    return `${this.#name('XObject', key, write)} Do`;
   }
 
   #name(kind: Kind, key: string, write: Write): string {

@@ -2,6 +2,7 @@
 
 import type { Font } from '../../traits/index.js';
 import { INVISIBLE } from '../fonts/coverage.js';
+import { RIGHT_TO_LEFT_SCRIPT } from '../fonts/direction.js';
 import type { FontEntry } from '../fonts/font-entry.js';
 import { graphemesOf, hasGlyphs, type Candidates } from '../fonts/font-store.js';
 import { firstWith, loadFace } from '../fonts/load-face.js';
@@ -19,6 +20,24 @@ export interface Piece {
   readonly level: number;
   /** Whether these are capitals that stand for small letters. */
   readonly isSmall: boolean;
+  /** Its script, if that is one in which glyphs are not drawn in the order of their letters. */
+  readonly reordering: string | undefined;
+}
+
+const REORDERING = ['Deva', 'Beng', 'Guru', 'Gujr', 'Orya', 'Taml', 'Telu', 'Knda', 'Mlym', 'Sinh', 'Khmr', 'Mymr'].map(
+  (script) => [script, new RegExp(`\\p{Script=${script}}`, 'u')] as const,
+);
+
+const reorderingOf = (grapheme: string) =>
+  grapheme < '\u0900' ? undefined : REORDERING.find(([, pattern]) => pattern.test(grapheme))?.[0];
+
+/**
+ * Whether a shaper would run a text the way that its level does. It goes by the script alone, so it would reverse
+ * Arabic digits, and not the spaces between Arabic words. Those are pieces of their own, and are ordered here.
+ */
+function shapesInOrder(text: string, level: number): boolean {
+  const isReversed = RIGHT_TO_LEFT_SCRIPT.test(text);
+  return level % 2 === 0 ? !isReversed : isReversed && /^[\p{L}\p{M}]/u.test(text);
 }
 
 /** A platform draws a box for a character that it lacks, and one box measures like another. */
@@ -50,13 +69,14 @@ export class SourceChooser {
       let source = this.#chosen.get(written) ?? (await this.#choose(written));
       const hasOwnSmallCaps = source === 'traced' || (typeof source === 'object' && source.variant === 'small-caps');
       const isSmall = this.font.variants.length > 0 && !hasOwnSmallCaps && written !== written.toUpperCase();
-      const grapheme = isSmall ? written.toUpperCase() : level === 1 ? mirrored(written) : written;
+      const grapheme = isSmall ? written.toUpperCase() : level % 2 === 1 ? mirrored(written) : written;
       if (grapheme !== written) source = this.#chosen.get(grapheme) ?? (await this.#choose(grapheme));
-      // A shaper takes its direction from the letters, so what stands between right-to-left words is ordered here.
-      const isLetter = (part: string) => /^[\p{L}\p{M}]/u.test(part);
-      const joins = level === 0 || (level === 1 && isLetter(grapheme) && isLetter(last?.text ?? ''));
-      if (joins && last?.source === source && last.level === level && last.isSmall === isSmall) last.text += grapheme;
-      else pieces.push({ text: grapheme, source, level, isSmall });
+      const reordering = reorderingOf(grapheme);
+      const isAlike =
+        last?.source === source && last.level === level && last.isSmall === isSmall && last.reordering === reordering;
+      if (isAlike && shapesInOrder(grapheme, level) && shapesInOrder(last.text.slice(0, 2), level))
+        last.text += grapheme;
+      else pieces.push({ text: grapheme, source, level, isSmall, reordering });
     }
     return inVisualOrder(pieces);
   }

@@ -22,8 +22,16 @@ export function element(name: string, attributes: Attributes, content = ''): str
   return content ? `${open}${content}</${name}>` : `${open.slice(0, -1)}/>`;
 }
 
-export function dataUrl(type: string, bytes: Uint8Array): string {
-  const pieces: string[] = [];
-  for (let at = 0; at < bytes.length; at += 8192) pieces.push(String.fromCharCode(...bytes.subarray(at, at + 8192)));
-  return `data:${type};base64,${btoa(pieces.join(''))}`;
+/**
+ * Elements, a line each. libxml2 lets go of what it has read only when a read ends between elements, and refuses
+ * to hold 10,000,000 characters. So now and then come more blanks than it reads at a time.
+ */
+export function lines(elements: readonly string[]): string {
+  let held = 0;
+  const withGap = (markup: string) => {
+    if ((held += markup.length) < 250_000) return markup;
+    held = 0;
+    return markup + ' '.repeat(5000);
+  };
+  return elements.map(withGap).join('\n');
 }

@@ -3,7 +3,7 @@ import { signatureOf } from '../fonts/font-container.js';
 import type { FontEntry } from '../fonts/font-entry.js';
 import { backingOf, candidatesFor, cssName, hasGlyphs, reachedAs } from '../fonts/font-store.js';
 import { isInStandardFonts } from '../fonts/standard-metrics.js';
-import { dataUrl } from './markup.js';
+import { dataUrl } from '../images/bytes.js';
 
 const TYPES: Readonly<Record<string, string>> = { wOF2: 'font/woff2', wOFF: 'font/woff', OTTO: 'font/otf' };
 

@@ -1,7 +1,7 @@
 import type { VectorOptions } from '../backends/vector.js';
 import { checkPositive } from '../errors.js';
 import { GraphicsContext } from '../graphics-context.js';
-import { element, escapeXml } from './markup.js';
+import { element, escapeXml, lines } from './markup.js';
 import { fontFaceRules } from './svg-fonts.js';
 import { SvgPainter } from './svg-painter.js';
 
@@ -38,8 +38,8 @@ export class SvgGraphicsContext extends GraphicsContext {
     const parts = [
       title ? element('title', {}, escapeXml(title)) : '',
       rules && element('style', {}, escapeXml(rules)),
-      definitions.length > 0 ? element('defs', {}, `\n${definitions.join('\n')}\n`) : '',
-      body.join('\n'),
+      definitions.length > 0 ? element('defs', {}, `\n${lines(definitions)}\n`) : '',
+      lines(body),
     ];
     const attributes = {
       xmlns: 'http://www.w3.org/2000/svg',

@@ -1,5 +1,6 @@
 import type { Color, Font } from '../../traits/index.js';
 import {
+  FLIP,
   IDENTITY_MATRIX,
   invertMatrix,
   linearPart,
@@ -8,6 +9,7 @@ import {
   transformRect,
   type AffineMatrix,
 } from '../affine.js';
+import { nearClip, nearParts } from '../backends/near-page.js';
 import {
   decimal,
   decimalsIn,
@@ -20,16 +22,24 @@ import {
   spellPlaces,
 } from '../backends/vector.js';
 import { cssFamilies, fontScale } from '../fonts/canvas-font.js';
+import { isRightToLeft } from '../fonts/direction.js';
 import type { Gradient } from '../gradient.js';
 import type { Clip } from '../graphics-state.js';
-import { bytesOf, type Picture } from '../images.js';
+import { dataUrl } from '../images/bytes.js';
+import type { Picture } from '../images/picture.js';
+import { ShownPart } from '../images/shown-part.js';
 import { penSpaceOf, type Ink, type Painter, type PaintState, type TextRun } from '../painter.js';
 import { rectPath } from '../paths/path-builder.js';
 import type { Segments } from '../paths/segments.js';
-import { dataUrl, element, escapeXml, openTag, type Attributes } from './markup.js';
-import { encodePng } from './png.js';
+import { element, escapeXml, lines, openTag, type Attributes } from './markup.js';
+import { filesOf } from './svg-images.js';
 
-const FLIP: AffineMatrix = [1, 0, 0, -1, 0, 0];
+/** rsvg refuses a file with 500,000 references. Past this many, markers are set on the corners of lines. */
+const MOST_USES = 100_000;
+/** rsvg's time for a line grows with the square of its corners. */
+const MARKERS_PER_LINE = 50;
+
+const ANCHORS = { left: ['start', 'end'], center: ['middle', 'middle'], right: ['end', 'start'] } as const;
 
 const transformOf = (matrix: AffineMatrix) => `matrix(${numbers(matrix)})`;
 const hexOf = (color: Color) => color.hex().slice(0, 7).toLowerCase();
@@ -46,6 +56,9 @@ export class SvgPainter implements Painter {
   readonly #toSvg: AffineMatrix;
   #clips = new OpenClips();
   #body: string[] = [];
+  /** What had been written when each open group began. */
+  readonly #outer: { readonly clips: OpenClips; readonly body: string[] }[] = [];
+  #uses = 0;
 
   constructor(
     readonly width: number,
@@ -63,17 +76,35 @@ export class SvgPainter implements Painter {
   }
 
   path(path: Segments, ink: Ink, state: PaintState): void {
-    const { shape, space, scale } = this.#shapeOf(path, ink, state, this.#toSvg);
-    this.#add(state.clip, element('path', { ...shape, ...this.#styleOf(ink, state, space, scale) }));
+    for (const [near, part] of nearParts(path, ink, state, this)) {
+      const { shape, space, scale } = this.#shapeOf(near, part, state, this.#toSvg);
+      this.#add(state.clip, element('path', { ...shape, ...this.#styleOf(part, state, space, scale) }));
+    }
   }
 
   stamp(path: Segments, points: Float64Array, ink: Ink, state: PaintState): void {
     const { shape, space, scale } = this.#shapeOf(path, ink, state, FLIP);
+    const style = this.#styleOf(ink, state, space, scale);
+    const spell = (x: number, y: number) => `${decimal(x)},${decimal(this.height - y)}`;
+    const places = spellPlaces(points, state.ctm, paintedBox(path, ink, state), this, spell);
+    if (places.length === 0) return;
+    if (this.#uses + places.length > MOST_USES) {
+      this.#stampAsMarkers(element('path', { ...shape, ...style }), places, state.clip);
+      return;
+    }
+    this.#uses += places.length;
     const id = this.#define('path', shape);
-    const spell = (x: number, y: number) =>
-      `<use xlink:href="#${id}" x="${decimal(x)}" y="${decimal(this.height - y)}"/>\n`;
-    const uses = spellPlaces(points, state.ctm, paintedBox(path, ink, state), this, spell);
-    if (uses) this.#add(state.clip, element('g', this.#styleOf(ink, state, space, scale), `\n${uses}`));
+    const uses = places.map((place) => `<use xlink:href="#${id}" x="${place.replace(',', '" y="')}"/>\n`);
+    this.#add(state.clip, element('g', style, `\n${uses.join('')}`));
+  }
+
+  #stampAsMarkers(shape: string, places: readonly string[], clip: Clip | null): void {
+    const marker = `url(#${this.#define('marker', { markerUnits: 'userSpaceOnUse', overflow: 'visible' }, shape)})`;
+    for (let at = 0; at < places.length; at += MARKERS_PER_LINE) {
+      // Only the corners between its ends are marked, so that a line may have a single one.
+      const points = ['0,0', ...places.slice(at, at + MARKERS_PER_LINE), '0,0'].join(' ');
+      this.#add(clip, element('polyline', { points, fill: 'none', 'marker-mid': marker }));
+    }
   }
 
   text(run: TextRun, ink: Ink, state: PaintState): void {
@@ -82,26 +113,42 @@ export class SvgPainter implements Painter {
     this.#add(state.clip, this.#textOf(run, isInvisible ? () => ({ 'fill-opacity': 0 }) : style));
   }
 
-  image(picture: Picture, matrix: AffineMatrix, state: PaintState): void {
-    const { width, height } = picture;
-    const bytes = bytesOf(picture);
-    const id = `image-${width}-${fingerprint(bytes)}`;
-    if (!this.#definitions.has(id)) {
-      const source = dataUrl('image/png', encodePng(width, height, bytes));
-      this.#definitions.set(id, element('image', { id, width, height, 'xlink:href': source }));
-    }
+  image(picture: Picture, square: AffineMatrix, state: PaintState): void {
+    const part = ShownPart.of(picture, square, state, this);
     const isNearest = state.quality.interpolation === 'nearest';
-    const attributes = {
-      'xlink:href': `#${id}`,
-      transform: transformOf(
-        multiplyMatrices(this.#toSvg, multiplyMatrices(matrix, [1 / width, 0, 0, 1 / height, 0, 0])),
-      ),
-      opacity: opacityOf(state.alpha),
-      // Editors know the first and browsers the second.
-      'image-rendering': isNearest ? 'optimizeSpeed' : 'optimizeQuality',
-      style: isNearest && 'image-rendering:pixelated',
-    };
-    this.#add(state.clip, element('use', attributes));
+    const files = part ? filesOf(part) : [];
+    // Strips overlap, and so must fade together.
+    if (files.length > 1) this.beginGroup();
+    for (const { file, size, matrix } of files) {
+      const [width, height] = size;
+      const id = `image-${width}-${fingerprint(file.bytes)}`;
+      if (!this.#definitions.has(id)) {
+        const source = dataUrl(file.type, file.bytes);
+        this.#definitions.set(id, element('image', { id, width, height, 'xlink:href': source }));
+      }
+      const attributes = {
+        'xlink:href': `#${id}`,
+        transform: transformOf(multiplyMatrices(this.#toSvg, matrix)),
+        opacity: files.length === 1 && opacityOf(state.alpha),
+        // Editors know the first and browsers the second.
+        'image-rendering': isNearest ? 'optimizeSpeed' : 'optimizeQuality',
+        style: isNearest && 'image-rendering:pixelated',
+      };
+      this.#add(state.clip, element('use', attributes));
+    }
+    if (files.length > 1) this.endGroup(state.alpha);
+  }
+
+  beginGroup(): void {
+    this.#outer.push({ clips: this.#clips, body: this.#body });
+    [this.#clips, this.#body] = [new OpenClips(), []];
+  }
+
+  endGroup(alpha: number): void {
+    const [painted, outer] = [this.body, this.#outer.pop()];
+    if (!outer) return;
+    [this.#clips, this.#body] = [outer.clips, outer.body];
+    if (painted.length > 0) this.#add(null, element('g', { opacity: opacityOf(alpha) }, `\n${lines(painted)}\n`));
   }
 
   /** SVG cannot erase, so what is there already is masked. */
@@ -118,7 +165,7 @@ export class SvgPainter implements Painter {
     const content = element('rect', { ...region, fill: '#fff' }) + this.body.join('');
     const id = this.#define('mask', { maskUnits: 'userSpaceOnUse', ...region }, content);
     this.#clips = new OpenClips();
-    this.#body = [openTag('g', { mask: `url(#${id})` }), painted.join('\n'), '</g>'];
+    this.#body = [openTag('g', { mask: `url(#${id})` }), lines(painted), '</g>'];
   }
 
   #add(clip: Clip | null, markup: string): void {
@@ -129,7 +176,7 @@ export class SvgPainter implements Painter {
         'text' in shape
           ? this.#textOf(shape.text, () => ({}))
           : element('path', {
-              d: pathData(shape.path, this.#toSvg) || 'M0 0',
+              d: pathData(nearClip(shape.path, this), this.#toSvg) || 'M0 0',
               'clip-rule': shape.rule === 'evenodd' && shape.rule,
             });
       this.#body.push(openTag('g', { 'clip-path': `url(#${this.#define('clipPath', {}, content)})` }));
@@ -152,16 +199,20 @@ export class SvgPainter implements Painter {
     return { shape: { d: pathData(path, pen.fromPage, decimalsIn(pen)), transform: transformOf(space) }, space, scale };
   }
 
-  #textOf({ text, font, spacing, matrix }: TextRun, styleOf: (space: AffineMatrix) => Attributes): string {
+  #textOf({ text, font, spacing, matrix, anchor }: TextRun, styleOf: (space: AffineMatrix) => Attributes): string {
     const characters = this.charactersByFont.get(font) ?? new Set<string>();
     for (const character of text) characters.add(character);
     this.charactersByFont.set(font, characters);
 
     const scale = fontScale(font);
-    const space = multiplyMatrices(this.#toSvg, multiplyMatrices(matrix, [scale, 0, 0, -scale, 0, 0]));
+    const space = multiplyMatrices(this.#toSvg, multiplyMatrices(matrix, [scale, 0, 0, -scale, anchor?.x ?? 0, 0]));
+    const isReversed = isRightToLeft(text);
+    const textAnchor = ANCHORS[anchor?.align ?? 'left'][isReversed ? 1 : 0];
     const isMoved = linearPart(space).every((value, index) => value === IDENTITY_MATRIX[index]);
     const attributes = {
       ...(isMoved ? { x: decimal(space[4]), y: decimal(space[5]) } : { transform: transformOf(space) }),
+      direction: isReversed && 'rtl',
+      'text-anchor': textAnchor !== 'start' && textAnchor,
       // Single quotes need no entities.
       'font-family': cssFamilies(font).replace(/"([^"'\\]*)"(?=,|$)/g, "'$1'"),
       'font-size': precise(font.size / scale),

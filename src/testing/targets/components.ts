@@ -1,7 +1,15 @@
 /** A canvas, and the components and shape tags inside it. */
 
 import type { CanvasElement } from '../../elements/index.js';
-import type { Component, Container, Label, Line, Viewport } from '../../enable/index.js';
+import {
+  inverse,
+  nested,
+  type Component,
+  type Container,
+  type Label,
+  type Line,
+  type Viewport,
+} from '../../enable/index.js';
 import { invertMatrix, multiplyMatrices, transformPoint, type AffineMatrix, type Point } from '../../kiva/index.js';
 import { checkUsable, disablerOf, isVisible } from '../dom/state.js';
 import { elementsIn, lineageOf, originOf, viewOf } from '../dom/tree.js';
@@ -43,14 +51,27 @@ export function componentOf(target: unknown): Component | undefined {
   return isShapeTag(target) ? target.component : isComponent(target) ? target : undefined;
 }
 
+/** The matrix that takes 0,0 and the ends of the two axes' units to three points. */
+function matrixThrough([x, y]: Point, across: Point, along: Point): AffineMatrix {
+  return [across[0] - x, across[1] - y, along[0] - x, along[1] - y, x, y];
+}
+
+/** From a component's corner to its container. It uses only public methods, since a frame has its own copy of the library. */
+function cornerMatrix(component: Component): AffineMatrix {
+  const inContainer = (x: number, y: number) => {
+    const point = component.getAbsoluteCoords(x, y);
+    return component.container?.getRelativeCoords(point) ?? point;
+  };
+  return matrixThrough(inContainer(0, 0), inContainer(1, 0), inContainer(0, 1));
+}
+
 /** From the scene to the viewport of the test, through any zoom, pan and CSS transform. */
 function sceneMatrix(canvas: CanvasElement, name: string): AffineMatrix {
   const [left, top] = originOf(viewOf(canvas));
   const [origin, across, down] = [0, 1, 2].map((axis) =>
     canvas.clientToScene(+(axis === 1) - left, +(axis === 2) - top),
   );
-  const from = ([x, y]: Point, [x0, y0]: Point) => [x - x0, y - y0] as const;
-  const matrix = origin && across && down && invertMatrix([...from(across, origin), ...from(down, origin), ...origin]);
+  const matrix = origin && across && down && invertMatrix(matrixThrough(origin, across, down));
   if (!matrix) throw new Disabled(name, 'hidden', 'the canvas has no area');
   return matrix;
 }
@@ -147,16 +168,7 @@ export class ComponentControl implements Control {
     const { window } = canvas.component;
     const frame = window?.frameOf(this.component);
     if (!window || !frame) return null;
-    const { x, y, scale } = window.frame;
-    const size = frame.scale / scale;
-    return [
-      size,
-      0,
-      0,
-      size,
-      (frame.x - x) / scale + this.component.x * size,
-      (frame.y - y) / scale + this.component.y * size,
-    ];
+    return nested(nested(inverse(window.frame), frame), cornerMatrix(this.component));
   }
 
   /** Where to try. A thin line may pass between any points spread over its box, so its segments' middles follow. */

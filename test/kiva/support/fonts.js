@@ -7,6 +7,10 @@ const inPackage = (path) => new URL(`../../../node_modules/${path}`, import.meta
 export const dejaVu = (name = 'Sans') => inPackage(`dejavu-fonts-ttf/ttf/DejaVu${name}.ttf`);
 export const lato = (name = 'latin-400-normal.woff2') => inPackage(`@fontsource/lato/files/lato-${name}`);
 export const variableFont = inPackage('@fontsource-variable/open-sans/files/open-sans-latin-wght-normal.woff2');
+export const variableOtf = inPackage('source-sans/VF/SourceSans3VF-Upright.otf');
+export const devanagari = inPackage(
+  '@fontsource/noto-sans-devanagari/files/noto-sans-devanagari-devanagari-400-normal.woff2',
+);
 
 /** An OTF font in which each character is a bar one em wide, and a tenth of an em taller than the one before. */
 export function barFont(familyName, characters = '漢字あア', styleName = 'Regular') {

@@ -8,8 +8,9 @@ import {
   type LinearExpression,
 } from '../../../layout/index.js';
 import { anyTrait, coercing, listTrait, type TraitChange } from '../../../traits/index.js';
+import { tidy } from '../../geometry/extent.js';
 import { componentName } from '../../messages/component-name.js';
-import { NATURAL_SIZE } from '../../scene/keys.js';
+import { NATURAL_SIZE, NODE } from '../../scene/keys.js';
 import type { Component } from '../component.js';
 import type { Container } from './container.js';
 import { LayoutContainer } from './layout-container.js';
@@ -163,7 +164,9 @@ export class ConstraintsContainer extends LayoutContainer.with({
     for (const child of this.#solved) {
       if (child.container !== this) continue;
       child.batch(() => {
-        child.outerPosition = [solver.evaluate(child.left), solver.evaluate(child.bottom)];
+        // Anchors grow upwards in any scene, so that the same constraints give the same picture.
+        const y = this[NODE].isYDown ? tidy(this.height - solver.evaluate(child.top)) : solver.evaluate(child.bottom);
+        child.outerPosition = [solver.evaluate(child.left), y];
         child.outerBounds = [
           Math.max(0, solver.evaluate(child.layoutWidth)),
           Math.max(0, solver.evaluate(child.layoutHeight)),

@@ -77,7 +77,7 @@ export class Container extends Component {
 
   /** The visible children at a point, topmost first. The point is in the frame of this container's container. */
   componentsAt(x: number, y: number): Component[] {
-    return this.#children.at(pointIn(this.#children.frame, [x, y]), 1).map((node) => node.component);
+    return this.#children.at(pointIn(this[NODE].innerFrame, [x, y]), 1).map((node) => node.component);
   }
 
   #insert(index: number, components: readonly Component[]): void {

@@ -2,6 +2,7 @@
 
 import type { Point } from '../../../kiva/index.js';
 import { booleanTrait, enumTrait, numberTrait, type TraitChange } from '../../../traits/index.js';
+import { NODE } from '../../scene/keys.js';
 import type { Component } from '../component.js';
 import { LayoutContainer } from './layout-container.js';
 
@@ -42,8 +43,9 @@ export abstract class StackedContainer extends LayoutContainer.with({
     const shrink = spare < 0 ? Math.max(0, 1 + spare / sum(flexible)) : 1;
     const share = Math.max(0, spare) / flexible.length;
     const lean = { start: 0, center: 0.5, end: 1 }[this.align];
-    // y is up, so a column that starts at the top runs against its axis.
-    const runsBackwards = (axis === 1) !== this.reversed;
+    // Where y is up, what starts at the top runs against its axis.
+    const isYUp = !this[NODE].isYDown;
+    const runsBackwards = (axis === 1 && isYUp) !== this.reversed;
 
     let offset = 0;
     for (const { child, preferred } of items) {
@@ -53,7 +55,7 @@ export abstract class StackedContainer extends LayoutContainer.with({
         child.setOuterBounds(axis, length);
         child.setOuterBounds(other, breadth);
         child.setOuterPosition(axis, runsBackwards ? bounds[axis] - offset - length : offset);
-        child.setOuterPosition(other, (bounds[other] - breadth) * (other === 1 ? 1 - lean : lean));
+        child.setOuterPosition(other, (bounds[other] - breadth) * (other === 1 && isYUp ? 1 - lean : lean));
       });
       offset += length + spacing;
     }

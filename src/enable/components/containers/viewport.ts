@@ -1,8 +1,9 @@
 import type { Point } from '../../../kiva/index.js';
 import { booleanTrait, checkTrait, enumTrait, nullable, type OptionsOf } from '../../../traits/index.js';
+import { nested, SAME_FRAME, type Frame } from '../../geometry/frame.js';
 import { componentName } from '../../messages/component-name.js';
 import { ComponentError } from '../../messages/errors.js';
-import { NODE } from '../../scene/keys.js';
+import { NODE, VIEW_FRAME } from '../../scene/keys.js';
 import { viewTraits, zoomAbout, zoomToFit } from '../../scene/view.js';
 import { ViewportContents } from '../../scene/viewport-contents.js';
 import { componentTrait } from '../component-trait.js';
@@ -44,6 +45,11 @@ export class Viewport extends Base {
     }
     this.#contents.show(component?.[NODE] ?? null);
     this.refreshGetters();
+  }
+
+  /** @internal */
+  get [VIEW_FRAME](): Frame {
+    return nested(this[NODE].turn ?? SAME_FRAME, this.#contents.viewFrame);
   }
 
   /** Multiplies the zoom, keeping in place a point given from the viewport's corner. The default is its centre. */

@@ -1,13 +1,20 @@
 import type { GraphicsContext } from '../../../kiva/index.js';
-import { Shape } from './shape.js';
+import { PAINTS_ONCE } from '../../scene/keys.js';
+import { hasOneInk, pixelInset, Shape } from './shape.js';
 
 /** The ellipse that fills its bounds, outline included. */
 export class Ellipse extends Shape {
   static override readonly className: string = 'Ellipse';
 
   /** @internal */
+  get [PAINTS_ONCE](): boolean {
+    return this.constructor === Ellipse && hasOneInk(this);
+  }
+
+  /** @internal */
   override drawMainlayer(gc: GraphicsContext): void {
-    const { inset, width, height } = this;
+    const { width, height } = this;
+    const inset = this.strokeScales ? this.inset : pixelInset(this, gc);
     // The path keeps the stretch and the pen does not, so the outline is even all round.
     gc.withState(() => {
       gc.translateCtm(this.x + width / 2, this.y + height / 2);

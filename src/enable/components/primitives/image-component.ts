@@ -1,21 +1,29 @@
-import { GraphicsContext, type ImageInterpolation, type ImageLike, type Point } from '../../../kiva/index.js';
+import {
+  EncodedImage,
+  fetchFileOf,
+  GraphicsContext,
+  holdFileOf,
+  sizeOfImage,
+  type ImageInterpolation,
+  type ImageLike,
+  type Point,
+} from '../../../kiva/index.js';
 import { enumTrait, type OptionsOf, type Trait, type TraitChange } from '../../../traits/index.js';
+import { reportFailure } from '../../scene/drawing.js';
+import { NODE } from '../../scene/keys.js';
+import type { Exporting } from '../../scene/pass.js';
+import type { SceneNode } from '../../scene/scene-node.js';
+import type { Component } from '../component.js';
 import { Primitive } from './shape.js';
 
-type Sized = Partial<Record<`${'natural' | 'video' | 'display'}${'Width' | 'Height'}` | 'width' | 'height', unknown>>;
-
 /** The size that `drawImage` would give an image, or `null` if it is none. */
-export function naturalSize(image: unknown): Point | null {
-  if (image instanceof GraphicsContext) return [image.width(), image.height()];
-  const sized = (image ?? {}) as Sized;
-  const width = sized.naturalWidth ?? sized.videoWidth ?? sized.displayWidth ?? sized.width;
-  const height = sized.naturalHeight ?? sized.videoHeight ?? sized.displayHeight ?? sized.height;
-  return typeof width === 'number' && typeof height === 'number' ? [width, height] : null;
+function naturalSize(image: unknown): Point | null {
+  return image instanceof GraphicsContext ? [image.width(), image.height()] : sizeOfImage(image);
 }
 
 const IMAGE: Trait<ImageLike | null> = {
   kind: 'image',
-  accepts: 'a canvas image source, { width, height, data }, a raster graphics context, or null',
+  accepts: 'a canvas image source, { width, height, data }, what loadImage gives, a raster graphics context, or null',
   defaultValue: null,
   coerce: (value) => (value === null || naturalSize(value) ? (value as ImageLike | null) : undefined),
 };
@@ -26,9 +34,17 @@ const Base = Primitive.with({
   interpolation: enumTrait<ImageInterpolation>(['bilinear', 'nearest', 'bicubic']),
 });
 
-/** An image, stretched to the bounds. A width or a height of 0 is taken from the image, in proportion. */
+/**
+ * An image, stretched to the bounds. A width or a height of 0 is taken from the image, in proportion, and again
+ * from the next image unless it has been changed since.
+ */
 export class ImageComponent extends Base {
   static override readonly className: string = 'Image';
+
+  /** The lengths that were taken from an image. */
+  #taken: Point = [NaN, NaN];
+  /** The image whose pixels have been asked for. */
+  #awaited: EncodedImage | null = null;
 
   constructor(options?: OptionsOf<typeof Base>) {
     super(options);
@@ -37,20 +53,65 @@ export class ImageComponent extends Base {
 
   /** @internal */
   override drawMainlayer(gc: GraphicsContext): void {
-    if (!this.image) return;
-    gc.setImageInterpolation(this.interpolation);
-    gc.drawImage(this.image, this.rect);
+    const { image } = this;
+    // Only the screen can show it later. Anywhere else Kiva says that it has not been decoded.
+    if (image instanceof EncodedImage && !image.decoded && this[NODE].windows().some(({ isPainting }) => isPainting)) {
+      this.#await(image);
+    } else if (image) {
+      gc.setImageInterpolation(this.interpolation);
+      gc.drawImage(image, this.rect);
+    }
   }
 
   protected override traitChanged(name: string, change: TraitChange): void {
     super.traitChanged(name, change);
     if (name === 'image') this.#fit();
+    // Whatever follows a length of 0 is given anew, even if it is the same.
+    else if (change.new === 0 && (name === 'width' || name === 'height'))
+      this.#taken = name === 'width' ? [NaN, this.#taken[1]] : [this.#taken[0], NaN];
+  }
+
+  #await(image: EncodedImage): void {
+    if (this.#awaited === image) return;
+    this.#awaited = image;
+    image.decode().then(
+      () => this.invalidateDraw(),
+      (cause: unknown) => reportFailure(this[NODE], cause),
+    );
   }
 
   #fit(): void {
+    holdFileOf(this.image);
     const [width, height] = naturalSize(this.image) ?? [0, 0];
     if (width * height === 0) return;
-    const scale = this.width / width || this.height / height || 1;
-    this.bounds = [this.width || width * scale, this.height || height * scale];
+    const [across, down] = this.bounds.map((length, axis) => (length === this.#taken[axis] ? 0 : length)) as [
+      number,
+      number,
+    ];
+    const scale = across / width || down / height || 1;
+    this.#taken = [across ? NaN : width * scale, down ? NaN : height * scale];
+    this.bounds = [across || width * scale, down || height * scale];
   }
+}
+
+/**
+ * Waits until the images of a scene that has just been opened can be drawn. A canvas does so by itself.
+ *
+ * @throws DrawingError for an image that cannot be fetched or decoded.
+ */
+export function decodeImages(root: Component): Promise<void> {
+  return prepareImages(root[NODE], null);
+}
+
+/** The same for the images of an export. It also fetches the files behind image elements. */
+export async function prepareImages(root: SceneNode, exporting: Exporting | null): Promise<void> {
+  const [nodes, images] = [new Set([root]), new Set<unknown>()];
+  for (const node of nodes) {
+    const { component, contents } = node;
+    if (exporting && !(component.visible && exporting.takes(node))) continue;
+    if (component instanceof ImageComponent) images.add(component.image);
+    for (const child of contents?.nodes ?? [])
+      if (child.contents || child.component instanceof ImageComponent) nodes.add(child);
+  }
+  await Promise.all([...images].map((image) => (image instanceof EncodedImage ? image.decode() : fetchFileOf(image))));
 }

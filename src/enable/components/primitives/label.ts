@@ -12,7 +12,9 @@ import {
   type OptionsOf,
   type TraitChange,
 } from '../../../traits/index.js';
-import { NATURAL_SIZE, NODE, OVERHANG } from '../../scene/keys.js';
+import { extentOf, NOWHERE, union, type Extent } from '../../geometry/extent.js';
+import { extentOut } from '../../geometry/frame.js';
+import { INK, NATURAL_SIZE, NODE, OVERHANG } from '../../scene/keys.js';
 import { Primitive } from './shape.js';
 
 const Base = Primitive.with({
@@ -80,15 +82,22 @@ export class Label extends Base {
     const fill = this.peek('fill');
     if (fill) gc.setFillColor(fill);
     gc.setFont(this.peek('font'));
-    const lineHeight = this.#size[1] / this.#lines.length;
-    const top = this.y + (this.height - this.#size[1]) * LEAN[this.vAlign] + this.#size[1];
-    for (const [index, { text, metrics }] of this.#lines.entries()) {
-      gc.showTextAtPoint(
-        text,
-        this.x + (this.width - metrics.width) * LEAN[this.hAlign],
-        top - index * lineHeight - metrics.ascent,
-      );
-    }
+    gc.setTextAlign(this.hAlign);
+    const [x, isYDown] = [this.x + this.width * LEAN[this.hAlign], gc.getYAxis() === 'down'];
+    for (const [index, { text, metrics }] of this.#lines.entries())
+      gc.showTextAtPoint(text, x, this.#baseline(index, metrics, isYDown));
+    // A subclass may go on to draw text of its own.
+    gc.setTextAlign('left');
+  }
+
+  /** @internal */
+  get [INK](): Extent {
+    const { isYDown } = this[NODE];
+    return this.#lines.reduce((all, { metrics }, index) => {
+      const x = this.x + (this.width - metrics.width) * LEAN[this.hAlign];
+      const frame = [1, 0, 0, isYDown ? -1 : 1, x, this.#baseline(index, metrics, isYDown)] as const;
+      return metrics.ink[2] > 0 ? union(all, extentOut(frame, extentOf(metrics.ink))) : all;
+    }, NOWHERE);
   }
 
   /**
@@ -108,6 +117,12 @@ export class Label extends Base {
     if (name === 'autoSize') this.#fitted = null;
     if (name === 'width' || name === 'height') this.#assigned(name, change);
     else if (name === 'text' || name === 'font' || name === 'autoSize') this.#measure();
+  }
+
+  #baseline(line: number, { ascent }: LineMetrics, isYDown: boolean): number {
+    const [, height] = this.#size;
+    const depth = (this.height - height) * (1 - LEAN[this.vAlign]) + (line * height) / this.#lines.length + ascent;
+    return isYDown ? this.y + depth : this.y2 - depth;
   }
 
   #assigned(name: 'width' | 'height', change: TraitChange): void {

@@ -1,10 +1,10 @@
 import { CompiledPath, type GraphicsContext, type Point, type Points } from '../../../kiva/index.js';
 import { checkTrait, type OptionsOf, type Trait } from '../../../traits/index.js';
-import { extentOfPoints, rectOf } from '../../geometry/extent.js';
+import { extentOf, extentOfPoints, grown, rectOf, type Extent } from '../../geometry/extent.js';
 import { POINT } from '../../geometry/traits.js';
-import { OVERHANG, TRACE } from '../../scene/keys.js';
+import { INK, NODE, OVERHANG, PAINTS_ONCE, TRACE } from '../../scene/keys.js';
 import { HIT_TOLERANCE } from '../../scene/picking.js';
-import { Shape } from './shape.js';
+import { hasOneInk, Shape } from './shape.js';
 
 const POINTS: Trait<readonly Point[], Points> = {
   kind: 'points',
@@ -45,9 +45,9 @@ export abstract class PointShape extends Base {
     super(points ? { ...fitted(new.target.prototype, points), ...Object.fromEntries(given) } : options);
   }
 
-  /** Where the points are now, in the frame of the container. Assigning them sets the bounds to fit. */
+  /** Where the points are now, in the frame of the container and before any turn. Assigning them sets the bounds to fit. */
   get points(): readonly Point[] {
-    const key = [this.outline, ...this.rect];
+    const key = [this.outline, this[NODE].isYDown, ...this.rect];
     if (!this.#cache?.key.every((part, index) => part === key[index]))
       this.#cache = { key, points: Object.freeze(this.#place()) };
     return this.#cache.points;
@@ -62,10 +62,15 @@ export abstract class PointShape extends Base {
     return this.lineWidth / 2;
   }
 
+  /** @internal */
+  get [INK](): Extent {
+    return grown(extentOf(this.rect), this.peek('stroke')?.alpha === 0 ? 0 : this.lineWidth / 2);
+  }
+
   /** Adds the shape to a path. */
   protected abstract trace(path: CompiledPath | GraphicsContext): void;
 
-  /** The points of a shape that was given none, in a square from 0 to 1. */
+  /** The points of a shape that was given none, in a square from 0 to 1 with y up. */
   protected abstract get defaultOutline(): readonly Point[];
 
   protected paint(gc: GraphicsContext, mode: 'stroke' | 'fill-stroke'): void {
@@ -80,12 +85,16 @@ export abstract class PointShape extends Base {
   protected isNear(x: number, y: number, scale: number, isFilled: boolean): boolean {
     const path = new CompiledPath();
     this.trace(path);
-    const width = Math.max(this.lineWidth, isFilled ? 0 : (2 * HIT_TOLERANCE) / scale);
+    const width = Math.max(
+      this.lineWidth / (this.strokeScales ? 1 : scale),
+      isFilled ? 0 : (2 * HIT_TOLERANCE) / scale,
+    );
     return (isFilled && path.isPointInPath(x, y)) || path.isPointOnStroke(x, y, width);
   }
 
   #place(): Point[] {
-    const outline = this.outline.length > 0 ? this.outline : this.defaultOutline;
+    const upright = ([x, y]: Point): Point => [x, this[NODE].isYDown ? 1 - y : y];
+    const outline = this.outline.length > 0 ? this.outline : this.defaultOutline.map(upright);
     const [left, bottom, width, height] = rectOf(extentOfPoints(outline));
     const along = (value: number, from: number, fromLength: number, to: number, toLength: number) => {
       if (fromLength === toLength) return value + (to - from);
@@ -105,6 +114,11 @@ export class Line extends PointShape {
   /** @internal */
   get [TRACE](): readonly Point[] {
     return this.points;
+  }
+
+  /** @internal */
+  get [PAINTS_ONCE](): boolean {
+    return this.constructor === Line;
   }
 
   /** @internal */
@@ -131,6 +145,11 @@ export class Line extends PointShape {
 /** A closed shape through points. With none, a triangle on the bottom of its bounds. */
 export class Polygon extends PointShape {
   static override readonly className: string = 'Polygon';
+
+  /** @internal */
+  get [PAINTS_ONCE](): boolean {
+    return this.constructor === Polygon && hasOneInk(this);
+  }
 
   /** @internal */
   override drawMainlayer(gc: GraphicsContext): void {

@@ -1,6 +1,6 @@
 import type { GraphicsContext } from '../../../kiva/index.js';
 import { colorTrait, listTrait, nullable, numberTrait, type Color, type ColorLike } from '../../../traits/index.js';
-import { OVERHANG } from '../../scene/keys.js';
+import { OVERHANG, PEEK } from '../../scene/keys.js';
 import { Component } from '../component.js';
 
 /** The built-in components know exactly where they draw. */
@@ -44,3 +44,14 @@ export abstract class Shape extends Primitive.with({
     return this.lineWidth > Math.min(this.width, this.height) ? this.lineWidth / 2 : 0;
   }
 }
+
+/** The `inset` of a shape whose line has a constant width on the screen. */
+export function pixelInset(shape: Shape, gc: GraphicsContext): number {
+  return shape[PEEK]('stroke')?.alpha === 0
+    ? 0
+    : Math.min(shape.lineWidth * gc.penScale, shape.width, shape.height) / 2;
+}
+
+/** Whether a shape lacks either its inside or its outline. */
+export const hasOneInk = (shape: Shape) =>
+  shape[PEEK]('fill').alpha === 0 || shape[PEEK]('stroke')?.alpha === 0 || shape.lineWidth === 0;

@@ -15,7 +15,7 @@ function crcOf(bytes: Uint8Array): number {
   return ~crc;
 }
 
-export function encodePng(width: number, height: number, rgba: Uint8ClampedArray): Uint8Array {
+export function encodePng(width: number, height: number, rgba: Uint8ClampedArray): Uint8Array<ArrayBuffer> {
   // Each row is stored as its difference from the one above, which is filter 2.
   const stride = width * 4;
   const rows = new Uint8Array((stride + 1) * height);

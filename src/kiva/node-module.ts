@@ -5,6 +5,7 @@ interface NodeModules {
   'node:os': typeof import('node:os');
   'node:path': typeof import('node:path');
   'node:url': typeof import('node:url');
+  'node:zlib': typeof import('node:zlib');
 }
 
 /** One of Node's modules, got in a way that no bundler tries to follow. There is none in a browser. */

@@ -1,0 +1,54 @@
+/** What an export of a window holds, and where that lies. */
+
+import type { Rect } from '../../kiva/index.js';
+import { listComponents, type Components } from '../components/component-trait.js';
+import { prepareImages } from '../components/primitives/image-component.js';
+import { intersection, isEmpty, NOWHERE, rectOf, union } from '../geometry/extent.js';
+import { extentOut, SAME_FRAME } from '../geometry/frame.js';
+import { componentName } from '../messages/component-name.js';
+import { ComponentError } from '../messages/errors.js';
+import { NODE } from '../scene/keys.js';
+import { exportOf, type Exporting } from '../scene/pass.js';
+import { sceneExtent } from '../scene/scene-extent.js';
+import type { SceneNode } from '../scene/scene-node.js';
+import type { EnableWindow } from './enable-window.js';
+import { showingsOf } from './placing.js';
+
+function shownNodes(window: EnableWindow, who: string, given: Components): SceneNode[] {
+  return listComponents(who, [given]).map((component) => {
+    const node = component[NODE];
+    if (window.component && node.isWithin(window.component[NODE])) return node;
+    throw new ComponentError(`${who} has ${componentName(component)}, which is not in this scene.`);
+  });
+}
+
+export function exportFor(window: EnableWindow, only: Components | null = null): Exporting {
+  return exportOf(only && shownNodes(window, '"only"', only));
+}
+
+/** The rectangle of the scene around some components, or around all, with their ink. `null` if none is exported. */
+export function exportRect(window: EnableWindow, around: Components | null, only: Components | null): Rect | null {
+  window.update();
+  const root = window.component;
+  const nodes = shownNodes(window, '"area"', around ?? root ?? []);
+  const exporting = exportFor(window, only);
+  // A component that is named marks out the area even if it is itself left out, as a crop frame is.
+  const takes = (named: SceneNode) => (node: SceneNode) => (around !== null && node === named) || exporting.takes(node);
+  const extents = nodes.flatMap((node) =>
+    showingsOf(window, node, SAME_FRAME).map(({ frame, openings }) => {
+      const options = {
+        withInk: true,
+        exporting: { takes: takes(node), takesOwn: around ? null : exporting.takesOwn },
+      };
+      const extent = sceneExtent(node, frame, options, node.component === root);
+      return openings.reduce((seen, opening) => intersection(seen, extentOut(opening.frame, opening.extent)), extent);
+    }),
+  );
+  const all = extents.filter((extent) => !isEmpty(extent)).reduce(union, NOWHERE);
+  return isEmpty(all) ? null : rectOf(all);
+}
+
+/** Waits for the images that an export needs. */
+export async function prepareExport(window: EnableWindow, only: Components | null): Promise<void> {
+  if (window.component) await prepareImages(window.component[NODE], exportFor(window, only));
+}
