@@ -18,9 +18,10 @@ export { Viewport } from './components/containers/viewport.js';
 
 export { Box } from './components/primitives/box.js';
 export { Ellipse } from './components/primitives/ellipse.js';
-export { decodeImages, ImageComponent } from './components/primitives/image-component.js';
+export { ImageComponent } from './components/primitives/image-component.js';
 export { Label } from './components/primitives/label.js';
 export { Line, Polygon } from './components/primitives/point-shapes.js';
+export { decodeImages } from './components/primitives/scene-images.js';
 
 // Events
 export { EnableDragEvent, EnableEvent, EnableKeyEvent, EnableMouseEvent } from './events/events.js';

@@ -17,3 +17,8 @@ declare module 'pdfkit/standard-fonts/*' {
   const metrics: { glyphWidths: number[]; glyphCodes?: number[] };
   export default metrics;
 }
+
+// Its own do not resolve under Node's rules.
+declare module 'woff-lib/woff2/decode' {
+  export function woff2Decode(bytes: Uint8Array): Promise<Uint8Array>;
+}

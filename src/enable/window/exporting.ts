@@ -2,7 +2,7 @@
 
 import type { Rect } from '../../kiva/index.js';
 import { listComponents, type Components } from '../components/component-trait.js';
-import { prepareImages } from '../components/primitives/image-component.js';
+import { prepareImages } from '../components/primitives/scene-images.js';
 import { intersection, isEmpty, NOWHERE, rectOf, union } from '../geometry/extent.js';
 import { extentOut, SAME_FRAME } from '../geometry/frame.js';
 import { componentName } from '../messages/component-name.js';

@@ -26,7 +26,7 @@ function trace(surface: CanvasSurface, mask: PixelMask): void {
 export function traceHardFill(surface: CanvasSurface, path: Segments, rule: FillRule, toPixels: AffineMatrix): void {
   const mask = maskFor(surface, path, toPixels, 0);
   mask.add(
-    subpathsOf(path, toPixels).map(({ points }) => points),
+    subpathsOf(path, toPixels, 1).map(({ points }) => points),
     rule,
   );
   trace(surface, mask);
@@ -40,7 +40,12 @@ function traceHardStroke(surface: CanvasSurface, path: Segments, state: PaintSta
   const { dash, dashPhase } = state.line;
   const line = { ...state.line, dash: dash.map((length) => length * scale), dashPhase: dashPhase * scale };
   const width = Math.max(state.lineWidth * scale, 1 / pixelScale);
-  for (const piece of strokePieces(subpathsOf(path, fromPage), width, line, pixelScale))
+  for (const piece of strokePieces(
+    subpathsOf(path, fromPage, pixelScale * Math.hypot(...toPage)),
+    width,
+    line,
+    pixelScale,
+  ))
     mask.add([piece.map((point) => transformPoint(fromPen, point))]);
   trace(surface, mask);
 }

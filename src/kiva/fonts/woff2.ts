@@ -44,10 +44,7 @@ function streamOf(bytes: Bytes): Uint8Array {
 /** The same file with any WOFF2 compression undone. */
 export async function decompressed(bytes: Bytes): Promise<Bytes> {
   if (signatureOf(bytes) !== 'wOF2') return bytes;
-  // Its types do not resolve under Node's rules.
-  const { woff2Decode } = (await import('woff-lib/woff2/decode')) as {
-    woff2Decode: (bytes: Bytes) => Promise<Uint8Array>;
-  };
+  const { woff2Decode } = await import('woff-lib/woff2/decode');
   try {
     if (typeof FontFace === 'function') await new FontFace('check', bytes).load();
     else nodeModule('node:zlib')?.brotliDecompressSync(streamOf(bytes));

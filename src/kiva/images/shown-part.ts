@@ -49,7 +49,7 @@ function hiddenRuns(crop: Rect, toPixels: AffineMatrix, shapes: readonly ClipSha
   const pen = { cap: 'round', join: 'round', miterLimit: 1, dash: [], dashPhase: 0 } as const;
   return shapes.flatMap((shape) => {
     if ('text' in shape && !hasCanvas()) return [];
-    const subpaths = subpathsOf('text' in shape ? outlineOfRun(shape.text) : shape.path, toPixels);
+    const subpaths = subpathsOf('text' in shape ? outlineOfRun(shape.text) : shape.path, toPixels, 1);
     if (isUprightBox(subpaths)) return [];
     const mask = new PixelMask(crop);
     mask.add(

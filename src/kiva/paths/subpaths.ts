@@ -11,9 +11,15 @@ export interface Subpath {
 
 /** Enough to stay within 0.02% of a curve's size. */
 const CURVE_STEPS = 64;
+/** How far, in pixels, a line may stray from a small curve. */
+const STRAY = 0.02;
 
-/** The subpaths as straight lines, transformed, with no point repeated. */
-export function subpathsOf(path: Segments, matrix: AffineMatrix): Subpath[] {
+/**
+ * The subpaths as straight lines, transformed, with no point repeated.
+ *
+ * @param fineness Pixels to a unit of the result, so that a small curve can have few lines.
+ */
+export function subpathsOf(path: Segments, matrix: AffineMatrix, fineness = Infinity): Subpath[] {
   const subpaths: Subpath[] = [];
   let current: Subpath = { points: [], isClosed: false, isDrawn: false };
   const isAt = (point: Point | undefined, u: number, v: number) =>
@@ -30,9 +36,11 @@ export function subpathsOf(path: Segments, matrix: AffineMatrix): Subpath[] {
       lineTo,
       bezierCurveTo(x1, y1, x2, y2, x3, y3) {
         const [x0, y0] = current.points.at(-1) as Point;
-        for (let t = 1 / CURVE_STEPS; t <= 1; t += 1 / CURVE_STEPS) {
-          lineTo(cubicAt(x0, x1, x2, x3, t), cubicAt(y0, y1, y2, y3, t));
-        }
+        // A line strays from its curve by the curve's bend, over the square of the number of lines.
+        const bend = Math.hypot(x0 - 2 * x1 + x2, y0 - 2 * y1 + y2) + Math.hypot(x1 - 2 * x2 + x3, y1 - 2 * y2 + y3);
+        const steps = Math.min(CURVE_STEPS, Math.ceil(Math.sqrt((bend * fineness) / STRAY)) || 1);
+        for (let step = 1; step <= steps; step++)
+          lineTo(cubicAt(x0, x1, x2, x3, step / steps), cubicAt(y0, y1, y2, y3, step / steps));
       },
       closePath() {
         const start = current.points[0] as Point;

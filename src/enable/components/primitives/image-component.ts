@@ -1,6 +1,5 @@
 import {
   EncodedImage,
-  fetchFileOf,
   GraphicsContext,
   holdFileOf,
   sizeOfImage,
@@ -11,9 +10,6 @@ import {
 import { enumTrait, type OptionsOf, type Trait, type TraitChange } from '../../../traits/index.js';
 import { reportFailure } from '../../scene/drawing.js';
 import { NODE } from '../../scene/keys.js';
-import type { Exporting } from '../../scene/pass.js';
-import type { SceneNode } from '../../scene/scene-node.js';
-import type { Component } from '../component.js';
 import { Primitive } from './shape.js';
 
 /** The size that `drawImage` would give an image, or `null` if it is none. */
@@ -92,26 +88,4 @@ export class ImageComponent extends Base {
     this.#taken = [across ? NaN : width * scale, down ? NaN : height * scale];
     this.bounds = [across || width * scale, down || height * scale];
   }
-}
-
-/**
- * Waits until the images of a scene that has just been opened can be drawn. A canvas does so by itself.
- *
- * @throws DrawingError for an image that cannot be fetched or decoded.
- */
-export function decodeImages(root: Component): Promise<void> {
-  return prepareImages(root[NODE], null);
-}
-
-/** The same for the images of an export. It also fetches the files behind image elements. */
-export async function prepareImages(root: SceneNode, exporting: Exporting | null): Promise<void> {
-  const [nodes, images] = [new Set([root]), new Set<unknown>()];
-  for (const node of nodes) {
-    const { component, contents } = node;
-    if (exporting && !(component.visible && exporting.takes(node))) continue;
-    if (component instanceof ImageComponent) images.add(component.image);
-    for (const child of contents?.nodes ?? [])
-      if (child.contents || child.component instanceof ImageComponent) nodes.add(child);
-  }
-  await Promise.all([...images].map((image) => (image instanceof EncodedImage ? image.decode() : fetchFileOf(image))));
 }
