@@ -46,6 +46,11 @@ describe('readTable, on Parquet and Arrow', () => {
       file('views.arrows'),
       { s: ['short', null, 'a text of more than twelve'] },
     ],
+    [
+      "Hadoop's LZ4 and timestamps of 96 bits",
+      file('hadoop.parquet'),
+      { at: [day('2024-03-01T10:30Z'), null, day('1969-12-31T23:59:59.500Z')] },
+    ],
     ['Parquet with no rows', file('empty.parquet'), { a: [], b: [] }],
     ["the types of Arrow's file", file('types.arrow'), ARROW_TYPES],
     ["the types of Arrow's stream", file('types.arrows'), ARROW_TYPES],

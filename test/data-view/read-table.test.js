@@ -586,10 +586,10 @@ describe('readTable, on xlsx', () => {
     [
       'numbers with a unit that has no quotes',
       () =>
-        workbookOf(`${header('A', 'B')}<row>${cell(2.5, 's="1"')}${cell(0.5, 's="2"')}</row>`, {
+        workbookOf(`${header('A', 'B')}<row>${cell(2.5, 's="1"')}${cell(0.5 / 86_400, 's="2"')}</row>`, {
           formats: ['0.0 m', 'mm:ss.0'],
         }),
-      { A: [2.5], B: ['12:00:00'] },
+      { A: [2.5], B: ['00:00:00.500'] },
     ],
     [
       'rows out of order, and a comment in the XML',

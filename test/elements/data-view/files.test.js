@@ -59,6 +59,7 @@ describe('the file demo', () => {
     transfer.items.add(new File([await fixture('report.xlsx')()], 'report.xlsx'));
     picker.files = transfer.files;
     picker.dispatchEvent(new Event('change'));
+    await loaded(view);
     await until(() => !sheets.hidden);
     expect([Array.from(sheets.options, ({ text }) => text), sheets.value]).to.eql([
       ['Blank', 'Report', 'Times'],
@@ -66,6 +67,7 @@ describe('the file demo', () => {
     ]);
     sheets.value = 'Times';
     sheets.dispatchEvent(new Event('change'));
-    await until(() => view.dataModel.getValue([], [0]) === 'When');
+    await loaded(view);
+    expect(view.dataModel.getValue([], [0])).to.equal('When');
   });
 });

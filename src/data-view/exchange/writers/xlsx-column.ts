@@ -1,6 +1,6 @@
 import { describeValue } from '../../../traits/index.js';
 import { DataViewGetError } from '../../errors.js';
-import { timeNotation } from '../../read/columns/notations.js';
+import { timeNotation, workbookTime } from '../../read/columns/notations.js';
 import { FileTextValue, QuantityValue, type QuantityNotation } from '../../value-types/notation-values.js';
 import { FINE_TIME_FORMAT, spellExactly } from '../exact-spelling.js';
 import type { Cell } from './table.js';
@@ -75,7 +75,7 @@ export class XlsxColumn {
           ? timeNotation.read(text)
           : NaN;
       // A time is read from a workbook as text like this.
-      if (seconds >= 0 && timeNotation.write(Math.round(seconds * 1000) / 1000) === text)
+      if (seconds >= 0 && workbookTime(Math.round(seconds * 1000) / 1000) === text)
         return this.#quantity(seconds, timeNotation, row);
       return this.#text(
         text,

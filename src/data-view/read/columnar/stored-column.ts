@@ -39,9 +39,15 @@ export class StoredColumn {
   async add(run: Run): Promise<void> {
     if (this.#count + run.length > this.rowCount)
       throw new RangeError('A column has more values than the table has rows');
+    let [last, lastCell]: [unknown, FileValue] = [null, null];
     const store = (index: number) => {
       const stored = run.at(index) ?? null;
-      const cell = stored === null || Number.isNaN(stored) ? null : this.#cellOf(stored);
+      // Sorted timestamps repeat, and then share one `Date`, as they do in CSV.
+      const cell = Object.is(stored, last)
+        ? lastCell
+        : stored === null || Number.isNaN(stored)
+          ? null
+          : this.#cellOf(stored);
       if (this.#numbers && typeof cell === 'bigint') {
         this.#cells = Array.from(this.#numbers, (each) => (Number.isNaN(each) ? null : each));
         this.#numbers = null;
@@ -49,6 +55,8 @@ export class StoredColumn {
       if (this.#numbers) this.#numbers[this.#count] = (cell as number | null) ?? NaN;
       else this.#cells[this.#count] = cell;
       this.#count++;
+      last = stored;
+      lastCell = cell;
     };
     await eachIndex(run.length, store, this.options.signal);
   }

@@ -47,6 +47,9 @@ function writeClock(seconds: number): string {
 /** Times of day and durations, in seconds. */
 export const timeNotation: QuantityNotation = { kind: 'time', read: readClock, write: writeClock, show: writeClock };
 
+/** A time from a workbook, whose fractions of a second have at least three digits. */
+export const workbookTime = (seconds: number) => writeClock(seconds).replace(/\.\d\d?$/, (part) => part.padEnd(4, '0'));
+
 function writePercent(value: number): string {
   const [, sign = '', whole = '', fraction = ''] = /^(-?)(\d{1,13})(?:\.(\d+))?$/.exec(String(value)) ?? [];
   if (!whole) return `${value.toExponential().replace(/(?<=e).*/, (power) => String(Number(power) + 2))}%`;

@@ -75,7 +75,8 @@ class Divider {
     const rows: TextRow[] = [];
     let [index, counted] = [0, 0];
     new DelimitedParser(syntax, (fields, flags) => {
-      const cells = cellsOf(fields, index++) ?? [];
+      // A copy: if the parser's own arrays were kept, V8 would make all its later ones in the old generation.
+      const cells = cellsOf(fields, index++)?.slice() ?? [];
       if (extentOf(cells) === 0) return true;
       const row = sampleRow(index - 1, cells);
       const quoted = spaced ? [] : flags.slice(0, cells.length);

@@ -2,7 +2,7 @@
 
 import { EXACT_FORMAT, FINE_TIME_FORMAT } from '../../exchange/exact-spelling.js';
 import type { QuantityNotation } from '../../value-types/notation-values.js';
-import { amountNotation, percentNotation, timeNotation } from '../columns/notations.js';
+import { amountNotation, percentNotation, timeNotation, workbookTime } from '../columns/notations.js';
 
 const DAY_MS = 86_400_000;
 /** Under a clock's format, a count of more days than this is a moment, and of fewer a duration that wraps round. */
@@ -58,7 +58,7 @@ export class NumberFormats {
     const date = (days: number) => new Date(Math.round(unixDay(days) * DAY_MS));
     const isElapsed = /\[[hms]+\]/i.test(bare);
     if (!isElapsed && (/[dy]/i.test(bare) || !/[hs]/i.test(bare))) return { read: from(date) };
-    const clock = (days: number) => timeNotation.write(Math.round(days * 86_400 * ticksPerSecond) / ticksPerSecond);
+    const clock = (days: number) => workbookTime(Math.round(days * 86_400 * ticksPerSecond) / ticksPerSecond);
     return {
       read: from((days) => (isElapsed || days <= LONGEST_DURATION ? clock(days) : date(days))),
       notation: timeNotation,

@@ -21,6 +21,7 @@ export class RichText implements XmlVisitor {
   take(): string {
     const text = this.#text;
     this.#text = '';
-    return text;
+    // A slice of a string keeps the whole alive, which here is the XML. This makes a copy.
+    return text === '' ? '' : ` ${text}`.slice(1);
   }
 }

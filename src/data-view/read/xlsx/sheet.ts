@@ -1,6 +1,6 @@
 import { readExactly } from '../../exchange/exact-spelling.js';
 import type { QuantityNotation } from '../../value-types/notation-values.js';
-import { timeNotation } from '../columns/notations.js';
+import { timeNotation, workbookTime } from '../columns/notations.js';
 import { checkCells } from '../limits.js';
 import type { ReadTableOptions } from '../options.js';
 import { generalFormat, type NumberFormat } from './number-formats.js';
@@ -33,7 +33,7 @@ function isoValue(stored: string, notation: QuantityNotation | undefined): Date 
   const [, day, clock = '00:00', zone = 'Z'] = ISO.exec(stored) ?? [];
   const milliseconds = Math.round(timeNotation.read(clock) * 1000);
   if (!day && !stored.includes(clock)) return null;
-  if (!day || (notation === timeNotation && day < '1900')) return timeNotation.write(milliseconds / 1000);
+  if (!day || (notation === timeNotation && day < '1900')) return workbookTime(milliseconds / 1000);
   const date = new Date(Date.parse(`${day}T00:00${zone}`) + milliseconds);
   return Number.isNaN(date.getTime()) ? null : date;
 }
