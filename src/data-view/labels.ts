@@ -30,7 +30,7 @@ export const dataViewLabels = {
   tooManyCells: (limit: number) => `Select at most ${limit.toLocaleString()} cells for this.`,
   pasteDoesNotFit: (rows: number, columns: number) => `The ${rows} × ${columns} cells do not fit from here.`,
   draftLost: (text: string) => `The cell that you were editing is gone, so ${text || 'the value'} was not entered.`,
-  draftHidden: (row: string) => `Row ${row} is hidden now. Enter still goes to it.`,
+  draftHidden: 'The row that you are editing is hidden now. Enter still goes to it.',
   cursorLost: 'The cell that had the focus is gone. Choose another to edit.',
   stepMissed: 'Some of the cells that this step changed are gone.',
 

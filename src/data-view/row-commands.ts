@@ -54,6 +54,11 @@ export class InsertRowsCommand extends AbstractCommand {
     this.#rows = RowSet.outside(store, place, checkList(records, 'records'));
   }
 
+  /** @internal */
+  get leavesNoStep(): boolean {
+    return this.#rows.isEmpty;
+  }
+
   do(): void {
     this.#rows.putIn();
   }
@@ -84,6 +89,11 @@ export class RemoveRowsCommand extends AbstractCommand {
     if (checked.some((row) => row.length === 0))
       throw new DataViewError('Row [] holds the headers, and cannot be removed.');
     this.#rows = RowSet.inside(store, checked.map(toSourceRow));
+  }
+
+  /** @internal */
+  get leavesNoStep(): boolean {
+    return this.#rows.isEmpty;
   }
 
   do(): void {

@@ -3,7 +3,7 @@ import type { RowMark, RowMarks } from './identity/row-marks.js';
 import { RowShift, spansOf } from './identity/row-moves.js';
 import { trackerOf } from './identity/tracker.js';
 import { compareRows, firstIndex, type RowIndex } from './indices.js';
-import { SHIFT_ROWS, type RowStore } from './models/row-store.js';
+import { ALLOW_CHILDREN, SHIFT_ROWS, type RowStore } from './models/row-store.js';
 
 export type RowSetModel = AbstractDataModel & RowStore;
 
@@ -55,6 +55,10 @@ export class RowSet {
     return set;
   }
 
+  get isEmpty(): boolean {
+    return this.#entries.length === 0;
+  }
+
   /** A row that has gone in the meantime is left to whoever took it. */
   takeOut(): void {
     const isIn = ({ mark }: Entry) => this.#marks.locate(mark) !== null;
@@ -81,6 +85,8 @@ export class RowSet {
     }
     for (const [parentMark, siblings] of groups) {
       const parent = parentMark ? this.#marks.locate(parentMark) : [];
+      // A server may leave an empty list out.
+      if (parent) this.model[ALLOW_CHILDREN]?.(parent);
       if (parent && this.model.canHaveChildren(parent)) this.#insert(parent, siblings);
     }
   }

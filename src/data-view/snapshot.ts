@@ -201,7 +201,7 @@ export async function snapshotOf(
   model: AbstractDataModel,
   { columns, signal }: { columns?: readonly ColumnIndex[]; signal?: AbortSignal } = {},
 ): Promise<AbstractDataModel> {
-  catchUp(model);
+  catchUp(model, true);
   let copy = new Copy(model, columns);
   const outcome: { isDone: boolean; errors: unknown[] } = { isDone: false, errors: [] };
   /** What goes wrong must not reach whoever is changing the model. */

@@ -84,6 +84,13 @@ describe('InsertRowsCommand and RemoveRowsCommand', () => {
     expect(model.data).to.eql(make());
   });
 
+  it('leave no step when they have no rows', () => {
+    const [model, stack] = [inferDataModel(named('a')), new CommandStack()];
+    stack.push(new RemoveRowsCommand(model, []));
+    stack.push(new InsertRowsCommand(model, 0, []));
+    expect([stack.canUndo, stack.clean]).to.eql([false, true]);
+  });
+
   it('take the rows of a sorted model', async () => {
     const data = named(...'cab');
     const sorted = new SortFilterDataModel({ source: inferDataModel(data) });
@@ -140,6 +147,7 @@ describe('InsertRowsCommand and RemoveRowsCommand', () => {
         const own = () => tableOf(model).filter(([id]) => id > 0);
         let [states, at, fed] = [[own()], 0, 0];
         for (const [action, a, b] of list) {
+          const { sequenceNr } = stack;
           const ids = tableOf(model).map(([id]) => id);
           const rows = [...ids.keys()].filter((index) => ids[index] > 0);
           if (action === 'feed') model.insertRows(a % (ids.length + 1), [[-++fed, 0]]);
@@ -162,7 +170,7 @@ describe('InsertRowsCommand and RemoveRowsCommand', () => {
                   rows.slice(a % 4, a % 7).map((row) => ({ row: [row], column: [1], value: b })),
                 ),
               );
-            states = [...states.slice(0, ++at), own()];
+            if (stack.sequenceNr > sequenceNr) states = [...states.slice(0, ++at), own()];
           }
           expect([own(), model.getRowCount([])]).to.eql([states[at], states[at].length + fed]);
         }

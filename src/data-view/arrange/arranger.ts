@@ -31,6 +31,8 @@ interface Job {
   done: Promise<void>;
   /** Values have changed since it began, so another must follow. */
   isOutdated: boolean;
+  /** The order that shows is out of date until it ends. */
+  isRefresh: boolean;
 }
 
 /** Where the shown rows went in one change of the source. */
@@ -75,9 +77,10 @@ export class Arranger {
     await this.pending;
   }
 
-  /** Finishes at once whatever keeps rows from showing or, with `isThorough`, any job. */
+  /** Finishes at once whatever keeps rows from showing or, with `isThorough`, from being in their right places. */
   catchUp(isThorough: boolean): void {
-    while ((isThorough || this.isBehind) && this.#job) runNow(this.#job.work);
+    const isDue = ({ isRefresh, isOutdated }: Job) => this.isBehind || (isThorough && (isRefresh || isOutdated));
+    while (this.#job && isDue(this.#job)) runNow(this.#job.work);
   }
 
   /** The level of a source row's children. */
@@ -115,9 +118,10 @@ export class Arranger {
 
     if (job !== this.#job) return;
     // Most of what a job has done is of no use once the columns have changed, or most of the rows.
-    if (columns || (job && arrivals > Math.max(MOST_MERGED, root.count / 2)))
+    if (columns || (job && arrivals > Math.max(MOST_MERGED, root.count / 2))) {
       this.arrange(this.wanted).catch(reportUncaught);
-    else if (!job && (isFlood || !shift)) this.#refresh(!isFlood && !changes.some(({ isReordered }) => isReordered));
+      if (this.#job) this.#job.isRefresh = true;
+    } else if (!job && (isFlood || !shift)) this.#refresh(!isFlood && !changes.some(({ isReordered }) => isReordered));
   }
 
   #orderFor(settings: Settings): RowOrder {
@@ -174,6 +178,7 @@ export class Arranger {
   #refresh(mayBeCurrent: boolean): void {
     this.#start(this.wanted, mayBeCurrent).catch(reportUncaught);
     const job = this.#job;
+    if (job) job.isRefresh = true;
     try {
       if (job && this.root && this.root.count <= SHORT && this.root.children.size === 0) runNow(job.work);
     } catch (error) {
@@ -187,7 +192,13 @@ export class Arranger {
     // The order that shows no longer holds these, and the job that did is at an end.
     for (const { level, removed } of this.#job?.backlog ?? []) level.recycle(removed);
     const work = this.#work(root, settings, backlog, mayBeCurrent);
-    const job: Job = { backlog, work, done: Promise.resolve(), isOutdated: false };
+    const job: Job = {
+      backlog,
+      work,
+      done: Promise.resolve(),
+      isOutdated: false,
+      isRefresh: this.#job?.isRefresh ?? false,
+    };
     [this.#job, this.wanted] = [job, settings];
     return (job.done = runInSlices(work, () => this.#job !== job));
   }

@@ -22,10 +22,15 @@ export class Likeness {
     this.#missesSeveral = told.indexOf(-1) !== told.lastIndexOf(-1);
   }
 
+  editsOf(old: number, now: number): Field[] {
+    return this.fields.filter((field) => field(this.before[old]) !== field(this.after[now]));
+  }
+
   isCopy(old: number, now: number): boolean {
     const { fields } = this;
     const [record, other] = [this.before[old], this.after[now]];
-    const edited = fields.filter((field) => field(record) !== field(other));
+    const edited = this.editsOf(old, now);
+    if (edited.some((field) => field.isId && !isBlank(field(record)))) return false;
     // A lone value, or a row of a matrix, has only its place to go by.
     const isMatrix = Symbol.iterator in Object(record) && fields.every((field) => typeof field(other) !== 'string');
     if (fields.length === 1 || isMatrix || edited.length === 0) return true;
@@ -36,9 +41,8 @@ export class Likeness {
 
   /** The stricter test: the first field that tells all the old records apart has not changed. */
   hasSameName(old: number, now: number): boolean {
-    const [record, other] = [this.before[old], this.after[now]];
     const name = this.fields.find((field) => this.#tellsApart(field));
-    const edited = this.fields.filter((field) => field(record) !== field(other));
+    const edited = this.editsOf(old, now);
     return name !== undefined && !edited.includes(name) && !this.#isNamedAsAnother(now, edited);
   }
 

@@ -129,13 +129,20 @@ class Matching {
     return gaps;
   }
 
+  #isCopy(likeness: Likeness, old: number, now: number, isEven: boolean): boolean {
+    // A record with a key is one that had none only if that is all that has changed. It may be somebody else's.
+    if (this.#key(this.before[old]) === null && this.#key(this.after[now]) !== null)
+      return likeness.editsOf(old, now).length <= 1;
+    return isEven ? likeness.isCopy(old, now) : likeness.hasSameName(old, now);
+  }
+
   #pairCopies(likeness: Likeness): void {
     const isOpen = (old: number, now: number) => this.to[old] === -1 && this.from[now] === -1;
     for (const [[start, end], [newStart, newEnd]] of this.#gaps()) {
       const isEven = end - start === newEnd - newStart;
       const offer = (old: number, now: number) => {
         if (!isOpen(old, now)) return;
-        if (isEven ? likeness.isCopy(old, now) : likeness.hasSameName(old, now)) this.#pair(old, now);
+        if (this.#isCopy(likeness, old, now, isEven)) this.#pair(old, now);
       };
       // Where records came or went too, the same place is counted from either end.
       for (let at = 0; at < Math.min(end - start, newEnd - newStart); at++) {
@@ -144,7 +151,7 @@ class Matching {
       }
     }
     if (this.to.length !== this.from.length) return;
-    for (const at of this.#open()[0]) if (isOpen(at, at) && likeness.isCopy(at, at)) this.#pair(at, at);
+    for (const at of this.#open()[0]) if (isOpen(at, at) && this.#isCopy(likeness, at, at, true)) this.#pair(at, at);
   }
 }
 

@@ -33,6 +33,7 @@ export class RecordIndex implements RecordFinder {
   /** Rows by record, and by key, where `null` marks a key that several have. Dropped when rows move. */
   #byRecord: Map<unknown, RowIndex> | null = null;
   #byKey: Map<unknown, RowIndex | null> | null = null;
+  readonly #keys = new Map<readonly unknown[], Set<unknown>>();
 
   constructor(private readonly tree: RecordTree) {
     this.#top = new Top(tree.top());
@@ -92,13 +93,25 @@ export class RecordIndex implements RecordFinder {
     return rows.get(record);
   }
 
-  find({ record, row, isGone }: RowMark): RowIndex | null {
-    const found = this.rowOf(record) ?? this.#rowWithKeyOf(record);
+  find({ record, row, isGone, hadTwin }: RowMark): RowIndex | null {
+    const found = this.rowOf(record) ?? (hadTwin ? null : this.#rowWithKeyOf(record));
     if (found || isGone) return found ?? null;
     // The page has put a copy in the record's place, and said only that values have changed.
     const other = this.at(row);
     const isNew = other !== undefined && !this.remember(row.slice(0, -1)).includes(other);
     return isNew && matchRecords([record], [other], this.#rule)(0) === 0 ? row : null;
+  }
+
+  hasKeyOf(record: unknown, parent: RowIndex): boolean {
+    const key = this.#keyOf(record);
+    const siblings =
+      key === null ? null : parent.length === 0 ? this.tree.top() : this.tree.childrenOf(this.at(parent));
+    if (!siblings) return false;
+    if (!this.#keys.has(siblings)) {
+      if (this.#maySearch()) return siblings.some((each) => this.#keyOf(each) === key);
+      this.#keys.set(siblings, new Set(siblings.map((each) => this.#keyOf(each))));
+    }
+    return this.#keys.get(siblings)?.has(key) ?? false;
   }
 
   recognise(records: readonly unknown[], rows: readonly number[]): (index: number) => number {
@@ -161,6 +174,7 @@ export class RecordIndex implements RecordFinder {
 
   #dropMaps(): void {
     this.#byRecord = this.#byKey = null;
+    this.#keys.clear();
     this.#searches = 0;
   }
 }

@@ -5,7 +5,10 @@ import { HasTraits, traitsOf } from '../../traits/index.js';
 /** A value in a form that `===` compares. */
 export type Comparable = string | number | bigint | boolean | null;
 
-export type Field = (record: unknown) => Comparable;
+export type Field = ((record: unknown) => Comparable) & { readonly isId?: boolean };
+
+/** Nobody edits a field of such a name, so two records that differ in it are not one. */
+const ID = /^_?(uu|gu)?id$/i;
 
 export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
@@ -65,7 +68,9 @@ export function sharedFields(
   const [old, now] = [namesIn(before), namesIn(after)];
   const names = [...old].filter((name) => name !== null && now.has(name)) as string[];
   if (names.length === 0) return old.has(null) && now.has(null) ? [(value) => comparable(value)] : [];
-  return names.map((name) => (record) => comparable(readField(record, name)));
+  return names.map((name) =>
+    Object.assign((record: unknown) => comparable(readField(record, name)), { isId: ID.test(name) }),
+  );
 }
 
 const bits = new Float64Array(1);

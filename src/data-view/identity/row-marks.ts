@@ -13,6 +13,8 @@ export class RowMark {
   isUnsure = false;
   /** In a model of records, the latest object that was this record. */
   record: unknown;
+  /** Another record had its key when it went, so that key does not lead back to it. */
+  hadTwin = false;
   /** Can refuse to follow a copy that is too unlike the record. */
   accepts: ((record: unknown, copy: unknown) => boolean) | null = null;
 
@@ -43,6 +45,8 @@ export interface RecordFinder {
   isAnnounced(row: RowIndex): boolean;
   /** Where a record is that has left its mark, which gives the hint. */
   find(mark: RowMark): RowIndex | null;
+  /** Whether one of a row's children has a record's key. */
+  hasKeyOf(record: unknown, parent: RowIndex): boolean;
   /** Which of some top-level rows each record has come back as, or -1. */
   recognise(records: readonly unknown[], rows: readonly number[]): (index: number) => number;
 }
@@ -69,7 +73,7 @@ export class RowMarks {
 
   seat(mark: RowMark, row: RowIndex): void {
     mark.moveTo(row);
-    mark.isGone = false;
+    mark.isGone = mark.hadTwin = false;
     mark.record = this.records?.at(row);
     mark.isUnsure = this.records?.isAnnounced(row) === false;
   }
@@ -127,6 +131,7 @@ export class RowMarks {
       isLost = to < 0;
       return isLost ? followGap(move, index) : to;
     });
+    if (isLost && !mark.isGone) mark.hadTwin = this.records?.hasKeyOf(mark.record, mark.row.slice(0, -1)) ?? false;
     mark.isGone ||= isLost;
     const copy = mayBeCopy && !mark.isGone ? this.records?.at(mark.row) : undefined;
     if (copy === undefined || copy === mark.record) return;

@@ -1,7 +1,7 @@
 import type { AbstractDataModel } from '../abstract-data-model.js';
 import type { TableColumn } from './column-table-data-model.js';
 import type { AbstractDataAccessor } from './data-accessors.js';
-import { inferDataModel } from './infer-data-model.js';
+import { inferDataModel, inferTree } from './infer-data-model.js';
 import { ObjectDataModel } from './object-data-model.js';
 import { RowTableDataModel } from './row-table-data-model.js';
 import { TreeDataModel } from './tree-data-model.js';
@@ -72,6 +72,14 @@ function adopt(current: AbstractDataModel | null, next: AbstractDataModel): bool
   return true;
 }
 
+/** A tree whose last child has gone is still that tree. */
+function asTree(next: AbstractDataModel, current: AbstractDataModel | null): AbstractDataModel {
+  if (!(current instanceof TreeDataModel && next instanceof RowTableDataModel) || next.isTree) return next;
+  const tree = inferTree(next.data, String(current.children)) as TreeDataModel;
+  const places = (model: RowTableDataModel) => accessorsOf(model).map(placeOf).sort().join();
+  return places(tree) === places(current) ? tree : next;
+}
+
 /**
  * The model to show for `data`: `current` with the new data, if that is a later state of the same table. A
  * framework assigns `data` at each change, which must not undo what the person has arranged. An empty array says
@@ -84,7 +92,7 @@ export function modelFor(data: object, current: AbstractDataModel | null): Abstr
     else return null;
     return current;
   }
-  const next = inferDataModel(data);
+  const next = asTree(inferDataModel(data), current);
   const columns =
     next instanceof RowTableDataModel ? accessorsOf(next) : next instanceof ValueListModel ? next.columns : [];
   for (const column of columns) inferredTypes.set(column, column.valueType.constructor);

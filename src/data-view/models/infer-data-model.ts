@@ -72,11 +72,13 @@ function typed(accessor: AbstractDataAccessor, records: readonly unknown[]): Abs
   return accessor;
 }
 
-function fromRecords(data: unknown[], top: Fields[]): AbstractDataModel {
+function fromRecords(data: unknown[], top: Fields[], known?: string): AbstractDataModel {
   const holdsRecords = (value: unknown) => Array.isArray(value) && isRecord(value[0]);
-  const children = top.some((record) => Array.isArray(record.children) && !record.children.length)
-    ? 'children'
-    : findKeys(top).keys.find((key) => top.some((record) => holdsRecords(record[key])));
+  const children =
+    known ??
+    (top.some((record) => Array.isArray(record.children) && !record.children.length)
+      ? 'children'
+      : findKeys(top).keys.find((key) => top.some((record) => holdsRecords(record[key]))));
   const records = [...top];
   for (let depth = 0, level = top; children !== undefined && depth < DEEPEST; depth++) {
     const lists = sampleOf(level.map((record) => record[children]).filter((list) => Array.isArray(list)));
@@ -94,6 +96,11 @@ function fromRecords(data: unknown[], top: Fields[]): AbstractDataModel {
     .map((accessor) => typed(accessor, records));
   if (children === undefined) return new RowTableDataModel({ data, columnData });
   return new TreeDataModel({ data, children, rowHeaderData: columnData[0], columnData: columnData.slice(1) });
+}
+
+/** @internal The tree that some records are, though none has any children now. */
+export function inferTree(data: unknown[], children: string): AbstractDataModel {
+  return fromRecords(data, withRareKeys(data, sampleOf(data).filter(isRecord)), children);
 }
 
 /**

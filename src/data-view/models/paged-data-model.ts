@@ -110,6 +110,7 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
       at: (row) => this.getRecord(row),
       isAnnounced: () => true,
       find: (mark) => this.#find(mark),
+      hasKeyOf: () => false,
       recognise: () => () => -1,
     };
   }

@@ -6,6 +6,8 @@ import { isIndexBelow, type RowIndex } from '../indices.js';
 /** A symbol, since a subclass of a model may have a member of any name. */
 export const SHIFT_ROWS = Symbol('shift rows');
 
+export const ALLOW_CHILDREN = Symbol('allow children');
+
 /** A model whose rows can be inserted and removed. */
 export interface RowStore {
   /**
@@ -13,6 +15,8 @@ export interface RowStore {
    * @returns What was removed, in a form that can be inserted again.
    */
   [SHIFT_ROWS](parent: RowIndex, shift: RowShift, records: readonly unknown[]): unknown[];
+  /** Gives a row an empty list of children, if it has none and can. */
+  [ALLOW_CHILDREN]?(row: RowIndex): void;
 }
 
 /** Throws unless there are `count` rows from `index` on, among `total`. */

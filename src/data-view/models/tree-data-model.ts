@@ -1,5 +1,6 @@
 import { anyTrait, type TraitChange } from '../../traits/index.js';
-
+import type { RowIndex } from '../indices.js';
+import { ALLOW_CHILDREN } from './row-store.js';
 import { RowTableDataModel } from './row-table-data-model.js';
 
 /**
@@ -14,6 +15,13 @@ export class TreeDataModel extends RowTableDataModel.with({
 }) {
   override get isTree(): boolean {
     return true;
+  }
+
+  /** @internal */
+  [ALLOW_CHILDREN](row: RowIndex): void {
+    const { children } = this;
+    if (typeof children === 'string' && !this.canHaveChildren(row))
+      Reflect.set(Object(this.getRecord(row)), children, []);
   }
 
   protected override traitChanged(name: string, change: TraitChange): void {

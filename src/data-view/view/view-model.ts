@@ -6,6 +6,7 @@ import { DataViewError } from '../errors.js';
 import type { RowMove, RowMoves } from '../identity/row-moves.js';
 import { trackerOf, type ModelFollower, type Movement } from '../identity/tracker.js';
 import { compareRows, ROW_HEADER, type ColumnIndex, type ItemRange, type RowIndex } from '../indices.js';
+import { RowTableDataModel } from '../models/row-table-data-model.js';
 import { refuseEndless } from '../refusals.js';
 import { moved, shifted } from './bands.js';
 import { ColumnLayout } from './column-layout.js';
@@ -109,6 +110,19 @@ export class ViewModel implements ModelFollower {
     if (!isCurrent) columns.setColumns(count, hasRowHeader);
   }
 
+  /**
+   * Notices an array that the page has changed in place and not given again, as Vue's are, before the person
+   * acts on what the view still shows.
+   */
+  noticeChanges(start: number, end: number): void {
+    const { model, tree } = this;
+    const { records } = trackerOf(model).marks;
+    if (!(model instanceof RowTableDataModel) || !records) return;
+    const rows: RowIndex[] = [[model.data.length - 1], [model.data.length]];
+    for (let position = start; position < Math.min(end, tree.size); position++) rows.push(this.rowAt(position));
+    if (!rows.every((row) => records.isAnnounced(row))) model.updateData(model.data);
+  }
+
   /** Has columns followed by their titles from now on, in a model that has no other way to tell them. */
   watchColumns(): void {
     trackerOf(sourceOf(this.model)[0]).watchColumns();
@@ -141,7 +155,7 @@ export class ViewModel implements ModelFollower {
   /** Every row that passes the filter, collapsed or not, in the order shown. */
   *shownRows(): Generator<RowIndex, void, undefined> {
     const [shown, sorter] = [this.shown, this.#sorter];
-    catchUp(shown);
+    catchUp(shown, true);
     for (const row of shown.iterRows()) {
       refuseEndless(row);
       if (row.length > 0) yield sorter?.toSourceRow(row) ?? row;
