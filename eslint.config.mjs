@@ -7,6 +7,10 @@ import ts from 'typescript-eslint';
 import { folderImports } from './scripts/folder-imports.mjs';
 import { importCircles } from './scripts/import-circles.mjs';
 
+const WINDOW_GLOBALS = `window self document navigator addEventListener removeEventListener getComputedStyle matchMedia
+  requestAnimationFrame cancelAnimationFrame devicePixelRatio innerWidth innerHeight visualViewport getSelection
+  ResizeObserver IntersectionObserver MutationObserver CSSStyleSheet`.split(/\s+/);
+
 export default defineConfig(
   { ignores: ['dist/', '.cache/', 'test/fixtures/'] },
   js.configs.recommended,
@@ -41,6 +45,25 @@ export default defineConfig(
     extends: [lit['flat/recommended'], wc['flat/recommended']],
     // Lit calls a template's event listeners on the element.
     rules: { '@typescript-eslint/unbound-method': 'off' },
+  },
+  {
+    // An element may be in another window than its code.
+    files: ['src/elements/**/*.ts'],
+    ignores: ['src/elements/shared/place.ts', 'src/elements/{canvas,shapes}/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...WINDOW_GLOBALS.map((name) => ({ name, message: "Take it from the element's own window: see place.ts." })),
+      ],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'BinaryExpression[operator=instanceof][right.name=/^(HTML|SVG)\\w*Element$|^(Node|Element|Text|ShadowRoot|\\w*Event)$/]',
+          message: "This is false of another window's objects: see place.ts.",
+        },
+      ],
+    },
   },
   { files: ['demo/**/*.js', 'bench/**/*.js'], languageOptions: { globals: globals.browser } },
   {

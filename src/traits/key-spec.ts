@@ -83,7 +83,7 @@ export class KeySpec {
       press.metaKey === wants('meta') &&
       (shiftIsFree || press.shiftKey === wants('shift')) &&
       !(press.key.length === 1 && press.getModifierState?.('AltGraph')) &&
-      (canonical(press.key) === key || physicalLetter(press) === key)
+      (canonical(press.key) === key || physicalLetter(press) === key || (wants('shift') && unshifted(press) === key))
     );
   }
 
@@ -99,6 +99,14 @@ function modifierNamed(name: string): KeyModifier {
   if (!modifier)
     throw new TraitError(`${describeValue(name)} is not a modifier. Use alt, control, shift, meta or command.`);
   return modifier;
+}
+
+const [SHIFTED_SIGNS, SIGNS] = ['~_+{}|:"<>?', "`-=[]\\;',./"];
+
+/** The digit or the sign that is on a key besides what Shift made of it. Signs are known only as English layouts pair them. */
+function unshifted({ key, code = '' }: KeyPress): string | undefined {
+  if (key.length !== 1 || /\p{L}/u.test(key)) return undefined;
+  return /^Digit(\d)$/.exec(code)?.[1] ?? (code.startsWith('Numpad') ? undefined : SIGNS[SHIFTED_SIGNS.indexOf(key)]);
 }
 
 /** The Latin letter on the key that a Cyrillic, Greek or other shortcut was pressed with. */

@@ -2,7 +2,9 @@
 // match it, as a regular expression.
 
 import { executeServerCommand } from '@web/test-runner-commands';
-import { afterTest, settle } from '../support/dom.js';
+import { expect } from 'chai';
+import { press } from '../support/browser.js';
+import { afterTest, recordEvents, settle } from '../support/dom.js';
 
 const registered = [];
 const { define } = customElements;
@@ -40,4 +42,23 @@ export async function show({ wrapper, element }, parent = document.body) {
   afterTest(() => wrapper.remove());
   await settle();
   return element;
+}
+
+export function sizeOf(element) {
+  const { width, height } = element.getBoundingClientRect();
+  return [Math.round(width), Math.round(height)];
+}
+
+/** Uses the element, and checks its events and that Ctrl+Z takes the change back. */
+export async function expectWorking(sample, element) {
+  const events = recordEvents(element, 'error', ...sample.fires);
+  const before = sample.state?.(element);
+  await sample.use(element);
+  await settle();
+  expect(events.map((event) => event.type)).to.have.members(sample.fires);
+  if (!sample.state) return;
+  expect(sample.state(element)).to.not.eql(before);
+  await press('Control+z');
+  await settle();
+  expect(sample.state(element)).to.eql(before);
 }

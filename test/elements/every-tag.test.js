@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import { LitElement, ReactiveElement } from 'lit';
 import { reactive } from 'vue/dist/vue.esm-browser.prod.js';
-import { collectGarbage, itInChromium, press } from '../support/browser.js';
+import { collectGarbage, itInChromium } from '../support/browser.js';
 import { afterTest, mount, nextFrame, recordEvents, settle } from '../support/dom.js';
-import { build, everyTag, show } from './every-tag.js';
+import { build, everyTag, expectWorking, show, sizeOf } from './every-tag.js';
 
 /** The accessors that the library's classes give an element. */
 function* accessorsOf(element) {
@@ -27,25 +27,6 @@ const ABSENT = {
 function renderedBy(element) {
   const inside = [...element.querySelectorAll('*'), ...(element.shadowRoot?.children ?? [])];
   return [element.outerHTML, element.localName === 'input' && element.value, ...inside.map(renderedBy)].join();
-}
-
-function sizeOf(element) {
-  const { width, height } = element.getBoundingClientRect();
-  return [Math.round(width), Math.round(height)];
-}
-
-/** Uses the element, and checks its events and that Ctrl+Z takes the change back. */
-async function expectWorking(sample, element) {
-  const events = recordEvents(element, 'error', ...sample.fires);
-  const before = sample.state?.(element);
-  await sample.use(element);
-  await settle();
-  expect(events.map((event) => event.type)).to.have.members(sample.fires);
-  if (!sample.state) return;
-  expect(sample.state(element)).to.not.eql(before);
-  await press('Control+z');
-  await settle();
-  expect(sample.state(element)).to.eql(before);
 }
 
 /** Counts the listeners that are on things which outlive an element. */

@@ -78,3 +78,13 @@ export async function loadFixture(path) {
   if (!response.ok) throw new Error(`There is no fixture ${path}`);
   return path.endsWith('.json') ? response.json() : response;
 }
+
+/** A frame that covers the page, so that a point in it is the same point of the page. Gives its document. */
+export async function mountFrame() {
+  const frame = Object.assign(document.createElement('iframe'), { srcdoc: '<!doctype html><body>' });
+  frame.style.cssText = 'position: fixed; inset: 0; width: 100%; height: 100%; border: 0; background: white';
+  await new Promise((resolve) => document.body.appendChild(frame).addEventListener('load', resolve));
+  afterTest(() => frame.remove());
+  frame.contentWindow.focus();
+  return frame.contentDocument;
+}

@@ -9,5 +9,9 @@ export function forAll(...args) {
   const options = typeof args.at(-1) === 'object' ? args.pop() : {};
   const predicate = args.pop();
   const isAsync = predicate.constructor.name === 'AsyncFunction';
-  return fc.assert((isAsync ? fc.asyncProperty : fc.property)(...args, predicate), { seed: SEED, includeErrorInReport: true, ...options });
+  return fc.assert((isAsync ? fc.asyncProperty : fc.property)(...args, predicate), {
+    seed: SEED,
+    includeErrorInReport: true,
+    ...options,
+  });
 }

@@ -9,7 +9,8 @@ import { ChildrenController } from '../shared/children-controller.js';
 import { draftsIn, watchDrafts } from '../shared/drafts.js';
 import { ObserveController } from '../shared/observe-controller.js';
 import { theme } from '../shared/theme.js';
-import { windowLabels } from '../window/window-labels.js';
+import { windowLabels } from '../frames/window-labels.js';
+import { windowOf } from '../shared/place.js';
 
 const BAR_PARTS = 'bar, menu, item, separator, icon, tool, more';
 
@@ -117,8 +118,9 @@ export class ApplicationWindowElement extends CommandStackElement {
     const onLeave = (event: Event) => {
       if (!this.commandStack.clean || draftsIn(this).some((draft) => draft.isChanged())) event.preventDefault();
     };
-    addEventListener('beforeunload', onLeave);
-    return [() => removeEventListener('beforeunload', onLeave)];
+    const view = windowOf(this);
+    view.addEventListener('beforeunload', onLeave);
+    return [() => view.removeEventListener('beforeunload', onLeave)];
   });
 
   constructor() {

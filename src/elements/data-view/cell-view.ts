@@ -1,4 +1,5 @@
 import type { AbstractDataModel, ColumnIndex, RowIndex } from '../../data-view/index.js';
+import { toColumnIndex } from '../../data-view/view/index.js';
 import { create, setAttribute } from '../shared/dom.js';
 import type { ControlsInUse } from './controls-in-use.js';
 import { px } from './parts.js';
@@ -50,6 +51,13 @@ export class CellView {
   forget(): void {
     this.column = null;
     this.#rendered?.clear();
+  }
+
+  /** Rows or columns have moved. `null` stands for one that is gone. */
+  follow(row: RowIndex | null, column: number | null): void {
+    this.column = row && column;
+    if (row && column !== null) this.#rendered?.follow(row, toColumnIndex(column));
+    else this.#rendered?.abandon();
   }
 
   place(position: number, left: number, width: number): void {

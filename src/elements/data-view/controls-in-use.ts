@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { isTextControl } from '../shared/undo-keys.js';
+import { isTextControl } from '../shared/keys.js';
 
 /** A finger's click comes a little after it is lifted, and a press that slid off has none. */
 const CLICK_WAIT_MS = 400;

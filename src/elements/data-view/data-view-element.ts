@@ -87,8 +87,10 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
   }
 
   readonly #stack = new StackController(this);
-  readonly #grid: Grid = new Grid(this);
-  readonly #source = new ModelSource(this, this.#grid.notices, (model, accept) => this.#show(model, accept));
+  readonly #grid: Grid = new Grid(this, () => this.#source.ownsModel);
+  readonly #source: ModelSource = new ModelSource(this, this.#grid.notices, (model, accept) =>
+    this.#show(model, accept),
+  );
   /** Unlike the sort and the selection, it is applied to each new model. */
   #filter: RowFilter | null = null;
   /** What was set before there was a model to apply it to. */
@@ -383,7 +385,7 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
 
   async #export(write: typeof writeXlsx, options: WriteXlsxOptions): Promise<Blob> {
     const { view } = this.#grid;
-    if (view.pending) await view.pending;
+    if (this.#grid.arranging.isBusy && view.pending) await view.pending;
     const { shown } = view;
     const columns = shown.hasNumberedRows || !this.dataModel ? this.columnOrder : [[], ...this.columnOrder];
     return write(shown, { ...options, columns });

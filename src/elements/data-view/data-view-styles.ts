@@ -66,6 +66,7 @@ export const styles = css`
     background: var(--_surface);
     box-shadow: inset 0 -1px var(--_border);
     font-weight: 600;
+    touch-action: pan-y;
   }
 
   .body {
@@ -95,7 +96,11 @@ export const styles = css`
 
   .end {
     text-align: right;
-    /* Keeps a minus sign on the left in a right-to-left page. */
+  }
+
+  /* A cell reads in the direction of its own text, so that -35 and 5 mm stay so in a right-to-left page. */
+  :host(:dir(rtl)) :is(.cell, .label) {
+    text-align: right;
     unicode-bidi: plaintext;
   }
 

@@ -20,6 +20,8 @@ import { describeValue, KeySpec } from '../../traits/index.js';
 import { create } from '../shared/dom.js';
 import { noteDraft } from '../shared/drafts.js';
 import { clamp } from '../shared/follow-drag.js';
+import { isTaken } from '../shared/keys.js';
+import { isNode, listenAround } from '../shared/place.js';
 import { EditorBox } from './editor-box.js';
 import type { Edits } from './edits.js';
 import type { Host } from './host.js';
@@ -50,9 +52,6 @@ interface Draft {
 }
 
 const SAVE_KEYS = [new KeySpec('s', 'command'), new KeySpec('s', 'command', 'shift')];
-
-/** Safari sends the Enter that ends a composition after it, marked only by this key code. */
-export const isComposing = (event: KeyboardEvent) => event.isComposing || Reflect.get(event, 'keyCode') === 229;
 
 function choiceEditor(choices: readonly ValueChoice[], current: unknown): CellEditor {
   const element = create('select', 'choices', {}, ...choices.map(({ text }) => new Option(text)));
@@ -91,7 +90,7 @@ export class Editing implements ReactiveController, ViewListener {
     editor.addEventListener('focusout', ({ relatedTarget }) => {
       // When another window takes the focus, the editor is still this page's active element.
       const next = relatedTarget ?? host.shadowRoot?.activeElement;
-      if (!(next instanceof Node && editor.contains(next))) this.commit();
+      if (!(isNode(next) && editor.contains(next))) this.commit();
     });
   }
 
@@ -199,10 +198,16 @@ export class Editing implements ReactiveController, ViewListener {
 
   /** Whether a key is part of a word that goes nowhere. Enter and Escape are its end, and a move begins afresh. */
   swallows({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
+    const { selecting, notices } = this.needs;
+    if (!this.#isDeaf && selecting.isAdrift && this.needs.host.editable && (key === 'Enter' || key === 'F2')) {
+      selecting.isAdrift = false;
+      notices.report(new DataViewSetError(dataViewLabels.cursorLost));
+      return true;
+    }
     if (!this.#isDeaf) return false;
     const isEnd = key === 'Enter' || key === 'Escape';
     if (isEnd || /^(Arrow|Page|Home|End|F2$)/.test(key)) this.listen();
-    if (isEnd) this.needs.selecting.isAdrift = false;
+    if (isEnd) selecting.isAdrift = false;
     return isEnd || /^( |Backspace|Delete)$/.test(key) || ((ctrlKey || metaKey) && /^[vx]$/i.test(key));
   }
 
@@ -211,10 +216,7 @@ export class Editing implements ReactiveController, ViewListener {
     const { view, selecting } = this.needs;
     const draft = this.#draft;
     const spot = draft && view.spotOf(draft.mark);
-    const row = spot ? null : draft?.record?.locate();
-    const { model } = view;
-    const note = row ? dataViewLabels.draftHidden(model.getValueType(row, []).getText(model, row, [])) : '';
-    this.#box.place(spot ?? selecting.cursor, note);
+    this.#box.place(spot ?? selecting.cursor, draft && !spot ? dataViewLabels.draftHidden : '');
   }
 
   /** The row of a draft. If its cell is gone, the person is told and there is no draft any more. */
@@ -265,7 +267,7 @@ export class Editing implements ReactiveController, ViewListener {
     // Save must see the value, whether it is clicked or typed, and must not go ahead without it.
     if (SAVE_KEYS.some((keys) => keys.match(event)) && !this.commit()) event.preventDefault();
     const draft = this.#draft;
-    if (!draft || isComposing(event) || event.defaultPrevented || !['Enter', 'Tab', 'Escape'].includes(key)) return;
+    if (!draft || isTaken(event) || !['Enter', 'Tab', 'Escape'].includes(key)) return;
     event.preventDefault();
     event.stopPropagation();
     if (key === 'Escape') this.#close(draft);
@@ -311,7 +313,7 @@ export class Editing implements ReactiveController, ViewListener {
     if (!draft) return;
     const { signal } = (this.#outside = new AbortController());
     const commit = (event: Event) => event.composedPath().includes(host) || this.commit();
-    host.ownerDocument.addEventListener('pointerdown', commit, { capture: true, signal });
+    listenAround(host, 'pointerdown', commit, { capture: true, signal });
     noteDraft(host, { commit: () => this.commit(), isChanged: () => this.#isChanged(draft) }, signal);
   }
 }

@@ -1,6 +1,7 @@
 import type { Spot, ViewModel } from '../../data-view/view/index.js';
 import { create, setAttribute, setText } from '../shared/dom.js';
 import { clamp } from '../shared/follow-drag.js';
+import { internalsOf } from '../shared/internals.js';
 import { px, type Parts } from './parts.js';
 import type { Viewport } from './viewport.js';
 
@@ -26,6 +27,7 @@ export class EditorBox {
     const { input, editor, scroller } = parts;
     this.control = Object.assign(input, { rows: 1, autocomplete: 'off', autocapitalize: 'off', spellcheck: false });
     input.setAttribute('aria-controls', 'grid');
+    input.toggleAttribute('data-idle', true);
     editor.append(this.#message);
     // A tap only chooses a cell, and should not raise the keyboard on the screen.
     scroller.addEventListener('pointerdown', ({ pointerType }) => {
@@ -40,6 +42,7 @@ export class EditorBox {
     this.control = custom ?? input;
     if (custom) input.after(custom);
     input.inputMode = 'text';
+    input.toggleAttribute('data-idle', false);
     editor.classList.add('open');
     editor.classList.toggle('custom', custom !== undefined);
   }
@@ -49,6 +52,7 @@ export class EditorBox {
     const [hadFocus, { control }] = [editor.matches(':focus-within'), this];
     this.refuse('');
     Object.assign(input, { value: '', rows: 1, inputMode: this.#idleMode });
+    input.toggleAttribute('data-idle', true);
     editor.classList.remove('open', 'custom');
     this.control = input;
     if (hadFocus) this.host.focus();
@@ -59,7 +63,7 @@ export class EditorBox {
   refuse(reason: string): void {
     if (reason === this.#reason) return;
     this.#message.textContent = this.#reason = reason;
-    (this.#internals ??= this.host.attachInternals()).setValidity({ customError: reason !== '' }, reason, this.control);
+    (this.#internals ??= internalsOf(this.host)).setValidity({ customError: reason !== '' }, reason, this.control);
     setAttribute(this.control, 'aria-invalid', reason !== '' || null);
     setAttribute(this.control, 'aria-describedby', reason ? 'reason' : null);
   }

@@ -59,6 +59,12 @@ export const editorStyles = css`
     unicode-bidi: plaintext;
   }
 
+  /* It is not the cell that it lies over. */
+  .editor:not(:has([aria-invalid])):has(.reason:not(:empty)) {
+    outline-style: dashed;
+    translate: 0 calc(var(--_row) / 3);
+  }
+
   .editor:not(:has([aria-invalid])) .reason {
     border-color: var(--_border);
     color: inherit;

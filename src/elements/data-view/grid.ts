@@ -1,8 +1,9 @@
 import type { ReactiveController } from 'lit';
-import { dataViewLabels } from '../../data-view/index.js';
+import { DataViewSetError, dataViewLabels } from '../../data-view/index.js';
 import { selectedItems, Selecting, ViewModel, whenFollowed } from '../../data-view/view/index.js';
 import { setAttribute, setAttributes } from '../shared/dom.js';
-import { isTextControl } from '../shared/undo-keys.js';
+import { isTextControl } from '../shared/keys.js';
+import { nameOf } from '../shared/naming.js';
 import { Arranging } from './arranging.js';
 import { Clipboard } from './clipboard.js';
 import { ControlsInUse } from './controls-in-use.js';
@@ -34,7 +35,11 @@ export class Grid implements ReactiveController {
   readonly arranging: Arranging;
   readonly editing: Editing;
 
-  constructor(private readonly host: Host) {
+  /** @param ownsModel Whether the model was made from `data`, so that no page will fire its events later. */
+  constructor(
+    private readonly host: Host,
+    ownsModel: () => boolean,
+  ) {
     const { parts } = this;
     const view = (this.view = new ViewModel(host));
     const notices = (this.notices = new Notices(host));
@@ -59,9 +64,14 @@ export class Grid implements ReactiveController {
     const arranging = (this.arranging = new Arranging(host, view, notices, () => painter.reread('moved', 'anything')));
     const edits = new Edits(host, view, selecting, notices);
     const editing = (this.editing = new Editing({ host, parts, view, selecting, viewport, edits, notices }));
+    const noticeChanges = () => {
+      const first = Math.floor(viewport.y.offset / viewport.rowHeight);
+      if (ownsModel()) notices.attempt(() => view.noticeChanges(first, first + viewport.pageSize + 1));
+    };
+    host.addEventListener('keydown', noticeChanges, { capture: true });
     const presses = new Presses(host);
     const headers = new Headers({ host, parts, view, selecting, viewport, painter, editing, arranging, presses });
-    new Pointer({ host, parts, view, selecting, viewport, painter, editing, edits, presses, notices });
+    new Pointer({ host, parts, view, selecting, viewport, painter, editing, edits, presses, notices, noticeChanges });
     new Clipboard({ host, parts, view, selecting, editing, edits, notices });
     listenForKeys({ host, parts, view, selecting, viewport, painter, editing, edits, headers, arranging, notices });
     listenForDrags({ host, parts, view, selecting, painter, notices });
@@ -74,6 +84,8 @@ export class Grid implements ReactiveController {
       didMove: (_, losesSelection) => losesSelection && whenFollowed(() => this.selectionChanged()),
       didReset: () => notices.reset(),
     });
+    // A click on a `<label>` arrives at the element itself.
+    host.addEventListener('click', (event) => event.composedPath()[0] === host && host.focus());
     host.addController(this);
   }
 
@@ -124,7 +136,9 @@ export class Grid implements ReactiveController {
     if (!focused || focused === active()) return;
     // A control that a renderer made has gone, and what was being typed in it is not meant for a cell.
     this.focus();
-    if (wasTyping) this.editing.deafen();
+    if (!wasTyping) return;
+    this.editing.deafen();
+    if (focused.closest('[data-gone]')) this.notices.report(new DataViewSetError(dataViewLabels.draftLost('')));
   }
 
   /** Brings the columns and the grid's own attributes up to date. */
@@ -133,7 +147,7 @@ export class Grid implements ReactiveController {
     const { grid, input, editor } = parts;
     view.syncColumns();
     view.isTree ||= view.model.isTree;
-    const label = host.getAttribute('aria-label') ?? this.#labelledBy() ?? dataViewLabels.table;
+    const label = nameOf(host) || dataViewLabels.table;
     const hadFocus = gridHasFocus(parts);
     setAttributes(grid, {
       role: view.isTree ? 'treegrid' : 'grid',
@@ -150,15 +164,5 @@ export class Grid implements ReactiveController {
     input.disabled = isDisabled(host);
     if (!editing.isOpen) setAttribute(input, 'aria-label', label);
     if (hadFocus && !editing.isOpen) this.focus();
-  }
-
-  /** An id does not reach into a shadow root, so the text is copied. */
-  #labelledBy(): string | undefined {
-    const root = this.host.getRootNode() as Document | ShadowRoot;
-    return this.host
-      .getAttribute('aria-labelledby')
-      ?.split(/\s+/)
-      .map((id) => root.getElementById(id)?.textContent ?? '')
-      .join(' ');
   }
 }

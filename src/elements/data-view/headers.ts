@@ -1,4 +1,5 @@
 import type { Selecting, ViewModel } from '../../data-view/view/index.js';
+import { SLACK } from '../shared/follow-drag.js';
 import type { Arranging } from './arranging.js';
 import type { Editing } from './editing.js';
 import { isDisabled, type Host } from './host.js';
@@ -19,8 +20,6 @@ interface HeaderNeeds {
   readonly presses: Presses;
 }
 
-/** How far a press must move to be a drag. */
-const SLACK = 5;
 const WIDEST_FIT = 800;
 /** How near to an edge a dragged column scrolls the view. */
 const MARGIN = 24;
@@ -33,7 +32,7 @@ export class Headers {
     parts.head.addEventListener('mousedown', (event) => {
       const spot = painter.spotOf(event);
       if (!spot || event.detail !== 2 || !(event.target as Element).matches('.resizer') || isDisabled(host)) return;
-      presses.track().abort();
+      presses.stop();
       this.fit(spot.columnPosition);
     });
   }
@@ -57,30 +56,30 @@ export class Headers {
     if (!spot || press.button !== 0 || isDisabled(host) || target.closest(CONTROLS) || !editing.commit()) return;
     const isResize = target.matches('.resizer');
     const [startX] = viewport.pointOf(press);
-    const drag = presses.track();
     // Columns may come and go while one is held.
     const mark = view.mark(spot);
     const startWidth = view.columns.widthOf(mark.column ?? 0);
     let destination: number | null = null;
 
-    drag.signal.addEventListener('abort', () => {
-      parts.marker.hidden = true;
-      view.release(mark);
-    });
     const resize = (width: number) => {
       if (typeof mark.column === 'number') view.columns.resize(mark.column, width);
       painter.restyle();
     };
-    const onMove = (event: PointerEvent) => {
+    const move = (dx: number, _: number, event: PointerEvent) => {
       const [[x], now] = [viewport.pointOf(event), view.spotOf(mark)];
-      if (!now) drag.abort();
+      if (!now) presses.stop();
       else if (isResize) resize(startWidth + x - startX);
-      else if (destination !== null || Math.abs(x - startX) > SLACK) destination = this.#aim(now.columnPosition, x);
+      else if (destination !== null || Math.abs(dx) > SLACK) {
+        const isScrolling = this.#nudge(x);
+        destination = this.#aim(now.columnPosition, x);
+        return isScrolling;
+      }
+      return false;
     };
-    const onRelease = (event: PointerEvent) => {
-      const now = view.spotOf(mark);
-      drag.abort();
-      if (!now || isResize) return;
+    const end = (event: PointerEvent | null) => {
+      const now = view.release(mark);
+      parts.marker.hidden = true;
+      if (!event || !now || isResize) return;
       if (destination !== null) {
         view.columns.move(now.columnPosition, destination);
         painter.reread('moved');
@@ -94,27 +93,25 @@ export class Headers {
         selecting.moveTo(now, gestureOf(event));
       } else arranging.cycleSort(mark.column ?? 0, event.shiftKey);
     };
-    const cancel = (event: Event) => {
-      if (event instanceof KeyboardEvent && event.key !== 'Escape') return;
-      event.preventDefault();
-      drag.abort();
-      if (isResize) resize(startWidth);
-    };
-    addEventListener('pointermove', onMove, drag);
-    addEventListener('pointerup', onRelease, drag);
-    addEventListener('pointercancel', cancel, drag);
-    addEventListener('keydown', cancel, { capture: true, signal: drag.signal });
+    presses.follow(press, { move, end, cancel: () => isResize && resize(startWidth), mayBeClick: !isResize });
+  }
+
+  /** Scrolls a little if `x` is at an edge, and tells whether there was further to go. */
+  #nudge(x: number): boolean {
+    const { viewport, view, host } = this.needs;
+    const { offset } = viewport.x;
+    const step =
+      x > viewport.x.viewport - MARGIN ? 1 : x < view.columns.offsetOf(view.columns.frozen) + MARGIN ? -1 : 0;
+    viewport.x.scrollTo(offset + (step * MARGIN) / 2);
+    if (viewport.x.offset !== offset) host.requestUpdate();
+    return viewport.x.offset !== offset;
   }
 
   /** Shows where a column dragged to `x` would land, and gives that position. */
   #aim(from: number, x: number): number {
-    const { viewport, view, parts, host } = this.needs;
+    const { viewport, view, parts } = this.needs;
     const { columns } = view;
     if (from < columns.frozen) return from;
-    const nudge =
-      x > viewport.x.viewport - MARGIN ? MARGIN : x < columns.offsetOf(columns.frozen) + MARGIN ? -MARGIN : 0;
-    viewport.x.scrollTo(viewport.x.offset + nudge);
-    if (nudge !== 0) host.requestUpdate();
     const to = Math.max(columns.frozen, columns.positionAt(x + viewport.x.offset));
     parts.marker.hidden = to === from;
     parts.marker.style.insetInlineStart = px(columns.offsetOf(to > from ? to + 1 : to) - viewport.x.offset - 1);

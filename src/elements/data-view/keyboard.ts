@@ -1,9 +1,10 @@
 /** The keys of the ARIA grid and treegrid patterns, and those of a spreadsheet. */
 
 import type { Selecting, Spot, ViewModel } from '../../data-view/view/index.js';
+import { isTaken } from '../shared/keys.js';
 import { undoRequest } from '../shared/undo-keys.js';
 import type { Arranging } from './arranging.js';
-import { isComposing, type Editing } from './editing.js';
+import type { Editing } from './editing.js';
 import type { Edits } from './edits.js';
 import type { Headers } from './headers.js';
 import { isDisabled, tell, type Host } from './host.js';
@@ -131,7 +132,7 @@ function handleKey(needs: KeyNeeds, event: KeyboardEvent): boolean {
   else if (key === ' ') handleSpace(needs, isControl, shiftKey);
   else if (isControl && !shiftKey && (key.toLowerCase() === 'a' || (event.code === 'KeyA' && !/^[a-z]$/i.test(key))))
     selecting.selectAll();
-  else if ((key === 'Delete' || key === 'Backspace') && host.editable && !shiftKey) {
+  else if (((key === 'Delete' && !isControl) || key === 'Backspace') && host.editable && !shiftKey) {
     if (tell(host, 'deleting', null, { cancelable: true })) edits.clear();
   } else {
     // In the idle editor, Enter would type a line break.
@@ -149,7 +150,7 @@ export function listenForKeys(needs: KeyNeeds): void {
       host.focus();
     }
     const isIdle = event.target === event.currentTarget && !editing.isOpen && !isDisabled(host);
-    if (!isIdle || isComposing(event) || event.defaultPrevented) return;
+    if (!isIdle || isTaken(event)) return;
     if (editing.swallows(event) || notices.attempt(() => handleKey(needs, event)) !== false) event.preventDefault();
   };
   parts.grid.addEventListener('keydown', onKey);

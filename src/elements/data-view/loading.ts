@@ -57,7 +57,7 @@ export class Loading implements ReactiveController {
   }
 
   read(source: TableSource): Promise<boolean> {
-    return this.#read(source instanceof File ? source.name : '', () => source);
+    return this.#read((source as Partial<File> | null)?.name ?? '', () => source);
   }
 
   abort(): void {

@@ -24,6 +24,10 @@ export class ModelSource {
     this.loading = new Loading(host, notices, (model) => this.#take(model, 'file'));
   }
 
+  get ownsModel(): boolean {
+    return this.#origin === 'data';
+  }
+
   setModel(model: AbstractDataModel | null): void {
     if (model === this.model) return;
     this.loading.abort();

@@ -1,5 +1,6 @@
 import type { Movement, Place, Spot, ViewListener } from '../../data-view/view/index.js';
 import { setAttribute } from '../shared/dom.js';
+import { isElement, windowOf } from '../shared/place.js';
 import { px, type Parts } from './parts.js';
 import { Recycler } from './recycler.js';
 import type { Doubt } from './rendered-content.js';
@@ -10,8 +11,6 @@ import type { Viewport } from './viewport.js';
 const FARTHEST_FROM_ORIGIN = 2000;
 /** How much wider than the viewport the styles make a row, so that it can slide sideways with its cells. */
 const ROW_SLACK = 1024;
-
-const toDevicePixel = (length: number) => Math.round(length * devicePixelRatio) / devicePixelRatio;
 
 /** Keeps the rows and cells in view up to date. A scroll touches only the rows that came into view. */
 export class Painter implements ViewListener {
@@ -78,24 +77,30 @@ export class Painter implements ViewListener {
   }
 
   didMove({ moves, columns, keepsValues }: Movement): void {
+    const { view, host } = this.context;
     for (const row of this.#rows.items) {
-      this.context.view.marks.delete(row);
+      view.marks.delete(row);
       if (!moves) row.place = null;
     }
-    for (const cell of columns ? this.#allCells() : [])
-      if (cell.column !== null && columns?.(cell.column) !== cell.column) cell.forget();
+    for (const row of host.cellRenderer ? [this.#header, ...this.#rows.items] : []) {
+      const now = row === this.#header ? [] : row.place && view.rowOf(row.place);
+      for (const cell of row.cells)
+        cell.follow(now, columns && cell.column !== null ? columns(cell.column) : cell.column);
+    }
     this.reread(keepsValues ? 'moved' : 'anything');
   }
 
   didReset(): void {
-    for (const row of this.#rows.items) row.place = null;
-    for (const cell of this.#allCells()) cell.forget();
+    for (const row of [this.#header, ...this.#rows.items]) {
+      row.place = null;
+      for (const cell of row.cells) cell.follow(null, null);
+    }
     this.reread();
   }
 
   /** The cell that an event is on. */
   spotOf({ target }: { target?: EventTarget | null }): Spot | null {
-    const cell = target instanceof Element ? target.closest('.cell[aria-colindex]') : null;
+    const cell = isElement(target) ? target.closest('.cell[aria-colindex]') : null;
     if (!cell) return null;
     const position =
       Number(cell.parentElement?.getAttribute('aria-rowindex')) - (this.context.host.hideColumnHeaders ? 1 : 2);
@@ -120,6 +125,8 @@ export class Painter implements ViewListener {
     const { viewport, parts } = this;
     const { x, y, rowHeight, headerHeight } = viewport;
     const { columns } = view;
+    const ratio = windowOf(host).devicePixelRatio;
+    const toDevicePixel = (length: number) => Math.round(length * ratio) / ratio;
     const window = {
       start: Math.max(columns.frozen, columns.positionAt(x.offset + columns.offsetOf(columns.frozen))),
       end: Math.min(columns.count, columns.positionAt(x.offset + x.viewport - 1) + 1),
@@ -160,10 +167,6 @@ export class Painter implements ViewListener {
 
   #rowAt(position: number): RowView | undefined {
     return position < 0 ? this.#header : this.#rows.at(position);
-  }
-
-  #allCells() {
-    return [this.#header, ...this.#rows.items].flatMap(({ cells }) => cells);
   }
 
   #paintRow(row: RowView, position: number): void {

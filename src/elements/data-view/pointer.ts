@@ -2,6 +2,7 @@
 
 import type { Gesture, Mark, Selecting, Spot, ViewModel } from '../../data-view/view/index.js';
 import { clamp } from '../shared/follow-drag.js';
+import { windowOf } from '../shared/place.js';
 import type { Editing } from './editing.js';
 import type { Edits } from './edits.js';
 import { isDisabled, type Host } from './host.js';
@@ -25,11 +26,19 @@ interface PointerNeeds {
   readonly edits: Pick<Edits, 'toggle'>;
   readonly presses: Presses;
   readonly notices: Notices;
+  readonly noticeChanges: () => void;
 }
 
 export class Pointer {
+  /** The pointer behind the mouse event that is being handled, unless that is a tap, which is over by then. */
+  #press: PointerEvent | null = null;
+
   constructor(private readonly needs: PointerNeeds) {
     const { host, parts, notices } = needs;
+    parts.scroller.addEventListener(
+      'pointerdown',
+      (event) => (this.#press = event.pointerType === 'touch' ? null : event),
+    );
     parts.scroller.addEventListener('mousedown', (event) => notices.attempt(() => this.#onPress(event)));
     // Where a press could begin a drag, it had to be left to the browser, which moves the focus.
     for (const part of [parts.grid, parts.scroller]) part.addEventListener('focus', () => host.focus());
@@ -49,6 +58,7 @@ export class Pointer {
     if (!mayDrag) event.preventDefault();
     // The page may answer the edit by moving the rows, and the press was on a record.
     const mark = pressed && view.mark(pressed);
+    this.needs.noticeChanges();
     const isAccepted = target === parts.scroller || editing.commit();
     const spot = mark && view.release(mark);
     host.focus();
@@ -69,32 +79,29 @@ export class Pointer {
     } else {
       // Scrolling now would move another cell under a pointer that has not moved.
       selecting.moveTo(spot, gesture, false);
-      this.#dragSelection(spot, gesture === 'replace' || gesture === 'extend' ? 'extend' : 'add');
+      if (this.#press)
+        this.#dragSelection(this.#press, spot, gesture === 'replace' || gesture === 'extend' ? 'extend' : 'add');
     }
   }
 
   /** For a press that may yet become a drag of the selection. */
   #selectOnRelease(mark: Mark): void {
-    const { view, selecting, presses } = this.needs;
-    const drag = presses.track();
-    drag.signal.addEventListener('abort', () => view.release(mark));
-    const select = () => {
+    const { view, selecting, host } = this.needs;
+    const listening = new AbortController();
+    const onEnd = ({ type }: Event) => {
       const spot = view.release(mark);
-      drag.abort();
-      if (spot) selecting.moveTo(spot, 'replace');
+      listening.abort();
+      if (spot && type === 'mouseup') selecting.moveTo(spot, 'replace');
     };
-    addEventListener('mouseup', select, drag);
-    addEventListener('dragstart', () => drag.abort(), { capture: true, signal: drag.signal });
+    for (const type of ['mouseup', 'dragstart', 'pointerdown'])
+      windowOf(host).addEventListener(type, onEnd, { capture: true, signal: listening.signal });
   }
 
-  #dragSelection(from: Spot, gesture: Gesture): void {
-    const { viewport, selecting, view, host, presses } = this.needs;
-    const drag = presses.track();
+  #dragSelection(press: PointerEvent, from: Spot, gesture: Gesture): void {
+    const { viewport, selecting, view, host, parts, presses } = this.needs;
     let last = from;
-    let point: [number, number] | null = null;
-    let frame = 0;
-    const follow = () => {
-      if (!point) return;
+    const move = (_dx: number, _dy: number, event: PointerEvent) => {
+      const point = viewport.pointOf(event);
       const least = from.columnPosition < view.columns.frozen ? 0 : view.columns.offsetOf(view.columns.frozen);
       const inside = [
         clamp(point[0], least, viewport.x.viewport - 1),
@@ -104,23 +111,19 @@ export class Pointer {
       const [across = 0, down = 0] = beyond;
       viewport.x.scrollTo(viewport.x.offset + across);
       viewport.y.scrollTo(viewport.y.offset + down);
-      cancelAnimationFrame(frame);
-      if (across !== 0 || down !== 0) {
-        host.requestUpdate();
-        frame = requestAnimationFrame(follow);
-      }
+      const isScrolling = across !== 0 || down !== 0;
+      if (isScrolling) host.requestUpdate();
       const spot = viewport.spotNear(viewport.x.offset === 0 ? [Math.min(point[0], inside[0]), inside[1]] : inside);
       if (spot.position !== last.position || spot.columnPosition !== last.columnPosition)
         selecting.moveTo(spot, gesture, false);
       last = spot;
+      return isScrolling;
     };
-    const onMove = (event: MouseEvent) => {
-      point = viewport.pointOf(event);
-      if (event.buttons === 0) drag.abort();
-      else follow();
-    };
-    drag.signal.addEventListener('abort', () => cancelAnimationFrame(frame));
-    addEventListener('mousemove', onMove, drag);
-    addEventListener('mouseup', () => drag.abort(), drag);
+    presses.follow(press, {
+      move,
+      cancel: () => selecting.moveTo(last, 'none', false),
+      handle: parts.grid,
+      mayBeClick: true,
+    });
   }
 }

@@ -1,26 +1,31 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Gesture } from '../../data-view/view/index.js';
+import { followDrag, type DragHandlers } from '../shared/follow-drag.js';
 
 export function gestureOf({ shiftKey, ctrlKey, metaKey }: MouseEvent): Gesture {
   if (ctrlKey || metaKey) return shiftKey ? 'add' : 'toggle';
   return shiftKey ? 'extend' : 'replace';
 }
 
-/** The one press that a view is following. */
+/** The one drag that a view is following. */
 export class Presses implements ReactiveController {
-  #current: AbortController | null = null;
+  #stop: (() => void) | null = null;
 
   constructor(host: ReactiveControllerHost) {
     host.addController(this);
   }
 
   hostDisconnected(): void {
-    this.#current?.abort();
+    this.stop();
   }
 
-  /** Ends the last gesture, and gives what ends the next. Its listeners go on the window, to go on outside the element. */
-  track(): AbortController {
-    this.#current?.abort();
-    return (this.#current = new AbortController());
+  follow(press: PointerEvent, handlers: DragHandlers): void {
+    this.stop();
+    this.#stop = followDrag(press, handlers);
+  }
+
+  stop(): void {
+    this.#stop?.();
+    this.#stop = null;
   }
 }

@@ -1,4 +1,4 @@
-import type { AbstractDataModel, RowIndex } from '../../data-view/index.js';
+import type { AbstractDataModel, ColumnIndex, RowIndex } from '../../data-view/index.js';
 import { comparable, compareRows, LiveRow } from '../../data-view/view/index.js';
 import { create } from '../shared/dom.js';
 import type { Use } from './controls-in-use.js';
@@ -12,6 +12,8 @@ interface Made {
   readonly node: Node;
   readonly looks: string | null;
   readonly live: LiveRow;
+  readonly liveColumn: number[];
+  readonly column: number | undefined;
   readonly renderer: CellRenderer;
   readonly value: unknown;
   /** What the renderer took that a later listener of its own could be misled by. */
@@ -20,6 +22,10 @@ interface Made {
   /** Whether it read more than its own cell. */
   readonly readsRow: boolean;
 }
+
+const LAST_EVENTS = ['change', 'blur', 'focusout', 'click'];
+
+const silence = (event: Event) => event.stopPropagation();
 
 const recordAt = (model: AbstractDataModel & { getRecord?(row: RowIndex): unknown }, row: RowIndex) =>
   model.getRecord?.(row);
@@ -48,6 +54,24 @@ export class RenderedContent {
     this.#made = null;
   }
 
+  /** The cell has other indices now. */
+  follow(row: RowIndex, column: ColumnIndex): void {
+    if (!this.#made) return;
+    this.#made.live.now = row;
+    this.#made.liveColumn.splice(0, 1, ...column);
+  }
+
+  /**
+   * The cell is gone, and its indices are another's. To take a control out of the page makes it fire `change`,
+   * whose listener would write there.
+   */
+  abandon(): void {
+    const label = this.#made?.label;
+    this.#made = null;
+    label?.toggleAttribute('data-gone');
+    for (const type of LAST_EVENTS) label?.addEventListener(type, silence, true);
+  }
+
   /** Gives a label around the renderer's node, or its text, or `null` for the cell's own. */
   get(renderer: CellRenderer, cell: CellContext, given: Doubt, use: Use): HTMLElement | string | null {
     const { model, row, column } = cell;
@@ -55,11 +79,12 @@ export class RenderedContent {
     const old = this.#made;
     const doubt = given === 'moved' || this.#owed === 'anything' ? this.#owed : given;
     this.#owed = 'moved';
-    if (old) old.live.now = row;
+    this.follow(row, column);
     const kept = old?.value === value && old.label.hasChildNodes() ? old : null;
     const isOutdated =
       kept !== null &&
       (kept.renderer !== renderer ||
+        kept.column !== column[0] ||
         (kept.row !== null && compareRows(kept.row, row) !== 0) ||
         (kept.record !== undefined && kept.record !== recordAt(model, row)));
     if (kept && !isOutdated && (doubt === 'moved' || (doubt === 'row' && !kept.readsRow))) return kept.label;
@@ -68,8 +93,8 @@ export class RenderedContent {
       return kept.label;
     }
 
-    const live = new LiveRow(row);
-    const node = renderer({ ...cell, row: live.row }) ?? null;
+    const [live, liveColumn] = [new LiveRow(row), [...column]];
+    const node = renderer({ ...cell, row: live.row, column: liveColumn }) ?? null;
     if (node === null || typeof node !== 'object') {
       this.#made = null;
       return node;
@@ -83,7 +108,8 @@ export class RenderedContent {
       return kept.label;
     }
     this.#made = {
-      ...{ label, node, looks, live, renderer, value },
+      ...{ label, node, looks, live, liveColumn, renderer, value },
+      column: column[0],
       row: live.gaveIndex ? row : null,
       record: live.gave.has('record') ? recordAt(model, row) : undefined,
       readsRow: live.gaveIndex || [...live.gave].some((each) => each !== (column[0] ?? -1)),

@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { ScrollAxis, type Spot, type ViewListener, type ViewModel } from '../../data-view/view/index.js';
 import { clamp } from '../shared/follow-drag.js';
+import { onPrint, sizeObserver, styleOf } from '../shared/place.js';
 import { INDENT } from './cell-view.js';
 import type { Host } from './host.js';
 import { px, type Parts } from './parts.js';
@@ -23,6 +24,7 @@ export class Viewport implements ReactiveController, ViewListener {
   isRtl = false;
   #columnWidth = 120;
   #fontSize = 14;
+  #listening: AbortController | null = null;
   #observer: ResizeObserver | null = null;
   /** False when the element's scroll position means nothing, as after it was hidden or moved. */
   #isInStep = false;
@@ -51,13 +53,15 @@ export class Viewport implements ReactiveController, ViewListener {
 
   hostConnected(): void {
     // Not the scroller: its scroll bars come and go in the callback, which would be reported as a loop.
-    this.#observer = new ResizeObserver(() => this.repaint.refresh());
-    this.#observer.observe(this.host);
-    this.#observer.observe(this.parts.probe);
+    this.#observer = sizeObserver(this.host, () => this.repaint.refresh());
+    onPrint(this.host, () => this.repaint.refresh(), (this.#listening = new AbortController()).signal);
+    this.#observer?.observe(this.host);
+    this.#observer?.observe(this.parts.probe);
   }
 
   hostDisconnected(): void {
     this.#observer?.disconnect();
+    this.#listening?.abort();
     this.#isInStep = false;
     clearTimeout(this.#rest);
   }
@@ -87,7 +91,7 @@ export class Viewport implements ReactiveController, ViewListener {
     const { columns, tree } = this.view;
     if (scroller.offsetHeight === 0) return (this.#isInStep = false);
     this.#readScroll();
-    const style = getComputedStyle(probe);
+    const style = styleOf(probe);
     const rowHeight = Math.max(1, parseFloat(style.height) || 1);
     y.offset *= rowHeight / this.rowHeight;
     [this.rowHeight, this.#columnWidth] = [rowHeight, Math.max(1, parseFloat(style.width) || 1)];

@@ -2,11 +2,22 @@ import { html, LitElement, type CSSResultGroup, type PropertyDeclaration, type P
 import { property } from 'lit/decorators/property.js';
 import { checkTrait, type Trait } from '../../traits/index.js';
 import { ConvertingElement } from '../shared/converting-element.js';
+import { internalsOf } from '../shared/internals.js';
+import { nameOf } from '../shared/naming.js';
 import { theme } from '../shared/theme.js';
 import { fieldStyles } from './field-styles.js';
 import { submitOnEnter } from './implicit-submit.js';
 
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement | HTMLButtonElement;
+
+/** @internal */
+export interface Problem {
+  readonly validity: ValidityStateFlags;
+  readonly validationMessage: string;
+}
+
+/** Given no state at all, a browser keeps the value in its place. */
+const NO_STATE = '\ufffc';
 
 /**
  * The base of the fields: a form-associated element around native controls, with a label and a message.
@@ -30,7 +41,7 @@ export abstract class FieldElement<Value = unknown, Input = Value> extends Conve
   static override styles: CSSResultGroup = [theme, fieldStyles];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'value', 'checked', 'aria-label'];
+    return [...super.observedAttributes, 'value', 'checked', 'aria-label', 'aria-labelledby'];
   }
 
   /** The name under which a form submits the value. */
@@ -44,7 +55,7 @@ export abstract class FieldElement<Value = unknown, Input = Value> extends Conve
   /** Whether the value can be seen and submitted, but not changed. */
   @property({ type: Boolean, reflect: true, attribute: 'readonly' }) readOnly = false;
 
-  readonly #internals = this.attachInternals();
+  readonly #internals = internalsOf(this);
   /** Set by a person or a script. Until then, the value follows its attribute. */
   #own: { readonly value: Value } | undefined;
   #fromAttribute: { readonly value: Value } | undefined;
@@ -84,7 +95,7 @@ export abstract class FieldElement<Value = unknown, Input = Value> extends Conve
     this.#isStale ||= !Object.is(accepted, this.value) || !this.shadowRoot?.activeElement;
     this.#own = { value: accepted };
     this.#attributeError = '';
-    if (!this.hasUpdated) this.#internals.setFormValue(this.formValue());
+    if (!this.hasUpdated) this.#tellForm();
   }
 
   /** The form that the field belongs to. */
@@ -143,7 +154,8 @@ export abstract class FieldElement<Value = unknown, Input = Value> extends Conve
 
   /** @internal */
   formStateRestoreCallback(state: string): void {
-    this.#own = this.#read(state) ?? this.#own;
+    if (state === NO_STATE) return;
+    this.#own = this.#read(state, () => this.parseState(state)) ?? this.#own;
     this.redraw();
   }
 
@@ -184,6 +196,21 @@ export abstract class FieldElement<Value = unknown, Input = Value> extends Conve
   /** @internal What a form submits, or `null` for nothing. */
   protected formValue(): string | null {
     return (this.value as { toString(): string } | null)?.toString() ?? '';
+  }
+
+  /** @internal What the browser keeps in its history, to give back after Back or a reload. `null` is nothing. */
+  protected historyState(): string | null {
+    return this.formValue();
+  }
+
+  /** @internal The reverse of `historyState`. */
+  protected parseState(text: string): unknown {
+    return this.parse(text);
+  }
+
+  /** @internal What is wrong with what one of the controls holds. */
+  protected problemIn(control: Control): Problem | undefined {
+    return control.willValidate && !control.validity.valid ? control : undefined;
   }
 
   /** @internal The value as the other properties allow it. What was set is kept, so they may arrive in any order. */
@@ -256,11 +283,11 @@ export abstract class FieldElement<Value = unknown, Input = Value> extends Conve
     if (this.#isStale) this.showValue(this.#input());
     this.#isStale = false;
 
-    const invalid = controls.find((control) => control.willValidate && !control.validity.valid);
-    const anchor = invalid ?? this.#input();
+    const anchor = controls.find((control) => this.problemIn(control)) ?? this.#input();
+    const invalid = this.problemIn(anchor);
     if (this.#customError) this.#internals.setValidity({ customError: true }, this.#customError, anchor);
     else this.#internals.setValidity(invalid?.validity ?? {}, invalid?.validationMessage, anchor);
-    this.#internals.setFormValue(this.formValue());
+    this.#tellForm();
     this.#describe();
   }
 
@@ -286,10 +313,15 @@ export abstract class FieldElement<Value = unknown, Input = Value> extends Conve
     return [...this.renderRoot.querySelectorAll<Control>('input,select,textarea,button')];
   }
 
-  #read(text: string | null): { value: Value } | undefined {
+  #tellForm(): void {
+    const state = this.#own && this.getAttribute('autocomplete') !== 'off' ? this.historyState() : null;
+    this.#internals.setFormValue(this.formValue(), state ?? NO_STATE);
+  }
+
+  #read(text: string | null, parse = () => this.parse(text ?? '')): { value: Value } | undefined {
     this.#attributeError = '';
     try {
-      return text === null ? undefined : { value: checkTrait(this, 'value', this.valueTrait(), this.parse(text)) };
+      return text === null ? undefined : { value: checkTrait(this, 'value', this.valueTrait(), parse()) };
     } catch (error) {
       this.#attributeError = this.emitError(error);
       return undefined;
@@ -309,8 +341,7 @@ export abstract class FieldElement<Value = unknown, Input = Value> extends Conve
 
   /** Gives the controls their names, and shows the message, which depends on what they have rendered. */
   #describe(): void {
-    const fromLabels = [...this.labels].map((label) => label.textContent).join(' ');
-    const name = this.ariaLabel ?? (this.label || fromLabels.trim() || this.tooltip);
+    const name = nameOf(this, this.label) || this.tooltip;
     const isDue = this.willValidate && (this.#isTouched || this.#customError !== '');
     const text = this.#attributeError || (isDue ? this.validationMessage : '');
     for (const control of this.#controls()) {

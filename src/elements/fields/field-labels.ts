@@ -2,6 +2,7 @@
 export const fieldLabels = {
   swatch: 'Swatch',
   notAColor: 'Enter a colour, such as teal or #008080.',
+  notANumber: (example: string) => `Enter a number, such as ${example}.`,
   family: 'Family',
   size: 'Size',
   bold: 'Bold',

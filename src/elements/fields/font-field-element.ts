@@ -1,8 +1,10 @@
 import { css, html } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { Font, fontTrait, type FontLike, type Trait } from '../../traits/index.js';
+import { isTaken } from '../shared/keys.js';
 import { FieldElement } from './field-element.js';
 import { fieldLabels } from './field-labels.js';
+import { readNumber, writeNumber } from './number-text.js';
 
 const GENERIC_FAMILIES = ['sans-serif', 'serif', 'monospace', 'cursive', 'fantasy'];
 
@@ -62,7 +64,8 @@ export class FontFieldElement extends FieldElement<Font, FontLike> {
     const { family, size } = this.value;
     const sizeInput = this.renderRoot.querySelector('[part=size]') as HTMLInputElement;
     if (familiesIn(input.value).join() !== family.join()) input.value = family.join(', ');
-    if (sizeInput.valueAsNumber !== size) sizeInput.valueAsNumber = size;
+    if (readNumber(this, sizeInput.value) !== size) sizeInput.value = writeNumber(this, size);
+    sizeInput.setCustomValidity('');
   }
 
   #changed(changes: Partial<Font>): Font {
@@ -75,8 +78,17 @@ export class FontFieldElement extends FieldElement<Font, FontLike> {
   }
 
   #onSize(event: Event): void {
-    const { valueAsNumber: size } = event.target as HTMLInputElement;
+    const input = event.target as HTMLInputElement;
+    const size = readNumber(this, input.value);
+    input.setCustomValidity(size > 0 ? '' : fieldLabels.notANumber(writeNumber(this, 10.5)));
     this.edit(size > 0 ? this.#changed({ size }) : this.value);
+  }
+
+  #onSizeKey(event: KeyboardEvent): void {
+    const size = this.value.size + ({ ArrowUp: 1, ArrowDown: -1 }[event.key] ?? NaN);
+    if (!(size > 0) || isTaken(event) || this.isLocked()) return;
+    event.preventDefault();
+    this.editAndCommit(this.#changed({ size: Number(size.toPrecision(15)) }));
   }
 
   #renderToggle(name: string, glyph: unknown, isOn: boolean, changes: Partial<Font>) {
@@ -93,7 +105,9 @@ export class FontFieldElement extends FieldElement<Font, FontLike> {
     const { bold, italic, underline } = fieldLabels;
     const font = this.value;
     const isSlanted = font.style !== 'normal';
-    const loaded = [...document.fonts].flatMap((face) => familiesIn(face.family));
+    const loaded = [...((this.ownerDocument as Partial<Document>).fonts ?? [])].flatMap((face) =>
+      familiesIn(face.family),
+    );
     return html`
       <input
         id="input"
@@ -110,12 +124,14 @@ export class FontFieldElement extends FieldElement<Font, FontLike> {
       <input
         class="box"
         part="size"
-        type="number"
-        min="0.1"
-        step="any"
+        role="spinbutton"
+        inputmode="decimal"
+        autocomplete="off"
+        aria-valuenow=${font.size}
         required
         data-name=${fieldLabels.size}
         @input=${this.#onSize}
+        @keydown=${this.#onSizeKey}
       />
       <span class="toggles">
         ${this.#renderToggle(bold, html`<b>${bold[0]}</b>`, font.isBold(), { weight: font.isBold() ? 'normal' : 'bold' })}

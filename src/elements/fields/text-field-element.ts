@@ -2,6 +2,7 @@ import { css, html, nothing, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { coercing, stringTrait } from '../../traits/index.js';
 import { FieldElement } from './field-element.js';
+import { SecretValue } from './secret-value.js';
 
 const TEXT = coercing(stringTrait(), (value: string | number) => (typeof value === 'number' ? String(value) : value));
 
@@ -37,6 +38,14 @@ export class TextFieldElement extends FieldElement<string, string | number> {
   /** A hint for the browser's autofill. */
   @property() autocomplete = '';
 
+  /** Set once it has been a password, which it still is while a page lets the person see it. */
+  #secret: SecretValue | null = null;
+
+  /** @internal */
+  formAssociatedCallback(form: HTMLFormElement | null): void {
+    this.#secret?.follow(form);
+  }
+
   /** Selects all of the text. */
   select(): void {
     this.renderRoot.querySelector<HTMLInputElement>('#input')?.select();
@@ -45,6 +54,17 @@ export class TextFieldElement extends FieldElement<string, string | number> {
   /** @internal */
   protected override valueTrait() {
     return TEXT;
+  }
+
+  /** @internal */
+  protected override formValue(): string | null {
+    if (this.type === 'password') (this.#secret ??= new SecretValue(() => this.value)).follow(this.form);
+    return this.#secret?.token ?? super.formValue();
+  }
+
+  /** @internal */
+  protected override historyState(): string | null {
+    return this.type === 'password' || this.#secret ? null : this.value;
   }
 
   /** @internal */

@@ -108,6 +108,16 @@ export class ToggleFieldElement extends FieldElement<boolean, boolean | string> 
   }
 
   /** @internal */
+  protected override historyState(): string {
+    return String(this.value);
+  }
+
+  /** @internal */
+  protected override parseState(text: string): boolean {
+    return text !== 'false';
+  }
+
+  /** @internal */
   protected override activate(): void {
     super.activate();
     if (!this.isLocked()) this.editAndCommit(!this.value);

@@ -1,4 +1,5 @@
 import { describeValue } from '../../traits/index.js';
+import { activeWindow, homeDocument, windowOf } from '../shared/place.js';
 
 /** The browser refused to read or write the clipboard, or the data cannot be put on it. */
 export class ClipboardError extends Error {
@@ -10,7 +11,7 @@ const FORMAT = 'enable-elements/clipboard';
 const VERSION = 1;
 
 /** Missing on a page that is not served securely. */
-const system = () => (navigator as Partial<Navigator>).clipboard;
+const system = () => (activeWindow().navigator as Partial<Navigator>).clipboard;
 
 /** What this page copied last, to paste where the system's clipboard cannot be read. */
 let lastCopied = '';
@@ -18,8 +19,8 @@ let lastCopied = '';
 /** The clipboard event that is being handled, whose data needs no permission. */
 function currentEvent(...types: string[]): ClipboardEvent | undefined {
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- An action is not handed the event that performs it.
-  const { event } = window;
-  return event instanceof ClipboardEvent && types.includes(event.type) ? event : undefined;
+  const { event } = windowOf(homeDocument());
+  return event && 'clipboardData' in event && types.includes(event.type) ? (event as ClipboardEvent) : undefined;
 }
 
 function copyInto(event: ClipboardEvent, text: string): void {
@@ -40,10 +41,11 @@ function copyByCommand(text: string): void {
     copyInto(event, text);
     event.stopImmediatePropagation();
   };
-  addEventListener('copy', onCopy, true);
+  const view = activeWindow();
+  view.addEventListener('copy', onCopy, true);
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- Nothing else copies on a plain HTTP page.
-  const isCopied = document.execCommand('copy');
-  removeEventListener('copy', onCopy, true);
+  const isCopied = view.document.execCommand('copy');
+  view.removeEventListener('copy', onCopy, true);
   if (!isCopied) throw new Error('Copying must follow a click or a key press.');
 }
 

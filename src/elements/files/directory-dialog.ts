@@ -1,4 +1,4 @@
-import { CANCEL, OK, type ReturnCode } from '../window/return-codes.js';
+import { CANCEL, OK, type ReturnCode } from '../frames/return-codes.js';
 import { pickNatively, pickWithInput } from './file-system.js';
 
 /** A file in a chosen folder. */

@@ -1,10 +1,12 @@
-import { enumTrait, HasTraits, instanceTrait, stringTrait } from '../../traits/index.js';
-import { accepted } from '../dialogs/content-dialog.js';
-import { dialogLabels } from '../dialogs/dialog-labels.js';
+import { enumTrait, HasTraits, stringTrait } from '../../traits/index.js';
+import { accepted } from '../standard-dialogs/content-dialog.js';
+import { dialogLabels } from '../standard-dialogs/dialog-labels.js';
 import { TextFieldElement } from '../fields/text-field-element.js';
 import { define } from '../shared/define.js';
-import { CANCEL, OK, type ReturnCode } from '../window/return-codes.js';
-import { download, FileDialogError, pickNatively, pickWithInput, type PickerOptions } from './file-system.js';
+import { CANCEL, OK, type ReturnCode } from '../frames/return-codes.js';
+import { make } from '../shared/dom.js';
+import { elementTrait } from '../shared/element-trait.js';
+import { download, FileDialogError, fileOf, pickNatively, pickWithInput, type PickerOptions } from './file-system.js';
 import { parseWildcard, type FileType } from './wildcard.js';
 
 interface Choice {
@@ -42,7 +44,7 @@ export class FileDialog extends HasTraits.with({
   /** The heading of the dialog that asks for a name, in a browser with no picker for saving. */
   title: stringTrait(),
   /** The element that this dialog is added to. */
-  parent: instanceTrait<Element>(() => Element),
+  parent: elementTrait,
 }) {
   #choice: Choice | null = null;
   #returnCode: ReturnCode | null = null;
@@ -115,9 +117,7 @@ export class FileDialog extends HasTraits.with({
     if (handles === null) return null;
     const admitsAll = types.some(({ extensions }) => extensions.length === 0);
     const accept = admitsAll ? '' : types.flatMap(({ extensions }) => extensions).join();
-    const files = await (handles
-      ? Promise.all(handles.map((each) => each.getFile()))
-      : pickWithInput({ accept, multiple }));
+    const files = await (handles ? Promise.all(handles.map(fileOf)) : pickWithInput({ accept, multiple }));
     return files?.length ? { files, handles, names: files.map((file) => file.name) } : null;
   }
 
@@ -130,7 +130,7 @@ export class FileDialog extends HasTraits.with({
 
     // A download cannot be asked about beforehand, so this is the person's chance to name it or to cancel.
     define('pyface-text-field', TextFieldElement);
-    const field = document.createElement('pyface-text-field');
+    const field = make('pyface-text-field');
     Object.assign(field, {
       label: dialogLabels.fileName,
       required: true,

@@ -1,5 +1,8 @@
 /** The File System Access API, which only some browsers have, and the file input that the rest use. */
 
+import { make } from '../shared/dom.js';
+import { activeWindow } from '../shared/place.js';
+
 /** A file dialog that could not be shown, or a file that could not be read or written. */
 export class FileDialogError extends Error {
   override name = 'FileDialogError';
@@ -27,13 +30,14 @@ function cannotShow(cause: unknown): FileDialogError {
 export async function pickNatively<Picked>(
   pick: (pickers: Pickers) => Promise<Picked> | undefined,
 ): Promise<Picked | null | undefined> {
+  const view = activeWindow();
   try {
-    return await pick(window as Pickers);
+    return await pick(view as Pickers);
   } catch (error) {
     const { name } = error as Error;
     if (name === 'AbortError') return null;
     // A frame of another origin has the pickers, and may not use them.
-    if (name === 'SecurityError' && window.top !== window.self) return undefined;
+    if (name === 'SecurityError' && view.top !== view.self) return undefined;
     throw cannotShow(error);
   }
 }
@@ -42,9 +46,9 @@ export async function pickNatively<Picked>(
 export async function pickWithInput(
   properties: Partial<Pick<HTMLInputElement, 'accept' | 'multiple' | 'webkitdirectory'>>,
 ): Promise<File[] | null> {
-  const input = Object.assign(document.createElement('input'), { type: 'file', hidden: true }, properties);
+  const input = Object.assign(make('input'), { type: 'file', hidden: true }, properties);
   // Safari forgets an input that is not in the page while its picker is open.
-  document.body.append(input);
+  activeWindow().document.body.append(input);
   try {
     const picked = new Promise<File[] | null>((resolve) => {
       input.addEventListener('change', () => resolve([...(input.files ?? [])]));
@@ -60,9 +64,17 @@ export async function pickWithInput(
   }
 }
 
+export async function fileOf(handle: FileSystemFileHandle): Promise<File> {
+  try {
+    return await handle.getFile();
+  } catch (cause) {
+    throw new FileDialogError(`${handle.name} could not be read. ${(cause as Error).message}`, { cause });
+  }
+}
+
 export function download(blob: Blob, name: string): void {
   const href = URL.createObjectURL(blob);
-  Object.assign(document.createElement('a'), { href, download: name }).click();
+  Object.assign(make('a'), { href, download: name }).click();
   // The browser reads the blob some time after the click.
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

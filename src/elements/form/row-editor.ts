@@ -2,6 +2,7 @@ import { SetTraitCommand, commandLabels, type Command, type CommandStack } from 
 import { HasTraits, TraitError } from '../../traits/index.js';
 import type { FieldElement } from '../fields/field-element.js';
 import { fieldLabels } from '../fields/field-labels.js';
+import { make } from '../shared/dom.js';
 import type { FormRow } from './form-rows.js';
 
 /** An edit that joins only those of its own run, so that a second drag of a slider is a second step. */
@@ -79,7 +80,7 @@ export class RowEditor {
 
   #createField(): FieldElement {
     const { fieldType } = this.row;
-    const field = document.createElement(`pyface-${fieldType}-field`) as FieldElement;
+    const field = make(`pyface-${fieldType}-field`) as FieldElement;
     field.part.add('field');
     field.addEventListener('input', () => this.#edit(field));
     field.addEventListener('focusout', () => this.#endRun());

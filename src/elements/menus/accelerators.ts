@@ -7,7 +7,8 @@
 import { Action, ActionContainer } from '../../actions/index.js';
 import { commitFocusedDraft } from '../shared/drafts.js';
 import { flatTree } from '../shared/focus.js';
-import { isEditingText } from '../shared/undo-keys.js';
+import { isEditingText, isTaken } from '../shared/keys.js';
+import { flatParent, isElement, listenAround, windowOf } from '../shared/place.js';
 
 /** A menu or a bar, as accelerators see it. */
 export interface AcceleratorSource {
@@ -21,7 +22,6 @@ export interface AcceleratorSource {
 }
 
 const WINDOW = 'dialog, [data-window]';
-const ATTENTION = ['focusin', 'pointerdown'];
 const sources = new Set<AcceleratorSource>();
 /** `null` once the person has turned to something outside every window. */
 let lastActive: WeakRef<Element> | null | undefined;
@@ -29,19 +29,21 @@ let lastActive: WeakRef<Element> | null | undefined;
 /** The windows around `node` as it is rendered, the innermost first. */
 function windowsAround(node: Node | null): Element[] {
   if (!node) return [];
-  const outer = windowsAround(
-    node instanceof ShadowRoot ? node.host : ((node as Element).assignedSlot ?? node.parentNode),
-  );
-  return node instanceof Element && node.matches(WINDOW) ? [node, ...outer] : outer;
+  const outer = windowsAround(flatParent(node));
+  return isElement(node) && node.matches(WINDOW) ? [node, ...outer] : outer;
 }
 
+const sourcesIn = (page: Document) => [...sources].filter(({ element }) => element.ownerDocument === page);
+
+const documentOf = (event: Event) => windowOf(event.composedPath()[0] as Node).document;
+
 /** With nothing focused, keys go to a modal dialog, else to the window used last, or at first to the only one. */
-function activeWindow(): Element | null {
-  const last = lastActive?.deref();
-  const modal = flatTree(document.body).findLast((element) => element.matches('dialog:modal'));
+function activeWindow(page: Document): Element | null {
+  const last = lastActive?.deref()?.ownerDocument === page ? lastActive.deref() : undefined;
+  const modal = flatTree(page.body).findLast((element) => element.matches('dialog:modal'));
   if (last?.checkVisibility() && (!modal || last.matches(':modal'))) return last;
   if (modal || lastActive === null) return modal ?? null;
-  const outermost = new Set([...sources].flatMap(({ element }) => windowsAround(element).slice(-1)));
+  const outermost = new Set(sourcesIn(page).flatMap(({ element }) => windowsAround(element).slice(-1)));
   const [only = null, ...others] = [...outermost].filter((each) => each.checkVisibility());
   return others.length === 0 ? only : null;
 }
@@ -49,7 +51,8 @@ function activeWindow(): Element | null {
 /** `undefined` stands for the page. */
 function scopesOf(event: Event): (Element | undefined)[] {
   const [target] = event.composedPath();
-  const windows = windowsAround(target === document.body ? activeWindow() : (target as Node));
+  const page = documentOf(event);
+  const windows = windowsAround(target === page.body ? activeWindow(page) : (target as Node));
   const modal = windows.findIndex((each) => each.matches('dialog:modal'));
   return modal < 0 ? [...windows, undefined] : windows.slice(0, modal + 1);
 }
@@ -60,12 +63,14 @@ function belongsToControl(event: KeyboardEvent): boolean {
   const isCommand = ctrlKey || metaKey;
   if (!isEditingText(event)) {
     const [target] = event.composedPath();
-    if (isCommand || altKey || !(target instanceof Element)) return false;
+    if (isCommand || altKey || !isElement(target)) return false;
     if (target.matches('select')) return key.length === 1 || key.startsWith('Arrow');
     if (target.matches('input') && /^(Arrow|Home|End|Page)/.test(key)) return true;
     return target.matches('input, button, summary, a[href]') && (key === ' ' || key === 'Enter');
   }
-  if (/^(Arrow|Home|End|Backspace|Delete|Insert)/.test(key)) return true;
+  // A table's editor waits for typing with the focus, and has no text to move in until then.
+  const isIdle = (event.composedPath()[0] as Element).hasAttribute('data-idle');
+  if (/^(Arrow|Home|End|Backspace|Delete|Insert)/.test(key)) return !isIdle || (event.shiftKey && key === 'Insert');
   if (!isCommand) return !/^(F\d+|Escape)$/.test(key) && !(altKey && /^[a-z\d]$/i.test(key));
   return /^[acvxyz]$/i.test(commandKey(event));
 }
@@ -80,7 +85,7 @@ function commandKey({ key, code, ctrlKey, metaKey, altKey }: KeyboardEvent): str
  * Cut, copy and paste wait for the browser's own event. A focused table may take that for itself, and during it
  * the clipboard is read with no question asked. If none comes, the release of the key will do.
  */
-function onClipboardEvent(perform: () => void): void {
+function onClipboardEvent(view: Window, perform: () => void): void {
   const waiting = new AbortController();
   const listener = (event: Event) => {
     waiting.abort();
@@ -88,7 +93,8 @@ function onClipboardEvent(perform: () => void): void {
     event.preventDefault();
     perform();
   };
-  for (const type of ['cut', 'copy', 'paste', 'keyup']) addEventListener(type, listener, { signal: waiting.signal });
+  for (const type of ['cut', 'copy', 'paste', 'keyup'])
+    view.addEventListener(type, listener, { signal: waiting.signal });
 }
 
 function actionFor(container: ActionContainer, event: KeyboardEvent): { action: Action; enabled: boolean }[] {
@@ -101,9 +107,9 @@ function actionFor(container: ActionContainer, event: KeyboardEvent): { action: 
 
 /** Performs the action that `event` is the accelerator of, once, however many menus show it. */
 export function handleAccelerator(event: KeyboardEvent): void {
-  if (event.defaultPrevented || event.isComposing || !event.key || belongsToControl(event)) return;
+  if (isTaken(event) || !event.key || belongsToControl(event)) return;
   for (const scope of scopesOf(event)) {
-    const here = [...sources].filter(({ element }) => windowsAround(element)[0] === scope);
+    const here = sourcesIn(documentOf(event)).filter(({ element }) => windowsAround(element)[0] === scope);
     const find = () =>
       here.flatMap((source) => {
         const actions = source.actions();
@@ -128,8 +134,16 @@ function answer(event: KeyboardEvent, action: Action | undefined): void {
     for (const source of sources) source.dismiss();
     if (!event.repeat || action.style === 'push') action.activate();
   };
-  if (isClipboardKey) onClipboardEvent(perform);
+  if (isClipboardKey) onClipboardEvent(windowOf(documentOf(event)), perform);
   else perform();
+}
+
+/** Each event is looked at once, by the first listener that can see the most of its path. */
+const heard = new WeakSet<Event>();
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (!heard.has(event) && isElement(event.composedPath()[0])) handleAccelerator(event);
+  heard.add(event);
 }
 
 function noteActiveWindow(event: Event): void {
@@ -139,14 +153,16 @@ function noteActiveWindow(event: Event): void {
 
 /** Makes the accelerators of `source` work until the returned function is called. */
 export function addAccelerators(source: AcceleratorSource): () => void {
+  const { element } = source;
+  const listening = new AbortController();
+  const { signal } = listening;
   sources.add(source);
-  addEventListener('keydown', handleAccelerator);
-  for (const type of ATTENTION) addEventListener(type, noteActiveWindow, true);
+  listenAround(element, 'keydown', onKeyDown, { signal });
+  for (const type of ['focusin', 'pointerdown'] as const)
+    listenAround(element, type, noteActiveWindow, { capture: true, signal });
   return () => {
     sources.delete(source);
-    if (sources.size > 0) return;
-    removeEventListener('keydown', handleAccelerator);
-    for (const type of ATTENTION) removeEventListener(type, noteActiveWindow, true);
-    lastActive = undefined;
+    listening.abort();
+    if (sources.size === 0) lastActive = undefined;
   };
 }

@@ -1,4 +1,5 @@
 import type { ActionItem } from '../../actions/index.js';
+import { styleOf } from '../shared/place.js';
 
 const PAUSE_MS = 700;
 
@@ -11,7 +12,7 @@ export function hasMnemonic(item: ActionItem, key: string): boolean {
 /** The arrow keys that go back and forward along a row or a column, as the text runs. */
 export function arrowsOf(element: Element, orientation: 'horizontal' | 'vertical'): [back: string, forward: string] {
   if (orientation === 'vertical') return ['ArrowUp', 'ArrowDown'];
-  return getComputedStyle(element).direction === 'rtl' ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
+  return styleOf(element).direction === 'rtl' ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
 }
 
 /** Where an arrow key, Home or End leads from `index` in a ring of `count`. From -1, an arrow enters at an end. */
@@ -46,11 +47,4 @@ export class TypeAhead {
       .map((_, offset) => (start + offset) % items.length)
       .find((at) => folded(items[at]?.label ?? '').startsWith(repeated ?? this.#typed));
   }
-}
-
-/** Whether a press types a character, AltGr's included. */
-export function isTyping(event: KeyboardEvent): boolean {
-  return (
-    /^.$/u.test(event.key) && (event.getModifierState('AltGraph') || !(event.ctrlKey || event.metaKey || event.altKey))
-  );
 }

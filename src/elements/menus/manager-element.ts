@@ -101,7 +101,7 @@ export abstract class ManagerElement<Manager extends ActionContainer> extends It
 
   /** @internal */
   protected rememberFocus(): void {
-    if (!this.shadowRoot?.activeElement) this.#workplace = focusedElement();
+    if (!this.shadowRoot?.activeElement) this.#workplace = focusedElement(this);
   }
 
   /** @internal */
@@ -109,7 +109,8 @@ export abstract class ManagerElement<Manager extends ActionContainer> extends It
     const workplace = this.#workplace;
     this.#workplace = null;
     workplace?.focus({ preventScroll: true });
-    return workplace !== document.body && focusedElement() === workplace;
+    // The body, or a dialog around it, has the focus only for want of something better.
+    return workplace !== this.ownerDocument.body && !workplace?.matches('dialog') && focusedElement(this) === workplace;
   }
 
   protected override willUpdate(changed: PropertyValues): void {

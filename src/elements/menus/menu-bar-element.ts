@@ -1,8 +1,9 @@
 import { html, nothing } from 'lit';
 import { Action, MenuBarManager } from '../../actions/index.js';
 import { iconStyles } from '../shared/icon.js';
+import { isTyping } from '../shared/keys.js';
 import { theme } from '../shared/theme.js';
-import { arrowsOf, hasMnemonic, isTyping, stepFrom, TypeAhead } from './item-keys.js';
+import { arrowsOf, hasMnemonic, stepFrom, TypeAhead } from './item-keys.js';
 import { popupOf, renderMenuItem, type Entry } from './item-templates.js';
 import { ManagerElement } from './manager-element.js';
 import { barStyles, menuBarStyles, menuStyles } from './menu-styles.js';

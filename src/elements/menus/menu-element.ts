@@ -5,6 +5,7 @@ import { iconStyles, renderIcon } from '../shared/icon.js';
 import { ObserveController } from '../shared/observe-controller.js';
 import { theme } from '../shared/theme.js';
 import { CHEVRON_DOWN, renderName } from './item-templates.js';
+import { watchLongPress } from './long-press.js';
 import { ManagerElement } from './manager-element.js';
 import { menuButtonStyles, menuStyles, toolStyles } from './menu-styles.js';
 
@@ -25,10 +26,12 @@ export class MenuElement extends ManagerElement<MenuManager> {
 
   readonly #listening = new ObserveController(this, () => {
     const scope = this.target ?? (this.for ? this.getRootNode() : null);
-    const listener = (event: Event) => this.#onContextMenu(event as MouseEvent);
+    const listening = new AbortController();
+    const onPress = (event: Event) => this.#isFor(event) && watchLongPress(event as PointerEvent);
     // Listening above the element named by `for` finds it even if it arrives later.
-    scope?.addEventListener('contextmenu', listener);
-    return [() => scope?.removeEventListener('contextmenu', listener)];
+    scope?.addEventListener('contextmenu', (event) => this.#onContextMenu(event as MouseEvent), listening);
+    scope?.addEventListener('pointerdown', onPress, { capture: true, signal: listening.signal });
+    return [() => listening.abort()];
   });
 
   constructor() {
@@ -52,11 +55,20 @@ export class MenuElement extends ManagerElement<MenuManager> {
     if (changed.has('for') || changed.has('target')) this.#listening.refresh();
   }
 
-  #onContextMenu(event: MouseEvent): void {
+  #isFor(event: Event): boolean {
     const target = this.target ?? (this.getRootNode() as Document).getElementById(this.for);
-    if (event.defaultPrevented || !target || !event.composedPath().includes(target) || !this.isUsable()) return;
+    return target !== null && event.composedPath().includes(target) && this.isUsable();
+  }
+
+  #onContextMenu(event: MouseEvent): void {
+    if (event.defaultPrevented || !this.#isFor(event)) return;
     event.preventDefault();
-    this.showAt(event.clientX, event.clientY);
+    // For the Menu key, the browser gives a point of the focused element, which may be a whole table.
+    const [focused] = event.composedPath() as [Element];
+    const id = event.button === 2 || event.ctrlKey ? null : focused.getAttribute('aria-activedescendant');
+    const box = id ? (focused.getRootNode() as Document).getElementById(id)?.getBoundingClientRect() : undefined;
+    if (box?.width) this.showAt(box.left + box.width / 2, box.bottom);
+    else this.showAt(event.clientX, event.clientY);
   }
 
   #onButton(event: MouseEvent | KeyboardEvent): void {

@@ -6,7 +6,20 @@ export const menuStyles = css`
     --_selected: color-mix(in srgb, var(--_accent) 18%, transparent);
   }
 
+  .shield {
+    padding: 0;
+    border: 0;
+    outline: none;
+    background: none;
+    color: inherit;
+  }
+
+  .shield::backdrop {
+    background: none;
+  }
+
   .popup {
+    pointer-events: auto;
     inset: auto;
     width: max-content;
     min-width: 11em;

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { sizeObserver, styleOf, windowOf } from '../shared/place.js';
 
 /**
  * Hides the last tools of a bar that do not fit, and shows the button that leads to them. Slotted children stay,
@@ -7,8 +8,8 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 export class OverflowController implements ReactiveController {
   /** The indices of the entries that are in the menu. */
   hidden: ReadonlySet<number> = new Set();
-  #observer: ResizeObserver | undefined;
-  #frame = 0;
+  #observer: ResizeObserver | null = null;
+  #cancelFit: () => void = () => undefined;
 
   constructor(
     private readonly host: ReactiveControllerHost & HTMLElement,
@@ -19,13 +20,15 @@ export class OverflowController implements ReactiveController {
 
   hostConnected(): void {
     // Fitting changes sizes, which an observer may not do in its own callback.
-    this.#observer = new ResizeObserver(() => {
-      cancelAnimationFrame(this.#frame);
-      this.#frame = requestAnimationFrame(() => this.#fit());
+    const view = windowOf(this.host);
+    this.#observer = sizeObserver(this.host, () => {
+      this.#cancelFit();
+      const frame = view.requestAnimationFrame(() => this.#fit());
+      this.#cancelFit = () => view.cancelAnimationFrame(frame);
     });
-    this.#observer.observe(this.host);
+    this.#observer?.observe(this.host);
     // A bar that is as wide as its tools learns of more room only from its parent.
-    if (this.host.parentElement) this.#observer.observe(this.host.parentElement);
+    if (this.host.parentElement) this.#observer?.observe(this.host.parentElement);
   }
 
   hostUpdated(): void {
@@ -34,9 +37,9 @@ export class OverflowController implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    cancelAnimationFrame(this.#frame);
+    this.#cancelFit();
     this.#observer?.disconnect();
-    this.#observer = undefined;
+    this.#observer = null;
   }
 
   #fit(): void {
@@ -47,10 +50,10 @@ export class OverflowController implements ReactiveController {
     for (const cell of [...cells, more]) cell.hidden = false;
     bar.classList.remove('wrapped');
 
-    const style = getComputedStyle(bar);
+    const style = styleOf(bar);
     const isVertical = bar.ariaOrientation === 'vertical';
     const gap = parseFloat(style.gap) || 0;
-    const lengthOf = (cell: HTMLElement) => parseFloat(getComputedStyle(cell)[isVertical ? 'height' : 'width']) + gap;
+    const lengthOf = (cell: HTMLElement) => parseFloat(styleOf(cell)[isVertical ? 'height' : 'width']) + gap;
     const padding = parseFloat(isVertical ? style.paddingTop : style.paddingLeft);
     // The pixel more allows for the rounding of the client size.
     const room = (isVertical ? bar.clientHeight : bar.clientWidth) - 2 * padding + gap + 1;

@@ -1,4 +1,5 @@
 import { clamp } from '../shared/follow-drag.js';
+import { styleOf } from '../shared/place.js';
 
 const MARGIN = 4;
 
@@ -11,11 +12,13 @@ function across(from: number, to: number, size: number, limit: number, prefersBe
 
 /** Puts a popover below or beside `anchor`, whole inside the viewport. */
 export function placePopup(popup: HTMLElement, anchor: DOMRect, side: 'below' | 'beside'): void {
-  const { clientWidth, clientHeight } = document.compatMode === 'BackCompat' ? document.body : document.documentElement;
-  const isRtl = getComputedStyle(popup).direction === 'rtl';
+  const { compatMode, body, documentElement } = popup.ownerDocument;
+  const { clientWidth, clientHeight } = compatMode === 'BackCompat' ? body : documentElement;
+  const zoom = (popup as Partial<HTMLElement>).currentCSSZoom ?? 1;
+  const isRtl = styleOf(popup).direction === 'rtl';
   // A long menu scrolls rather than cover the button that opened it.
   const room = side === 'below' ? Math.max(anchor.top, clientHeight - anchor.bottom) : clientHeight - MARGIN;
-  popup.style.maxHeight = `${Math.min(room, clientHeight - MARGIN) - MARGIN}px`;
+  popup.style.maxHeight = `${(Math.min(room, clientHeight - MARGIN) - MARGIN) / zoom}px`;
   const { width, height } = popup.getBoundingClientRect();
   const left =
     side === 'below'
@@ -25,5 +28,5 @@ export function placePopup(popup: HTMLElement, anchor: DOMRect, side: 'below' | 
     side === 'below'
       ? across(anchor.top, anchor.bottom, height, clientHeight, false)
       : clamp(anchor.top - (anchor.height && 5), MARGIN, clientHeight - MARGIN - height);
-  Object.assign(popup.style, { left: `${left}px`, top: `${top}px` });
+  Object.assign(popup.style, { left: `${left / zoom}px`, top: `${top / zoom}px` });
 }

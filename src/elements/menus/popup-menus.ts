@@ -7,7 +7,10 @@ import { html, nothing, type ReactiveController, type ReactiveControllerHost } f
 import { repeat } from 'lit/directives/repeat.js';
 import { Action, ActionContainer, actionLabels, type ActionItem } from '../../actions/index.js';
 import { flatTree, focusFirst } from '../shared/focus.js';
-import { arrowsOf, hasMnemonic, isTyping, stepFrom, TypeAhead } from './item-keys.js';
+import { hasLayerInside, isTaken, isTyping, stopHeldKey } from '../shared/keys.js';
+import { isElement, isNode, listenAround, windowOf } from '../shared/place.js';
+import { showPopover } from '../shared/top-layer.js';
+import { arrowsOf, hasMnemonic, stepFrom, TypeAhead } from './item-keys.js';
 import { isWidget, popupOf, renderMenuItem, type Entry } from './item-templates.js';
 import { placePopup } from './place-popup.js';
 
@@ -41,6 +44,11 @@ const entriesOf = ({ item, entries }: Popup) => entries?.() ?? (item instanceof 
 export class PopupMenus implements ReactiveController {
   #open: Popup[] = [];
   #listening: AbortController | undefined;
+  /**
+   * A modal dialog or a fullscreen element makes the rest of the page inert, menus and all. The only way to be
+   * used over one is to be in a modal dialog too.
+   */
+  #isShielded = false;
   #hoverTimer: ReturnType<typeof setTimeout> | undefined;
   readonly #typeAhead = new TypeAhead();
 
@@ -65,14 +73,19 @@ export class PopupMenus implements ReactiveController {
     if (!panel || focus === 'none') return;
     const row = focus === 'panel' ? undefined : this.#rows(depth).at(focus === 'first' ? 0 : -1);
     if (!isWidget(popup.item) || !focusFirst(flatTree(panel))) (row ?? panel).focus();
+    if (depth > 0 || this.#isShielded || this.#hasFocus(0) || !panel.offsetWidth) return;
+    this.#isShielded = true;
+    this.open(popup, focus);
   }
 
   /** Closes every menu. Focus that was in one goes back to where the person was working, else to the opener. */
   close({ toOpener = false } = {}): void {
     const anchor = this.root?.anchor;
     if (!anchor) return;
-    const opener = anchor instanceof HTMLElement ? anchor : null;
-    if (this.#hasFocus(0) && ((toOpener && opener) || !this.owner.restoreFocus())) opener?.focus();
+    const opener = isElement(anchor) ? anchor : null;
+    const hadFocus = this.#hasFocus(0);
+    this.#shield()?.close();
+    if (hadFocus && ((toOpener && opener) || !this.owner.restoreFocus())) opener?.focus();
     this.#trim(0);
   }
 
@@ -87,16 +100,18 @@ export class PopupMenus implements ReactiveController {
     if (!anchor) return;
     const hadFocus = this.#hasFocus(gone);
     this.#forget(gone);
-    if (hadFocus && anchor instanceof HTMLElement) anchor.focus();
+    if (hadFocus && isElement(anchor)) anchor.focus();
   }
 
   hostUpdated(): void {
+    const shield = this.#shield();
+    if (shield?.isConnected && !shield.open) shield.showModal();
     for (const [depth, panel] of this.#panels().entries()) {
       const popup = this.#open[depth];
       if (!popup || !panel.isConnected) return;
-      if (!panel.matches(':popover-open')) panel.showPopover();
+      showPopover(panel);
       const { anchor, side } = popup;
-      placePopup(panel, anchor instanceof DOMRect ? anchor : anchor.getBoundingClientRect(), side);
+      placePopup(panel, isElement(anchor) ? anchor.getBoundingClientRect() : anchor, side);
     }
   }
 
@@ -106,6 +121,17 @@ export class PopupMenus implements ReactiveController {
   }
 
   render() {
+    const panels = this.#renderPanels();
+    return this.#isShielded
+      ? html`<dialog class="shield" role="none" @cancel=${() => this.close()}>${panels}</dialog>`
+      : panels;
+  }
+
+  #shield(): HTMLDialogElement | null | undefined {
+    return this.host.shadowRoot?.querySelector<HTMLDialogElement>('.shield');
+  }
+
+  #renderPanels() {
     return repeat(
       [...this.#open],
       (popup) => popup,
@@ -162,6 +188,8 @@ export class PopupMenus implements ReactiveController {
     this.#typeAhead.reset();
     this.#open.splice(depth);
     if (depth > 0) return;
+    this.#isShielded = false;
+    this.#shield()?.close();
     this.#listening?.abort();
     this.#listening = undefined;
   }
@@ -174,17 +202,18 @@ export class PopupMenus implements ReactiveController {
   #listen(): void {
     if (this.#listening) return;
     const options = { capture: true, signal: (this.#listening = new AbortController()).signal };
-    addEventListener('pointerdown', (event) => this.#closeUnlessInside(event.composedPath()), options);
-    for (const type of ['scroll', 'resize']) addEventListener(type, () => this.hostUpdated(), options);
+    const view = windowOf(this.host);
+    listenAround(this.host, 'pointerdown', (event) => this.#closeUnlessInside(event.composedPath()), options);
+    for (const type of ['scroll', 'resize']) view.addEventListener(type, () => this.hostUpdated(), options);
     // A colour picker in a widget's panel is another window.
     const onBlur = () => this.#open.some(({ item }) => isWidget(item)) || this.close();
-    addEventListener('blur', onBlur, { signal: options.signal });
+    view.addEventListener('blur', onBlur, { signal: options.signal });
   }
 
   #closeUnlessInside(path: readonly EventTarget[] | null): void {
     const anchor = this.root?.anchor;
-    const ours = [...this.#panels(), ...(anchor instanceof HTMLElement ? [anchor] : [])];
-    if (!path || path.some((node) => node instanceof Node && ours.some((each) => each.contains(node)))) return;
+    const ours = [...this.#panels(), ...(isElement(anchor) ? [anchor] : [])];
+    if (!path || path.some((node) => isNode(node) && ours.some((each) => each.contains(node)))) return;
     // Rendering is left for later, since this may be called while focus leaves an element.
     this.#forget(0);
     this.host.requestUpdate();
@@ -219,7 +248,12 @@ export class PopupMenus implements ReactiveController {
   }
 
   #onKeyDown(event: KeyboardEvent, popup: Popup, depth: number): void {
-    if (event.defaultPrevented || event.isComposing) return;
+    if (
+      isTaken(event) ||
+      stopHeldKey(event) ||
+      (event.key === 'Escape' && hasLayerInside(event.currentTarget as Element))
+    )
+      return;
     clearTimeout(this.#hoverTimer);
     if (event.key === 'Escape') {
       this.#back(depth);
@@ -236,7 +270,7 @@ export class PopupMenus implements ReactiveController {
 
   #back(depth: number): void {
     const anchor = this.#open[depth]?.anchor;
-    if (depth === 0 || !(anchor instanceof HTMLElement)) {
+    if (depth === 0 || !isElement(anchor)) {
       this.close({ toOpener: true });
       return;
     }

@@ -2,6 +2,8 @@ import { html, nothing, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { Action, actionLabels, MenuManager, ToolBarManager, type ActionItem } from '../../actions/index.js';
+import { assignSlot } from '../shared/assign-slots.js';
+import { make } from '../shared/dom.js';
 import { iconStyles, renderIcon } from '../shared/icon.js';
 import { theme } from '../shared/theme.js';
 import { arrowsOf, stepFrom } from './item-keys.js';
@@ -56,8 +58,8 @@ export class ToolBarElement extends ManagerElement<ToolBarManager> {
   /** @internal */
   protected override itemForOther(child: Element): Action {
     const controlFactory = () => {
-      const slot = document.createElement('slot');
-      slot.assign(child);
+      const slot = make('slot');
+      assignSlot(slot, child);
       return slot;
     };
     return new Action({ style: 'widget', controlFactory });

@@ -2,9 +2,10 @@ import { FieldAction, FormAction, type Action } from '../../actions/index.js';
 import type { CommandStack } from '../../commands/index.js';
 import { reportUncaught } from '../../traits/index.js';
 import type { FieldElement } from '../fields/field-element.js';
+import { make } from '../shared/dom.js';
 
 function createField(action: FieldAction): FieldElement {
-  const field = document.createElement(`pyface-${action.fieldType}-field`) as FieldElement;
+  const field = make(`pyface-${action.fieldType}-field`) as FieldElement;
   Object.assign(field, action.fieldDefaults);
   // A slider acts as it moves. Anything that is typed waits until it is whole.
   field.addEventListener(action.fieldType === 'slider' ? 'input' : 'change', () => {
@@ -24,7 +25,7 @@ function create(action: Action): Element | null {
     reportUncaught(error);
     return null;
   }
-  return action instanceof FormAction ? document.createElement('pyface-form') : null;
+  return action instanceof FormAction ? make('pyface-form') : null;
 }
 
 /** The elements that one menu or bar shows for its widget actions. Each is made once, and keeps its state. */

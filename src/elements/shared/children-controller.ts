@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { windowOf } from './place.js';
 
 /** Renders the host again when its children change, for an element that reads them as data. */
 export class ChildrenController implements ReactiveController {
@@ -12,7 +13,7 @@ export class ChildrenController implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.#observer = new MutationObserver(() => this.host.requestUpdate());
+    this.#observer = new (windowOf(this.host).MutationObserver)(() => this.host.requestUpdate());
     this.#observer.observe(this.host, { childList: true, ...this.options });
     this.host.requestUpdate();
   }

@@ -1,4 +1,9 @@
-/** For the canvas and the data view, which build and update their DOM by hand. */
+/** For what builds and updates its DOM by hand. */
+
+import { homeDocument } from './place.js';
+
+/** An element from the document that has the library's tags. It may then go into any other. */
+export const make = <Tag extends keyof HTMLElementTagNameMap>(tag: Tag) => homeDocument().createElement(tag);
 
 /** An element whose class is `name`. */
 export function create<Tag extends keyof HTMLElementTagNameMap>(
@@ -7,7 +12,7 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   attributes: Record<string, string> = {},
   ...children: Node[]
 ): HTMLElementTagNameMap[Tag] {
-  const element = document.createElement(tag);
+  const element = make(tag);
   element.className = name;
   setAttributes(element, attributes);
   element.append(...children);

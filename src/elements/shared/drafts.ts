@@ -1,5 +1,7 @@
 /** What a person has typed and not yet entered. Whatever would act on the data, or leave the page, asks here first. */
 
+import { flatParent } from './place.js';
+
 export interface Draft {
   /** False if the value was refused. */
   commit(): boolean;
@@ -24,11 +26,7 @@ export function watchDrafts(watcher: () => void): () => void {
 }
 
 function isInside(node: Node | null, ancestor: Element): boolean {
-  if (!node || node === ancestor) return node === ancestor;
-  return isInside(
-    node instanceof ShadowRoot ? node.host : ((node as Element).assignedSlot ?? node.parentNode),
-    ancestor,
-  );
+  return node !== null && (node === ancestor || isInside(flatParent(node), ancestor));
 }
 
 export function draftsIn(ancestor: Element): Draft[] {

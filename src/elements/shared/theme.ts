@@ -22,6 +22,13 @@ export const theme = css`
     font: var(--pyface-font, 14px/1.4 system-ui, sans-serif);
   }
 
+  /* Paper is white, and backgrounds are not printed. */
+  @media print {
+    :host {
+      color-scheme: light;
+    }
+  }
+
   :host([hidden]),
   [hidden] {
     display: none !important;

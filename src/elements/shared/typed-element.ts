@@ -1,5 +1,6 @@
 import { LitElement, type PropertyDeclaration } from 'lit';
 import { emit, emitError, type DetailOf, type Listen } from './events.js';
+import { createPlacedRoot } from './placed-styles.js';
 
 /** The base of every element that has a template. */
 export abstract class TypedElement<Events> extends LitElement {
@@ -19,6 +20,11 @@ export abstract class TypedElement<Events> extends LitElement {
     if (first === undefined) {
       if (old === undefined) this.#defaults.set(name, value);
     } else if ((value ?? '') === '' && value !== first) Reflect.set(this, name, first);
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): ShadowRoot {
+    return createPlacedRoot(this);
   }
 
   /** @internal */

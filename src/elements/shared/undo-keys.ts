@@ -1,19 +1,9 @@
 import type { CommandStack } from '../../commands/index.js';
 import { KeySpec } from '../../traits/index.js';
+import { isEditingText, isTaken } from './keys.js';
 
 const UNDO = [new KeySpec('z', 'control'), new KeySpec('z', 'meta')];
 const REDO = [new KeySpec('z', 'control', 'shift'), new KeySpec('z', 'meta', 'shift'), new KeySpec('y', 'control')];
-
-const NOT_TEXT = /^(button|checkbox|color|file|image|radio|range|reset|submit)$/;
-
-/** Whether the press is in a control that has an undo history of its own. */
-export const isEditingText = (event: Event): boolean => isTextControl(event.composedPath()[0]);
-
-export function isTextControl(target: EventTarget | undefined): boolean {
-  if (target instanceof HTMLInputElement) return !target.readOnly && !NOT_TEXT.test(target.type);
-  if (target instanceof HTMLTextAreaElement) return !target.readOnly;
-  return target instanceof HTMLElement && target.isContentEditable;
-}
 
 /** Whether a key press asks to undo, to redo, or neither. */
 export function undoRequest(event: KeyboardEvent): 'undo' | 'redo' | null {
@@ -26,7 +16,7 @@ export function undoRequest(event: KeyboardEvent): 'undo' | 'redo' | null {
  * the innermost acts.
  */
 export function handleUndoKeys(event: KeyboardEvent, getStack: () => CommandStack | undefined): void {
-  const request = event.defaultPrevented || event.isComposing ? null : undoRequest(event);
+  const request = isTaken(event) ? null : undoRequest(event);
   if (!request || isEditingText(event)) return;
   event.preventDefault();
   getStack()?.[request]();

@@ -5,7 +5,8 @@ import { ChildrenController } from '../shared/children-controller.js';
 import { ConvertingElement } from '../shared/converting-element.js';
 import { clamp, followDrag } from '../shared/follow-drag.js';
 import { theme } from '../shared/theme.js';
-import { windowLabels } from '../window/window-labels.js';
+import { windowLabels } from '../frames/window-labels.js';
+import { styleOf } from '../shared/place.js';
 
 export interface SplitEvents {
   'ratio-change': CustomEvent<{ readonly ratio: number }>;
@@ -49,6 +50,7 @@ const styles = css`
     outline-offset: -1px;
     cursor: col-resize;
     touch-action: none;
+    -webkit-user-select: none;
     user-select: none;
   }
 
@@ -140,7 +142,7 @@ export class SplitElement extends ConvertingElement<SplitEvents> {
     const [start = 0, end = 0] = this.#panes().map(
       (pane) => pane.getBoundingClientRect()[isVertical ? 'height' : 'width'],
     );
-    const sign = !isVertical && getComputedStyle(this).direction === 'rtl' ? -1 : 1;
+    const sign = !isVertical && styleOf(this).direction === 'rtl' ? -1 : 1;
     return [start / (start + end || 1), sign * (start + end)];
   }
 
@@ -154,11 +156,10 @@ export class SplitElement extends ConvertingElement<SplitEvents> {
   #onPress(event: PointerEvent): void {
     const [share, length] = this.#measure();
     this.#restored = undefined;
-    followDrag(
-      event,
-      (dx, dy) => (this.ratio = clamp(share + (this.orientation === 'vertical' ? dy : dx) / length, 0, 1)),
-      () => this.#settle(share),
-    );
+    followDrag(event, {
+      move: (dx, dy) => (this.ratio = clamp(share + (this.orientation === 'vertical' ? dy : dx) / length, 0, 1)),
+      end: () => this.#settle(share),
+    });
   }
 
   #onKeyDown(event: KeyboardEvent): void {

@@ -1,4 +1,4 @@
-import { DialogElement } from '../dialog/dialog-element.js';
+import { DialogElement } from '../frames/dialog-element.js';
 import { define } from '../shared/define.js';
 
 define('pyface-dialog', DialogElement);

@@ -1,4 +1,4 @@
-import { WindowElement } from '../window/window-element.js';
+import { WindowElement } from '../frames/window-element.js';
 import { define } from '../shared/define.js';
 
 define('pyface-window', WindowElement);

@@ -5,7 +5,18 @@ import 'enable-elements/elements/data-view.js';
 import { AbstractDataModel, InsertRowsCommand, RemoveRowsCommand, TextValue } from 'enable-elements/data-view';
 import { click, mouseDown, mouseUp, moveMouse, press, type, wheel } from '../../support/browser.js';
 import { recordEvents, settle, until } from '../../support/dom.js';
-import { cellAt, columnTexts, find, mountView, people, ROW, rowsInSight, scrollerOf, scrollTo } from './driver.js';
+import {
+  cellAt,
+  columnTexts,
+  find,
+  isEditing,
+  mountView,
+  people,
+  ROW,
+  rowsInSight,
+  scrollerOf,
+  scrollTo,
+} from './driver.js';
 
 const many = (length, start = 0) => Array.from({ length }, (_, at) => ({ name: `r${start + at}`, age: start + at }));
 const selectedIn = (view) => view.selection.map(([row]) => view.dataModel.getRecord(row).name).join();
@@ -141,6 +152,79 @@ describe('awkward changes in <data-view>', () => {
     expect([view.data[0], rowsInSight(view).at(-1)]).to.eql([{ name: 'Z', age: 7 }, 100]);
     view.commandStack.undo(1);
     expect(view.data).to.eql(many(100));
+  });
+
+  it('passes neither a draft nor an undo to a record that had the same key', async () => {
+    const view = await mountView({ editable: true, rowKey: 'id', data: ['a', 'b'].map((name) => ({ id: 1, name })) });
+    await enter(view, [0, 1], 'x');
+    await press('ArrowUp', 'y');
+    view.data = [{ id: 1, name: 'b' }];
+    await press('Enter', 'Control+z');
+    expect(view.data).to.eql([{ id: 1, name: 'b' }]);
+  });
+
+  for (const [rowKey, id] of [
+    ['id', null],
+    [null, 3],
+  ]) {
+    it(`does not take another's record for one whose id was ${id}`, async () => {
+      const records = (last) => [
+        { id: 1, name: 'a', site: 'Reef', ph: 7 },
+        { site: 'Reef', ph: 7, ...last },
+      ];
+      const view = await mountView({ rowKey, data: records({ id, name: 'b' }), selection: [[[1], [1]]] });
+      view.data = records({ id: 77, name: 'c' });
+      expect(view.selection).to.eql([]);
+    });
+  }
+
+  it('edits the record that shows, in an array that was changed in place with no word', async () => {
+    const view = await mountView({ editable: true, data: many(4) });
+    view.data.unshift(...many(1, 9));
+    await enter(view, [2, 0], 'x');
+    expect(columnTexts(view, 0).join()).to.equal('r9,r0,r1,x,r3');
+  });
+
+  it('says so, and opens nothing, at the first Enter after the focused record has gone', async () => {
+    const view = await mountView({ editable: true, data: many(4) });
+    await click(cellAt(view, 1, 0));
+    view.dataModel.removeRows(1);
+    await press('Enter');
+    expect([isEditing(view), find(view, '[part~=notice]').textContent.includes('is gone')]).to.eql([false, true]);
+  });
+
+  for (const emptied of [{ kids: [] }, {}]) {
+    it(`brings back the last child of a tree, whose parent came back as ${JSON.stringify(emptied)}`, async () => {
+      const view = await mountView({ data: [{ name: 'a', size: 1, kids: [{ name: 'b', size: 2 }] }] });
+      view.commandStack.push(new RemoveRowsCommand(view.dataModel, [[0, 0]]));
+      view.data = [{ name: 'a', size: 1, ...emptied }];
+      view.commandStack.undo();
+      view.expand([0]);
+      await settle();
+      expect(columnTexts(view, -1)).to.eql(['a', 'b']);
+    });
+  }
+
+  it('exports and lists what passes the filter now, right after new values are given twice', async () => {
+    const poll = (tick) => many(40_000).map((each) => ({ ...each, state: (each.age + tick) % 3 ? 'open' : 'done' }));
+    const view = await mountView({ rowKey: 'name', data: poll(0) });
+    await view.filterBy('open');
+    const expected = (tick) => poll(tick).filter(({ state }) => state === 'open');
+    view.data = poll(1);
+    const exporting = view.exportCsv();
+    view.data = poll(2);
+    view.data = poll(3);
+    expect([...view.shownRows()].join()).to.equal(
+      expected(3)
+        .map(({ age }) => age)
+        .join(),
+    );
+    const lines = (await (await exporting).text()).trim().split('\r\n').slice(1);
+    expect(lines.join()).to.equal(
+      expected(1)
+        .map((each) => Object.values(each).join())
+        .join(),
+    );
   });
 
   it('says when an undo finds its cell gone', async () => {

@@ -121,7 +121,7 @@ describe('a draft in <data-view>', () => {
     await type('d');
     expect([isEditing(view), find(view, '[part~=editor-message]').textContent]).to.eql([
       true,
-      'Row 2 is hidden now. Enter still goes to it.',
+      'The row that you are editing is hidden now. Enter still goes to it.',
     ]);
     await expectAccessible(view);
     await press('Enter');

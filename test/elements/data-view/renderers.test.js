@@ -124,6 +124,23 @@ describe('what a cellRenderer made', () => {
     expect(view.data.map(({ age }) => age)).to.eql([0, 2]);
   });
 
+  it('writes from its listener to its own cell or to none, as columns come and rows go', async () => {
+    const cellRenderer = ({ model, row, column }) =>
+      row.length > 0 && model.getValue([], column) === 'Name'
+        ? element('input', { onchange: ({ target }) => model.setValue(row, column, target.value) })
+        : null;
+    const view = await mountView({ data: many(3), cellRenderer });
+    await click(cellAt(view, 0, 0).querySelector('input'));
+    await type('a');
+    view.data = many(3).map((each) => ({ site: 'Reef', ...each }));
+    await type('b');
+    await click(cellAt(view, 1, 1).querySelector('input'));
+    await type('c');
+    view.dataModel.removeRows(1);
+    await until(() => find(view, '[part~=notice]')?.textContent.includes('was not entered'));
+    expect(view.data.map(({ site, name }) => site + name)).to.eql(['Reefab', 'Reefr2']);
+  });
+
   it('is given a row that can be compared and cloned like any other', async () => {
     const rows = [];
     await mountView({ data: many(1), cellRenderer: inCells(({ row }) => void rows.push(row)) });

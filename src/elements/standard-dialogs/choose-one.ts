@@ -1,7 +1,8 @@
 import { css, html } from 'lit';
 import { describeValue } from '../../traits/index.js';
-import { WindowError } from '../window/frame-element.js';
-import { OK } from '../window/return-codes.js';
+import { WindowError } from '../frames/frame-element.js';
+import { OK } from '../frames/return-codes.js';
+import { make } from '../shared/dom.js';
 import { accepted } from './content-dialog.js';
 import { dialogLabels } from './dialog-labels.js';
 import type { StandardDialogOptions } from './dialog.js';
@@ -42,7 +43,7 @@ export async function chooseOne<Choice>(
 ): Promise<Choice | null> {
   const all = [...choices];
   if (all.length === 0) throw new WindowError(`There is nothing to choose from for ${describeValue(message)}.`);
-  const list = Object.assign(document.createElement('select'), {
+  const list = Object.assign(make('select'), {
     id: 'list',
     size: Math.max(2, Math.min(all.length, 10)),
   });

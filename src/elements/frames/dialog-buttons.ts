@@ -1,4 +1,4 @@
-import { OK, type ReturnCode } from '../window/return-codes.js';
+import { OK, type ReturnCode } from './return-codes.js';
 
 const DEFAULTS = ['[data-default]', '[value=ok],[value=yes]'];
 const USES_ENTER = 'a,button,summary,textarea,[type=button],[type=submit],[type=reset],[type=file],[type=color]';
@@ -20,7 +20,7 @@ export function pressOnEnter(event: KeyboardEvent, button: HTMLElement | undefin
   // Leaving a control makes it commit its value, as a click on the button would.
   target.blur();
   target.focus();
-  if (!event.repeat) button.click();
+  button.click();
 }
 
 /** The code that a click on one of `buttons` closes with. One that submits a form leaves it to the form. */

@@ -9,7 +9,9 @@ import { define } from '../shared/define.js';
 import { focusedElement } from '../shared/focus.js';
 import { inheritedStack } from '../shared/stack-context.js';
 import { pageCommandStack } from '../shared/stack-controller.js';
-import { CANCEL, OK, type ReturnCode } from '../window/return-codes.js';
+import { CANCEL, OK, type ReturnCode } from '../frames/return-codes.js';
+import { make } from '../shared/dom.js';
+import { activeWindow } from '../shared/place.js';
 import { accepted } from './content-dialog.js';
 import type { StandardDialogOptions } from './dialog.js';
 
@@ -46,11 +48,11 @@ export async function editTraits(
   defineFields();
   define('pyface-form', FormElement);
   const edits = new CommandStack();
-  const form = Object.assign(document.createElement('pyface-form'), { object, items, commandStack: edits });
+  const { body } = activeWindow().document;
+  const form = Object.assign(make('pyface-form'), { object, items, commandStack: edits });
   // An item that names no trait is the caller's mistake, so it rejects instead of being shown.
   const owners = [...new Set([object, ...formRows(object, items ?? null).map((row) => row.owner)])];
-  const stack =
-    commandStack ?? inheritedStack(options.parent ?? focusedElement() ?? document.body) ?? pageCommandStack();
+  const stack = commandStack ?? inheritedStack(options.parent ?? focusedElement(body) ?? body) ?? pageCommandStack();
   const before = owners.map(snapshot);
 
   const isAccepted = await accepted(form, fieldLabels.edit, options);

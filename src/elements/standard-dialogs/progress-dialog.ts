@@ -1,8 +1,8 @@
 import { css, html, nothing, render } from 'lit';
 import { booleanTrait, nullable, numberTrait, stringTrait, type TraitChange } from '../../traits/index.js';
-import type { DialogElement } from '../dialog/dialog-element.js';
+import type { DialogElement } from '../frames/dialog-element.js';
 import { clamp } from '../shared/follow-drag.js';
-import { OK, type ReturnCode } from '../window/return-codes.js';
+import { OK, type ReturnCode } from '../frames/return-codes.js';
 import { dialogLabels } from './dialog-labels.js';
 import { Dialog, type DialogButton } from './dialog.js';
 import { styledBox } from './styled-box.js';

@@ -1,7 +1,7 @@
 import { css, html, nothing } from 'lit';
 import { booleanTrait, describeValue, enumTrait, stringTrait } from '../../traits/index.js';
-import type { DialogElement } from '../dialog/dialog-element.js';
-import { CANCEL, NO, YES, type ReturnCode } from '../window/return-codes.js';
+import type { DialogElement } from '../frames/dialog-element.js';
+import { CANCEL, NO, YES, type ReturnCode } from '../frames/return-codes.js';
 import { dialogLabels } from './dialog-labels.js';
 import { Dialog, type DialogButton, type StandardDialogOptions } from './dialog.js';
 import { styledBox } from './styled-box.js';

@@ -76,7 +76,8 @@ export abstract class FrameElement extends WidgetElement<WindowEvents> {
     this.#state = 'closed';
     this.open = false;
     if (wasShown) {
-      const hadFocus = [document.body, ...flatTree(this.frame())].includes(focusedElement() ?? document.body);
+      const { body } = this.ownerDocument;
+      const hadFocus = [body, ...flatTree(this.frame())].includes(focusedElement(this) ?? body);
       this.dismiss();
       if (hadFocus) this.#opener?.focus({ preventScroll: true });
       this.#opener = null;
@@ -142,7 +143,7 @@ export abstract class FrameElement extends WidgetElement<WindowEvents> {
     }
     this.#state = 'open';
     this.returnCode = null;
-    this.#opener = focusedElement();
+    this.#opener = focusedElement(this);
     this.present();
     this.emit('opened', null, NOTICE);
   }

@@ -1,4 +1,6 @@
-import { adoptStyles, css, render, type CSSResult } from 'lit';
+import { css, render, type CSSResult } from 'lit';
+import { make } from '../shared/dom.js';
+import { placeStyles } from '../shared/placed-styles.js';
 import { theme } from '../shared/theme.js';
 
 const boxStyles = css`
@@ -22,11 +24,19 @@ const boxStyles = css`
   }
 `;
 
+const boxes = new WeakMap<Element, () => void>();
+
+/** Has the boxes in a dialog keep their styles, if it has gone into another document. */
+export function restyleBoxes(dialog: Element): void {
+  for (const element of dialog.querySelectorAll('*')) boxes.get(element)?.();
+}
+
 /** A box with styles of its own, for a standard dialog's content. No policy refuses adopted style sheets. */
 export function styledBox(styles: CSSResult, content?: unknown): HTMLElement & { readonly shadowRoot: ShadowRoot } {
-  const box = document.createElement('div');
+  const box = make('div');
   const root = box.attachShadow({ mode: 'open' });
-  adoptStyles(root, [theme, boxStyles, styles]);
+  boxes.set(box, () => placeStyles(root, [theme, boxStyles, styles]));
+  boxes.get(box)?.();
   render(content, root);
   return box as HTMLElement & { readonly shadowRoot: ShadowRoot };
 }

@@ -1,5 +1,5 @@
 import { anyTrait } from '../../traits/index.js';
-import { OK } from '../window/return-codes.js';
+import { OK } from '../frames/return-codes.js';
 import { Dialog, type StandardDialogOptions } from './dialog.js';
 
 class ContentDialog extends Dialog.with({ content: anyTrait(null) }) {

@@ -3,9 +3,11 @@ import { property } from 'lit/decorators/property.js';
 import { checkTrait, nullable, numberTrait, tupleTrait } from '../../traits/index.js';
 import { convertText } from '../shared/convert-text.js';
 import { clamp, followDrag } from '../shared/follow-drag.js';
+import { scaleOf, styleOf, windowOf } from '../shared/place.js';
 import { restoreNumber } from '../shared/restore-number.js';
 import { inheritedStack } from '../shared/stack-context.js';
 import { theme } from '../shared/theme.js';
+import { closeDialog } from '../shared/top-layer.js';
 import { handleUndoKeys } from '../shared/undo-keys.js';
 import { FrameElement } from './frame-element.js';
 import { frameStyles } from './frame-styles.js';
@@ -121,12 +123,12 @@ export class WindowElement extends FrameElement {
     this.frame().open = true;
     this.raise();
     // A window that is open from the start leaves the focus, and the page's scroll position, alone.
-    if (navigator.userActivation.hasBeenActive) this.focusContent();
+    if ((windowOf(this).navigator as Partial<Navigator>).userActivation?.hasBeenActive) this.focusContent();
   }
 
   /** @internal */
   protected override dismiss(): void {
-    this.frame().close();
+    closeDialog(this.frame());
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -145,7 +147,7 @@ export class WindowElement extends FrameElement {
 
   /** Gives a function that moves the window, or one edge of it, by a distance from where it is now. */
   #grab(edge?: Edge): (dx: number, dy: number) => void {
-    const style = getComputedStyle(this.frame());
+    const style = styleOf(this.frame());
     const read = (name: string) => parseFloat(style.getPropertyValue(name)) || 0;
     const axes = (['left', 'top'] as const).map((side, axis) => ({
       start: read(side) + read(`margin-${side}`),
@@ -176,15 +178,14 @@ export class WindowElement extends FrameElement {
   }
 
   #onPress(event: PointerEvent, edge?: Edge): void {
-    const frame = this.frame();
-    const scale = frame.getBoundingClientRect().width / frame.offsetWidth;
+    const scale = scaleOf(this.frame());
     const moveBy = this.#grab(edge);
     let hasMoved = false;
     const move = (dx: number, dy: number) => {
       hasMoved = true;
       moveBy(dx / scale, dy / scale);
     };
-    followDrag(event, move, () => hasMoved && this.#settle());
+    followDrag(event, { move, end: () => hasMoved && this.#settle() });
   }
 
   #onGripKey(event: KeyboardEvent): void {

@@ -2,12 +2,15 @@ import { html, nothing, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { flatTree, focusedElement, focusFirst } from '../shared/focus.js';
 import { clamp, followDrag } from '../shared/follow-drag.js';
+import { hasLayerInside, isTaken, stopHeldKey } from '../shared/keys.js';
+import { isTag, scaleOf, sizeObserver, windowOf } from '../shared/place.js';
 import { inheritedStack } from '../shared/stack-context.js';
 import { theme } from '../shared/theme.js';
+import { closeDialog, showPopover } from '../shared/top-layer.js';
 import { handleUndoKeys } from '../shared/undo-keys.js';
-import { FrameElement } from '../window/frame-element.js';
-import { frameStyles } from '../window/frame-styles.js';
-import { CANCEL, OK, YES, type ReturnCode } from '../window/return-codes.js';
+import { FrameElement } from './frame-element.js';
+import { frameStyles } from './frame-styles.js';
+import { CANCEL, OK, YES, type ReturnCode } from './return-codes.js';
 import { clickedCode, defaultButton, pressOnEnter, submittedCode } from './dialog-buttons.js';
 import { dialogStyles } from './dialog-styles.js';
 import { lockScrolling } from './scroll-lock.js';
@@ -72,20 +75,26 @@ export class DialogElement extends FrameElement {
     showing.push(this);
     frame.style.translate = '';
     frame.popover = 'manual';
-    frame.showPopover();
+    showPopover(frame);
     frame.open = true;
     // A modal that cannot be seen would freeze the page, so it blocks only once it has a box.
     let wasSeen = this.#enter();
-    let firstFocus = focusedElement();
-    const observer = new ResizeObserver(() => {
+    let firstFocus = focusedElement(this);
+    const observer = sizeObserver(this, () => {
       if (wasSeen && !frame.offsetWidth) this.close(CANCEL, { force: true });
       else if (!wasSeen) wasSeen = this.#enter();
       // Content that was made just before opening has rendered by now.
-      else if (firstFocus === focusedElement()) this.#focusInside();
+      else if (firstFocus === focusedElement(this)) this.#focusInside();
       firstFocus = null;
     });
-    observer.observe(frame);
-    this.#cleanups.push(() => observer.disconnect());
+    observer?.observe(frame);
+    // Where it was dragged to may be outside a smaller window.
+    const [view, onResize] = [windowOf(this), () => frame.style.translate && this.#grab()(0, 0)];
+    view.addEventListener('resize', onResize);
+    this.#cleanups.push(() => {
+      observer?.disconnect();
+      view.removeEventListener('resize', onResize);
+    });
   }
 
   /** @internal */
@@ -97,7 +106,7 @@ export class DialogElement extends FrameElement {
       dialog.close(CANCEL, { force: true });
     }
     for (const cleanup of this.#cleanups.splice(0)) cleanup();
-    frame.close();
+    closeDialog(frame);
     frame.popover = null;
   }
 
@@ -108,16 +117,16 @@ export class DialogElement extends FrameElement {
     if (!this.modeless) {
       frame.open = false;
       frame.popover = null;
-      this.#cleanups.push(lockScrolling());
+      this.#cleanups.push(lockScrolling(this.ownerDocument));
       frame.showModal();
       // Focus falls to the body when the control that had it is removed or disabled.
       const onStrayKey = (event: KeyboardEvent) => {
-        if (event.target === document.body && showing.findLast((each) => !each.modeless) === this) {
-          this.#onKeyDown(event);
-        }
+        const top = showing.findLast((each) => !each.modeless && each.ownerDocument === this.ownerDocument);
+        if (event.target === this.ownerDocument.body && top === this) this.#onKeyDown(event);
       };
-      addEventListener('keydown', onStrayKey);
-      this.#cleanups.push(() => removeEventListener('keydown', onStrayKey));
+      const view = windowOf(this);
+      view.addEventListener('keydown', onStrayKey);
+      this.#cleanups.push(() => view.removeEventListener('keydown', onStrayKey));
     }
     this.#focusInside();
     return true;
@@ -147,13 +156,13 @@ export class DialogElement extends FrameElement {
 
   #onKeyDown(event: KeyboardEvent): void {
     // A key in a dialog nested inside this one belongs to that dialog.
-    const innermost = event.composedPath().find((node) => node instanceof HTMLDialogElement) ?? this.frame();
-    if (event.defaultPrevented || event.isComposing || innermost !== this.frame()) return;
+    const innermost = event.composedPath().find((node) => isTag(node, 'dialog')) ?? this.frame();
+    if (isTaken(event) || innermost !== this.frame() || stopHeldKey(event)) return;
     if (event.key === 'Enter') {
       pressOnEnter(event, defaultButton(this.#buttons()));
     } else if (event.key !== 'Escape') {
       if (!this.disabled) handleUndoKeys(event, () => inheritedStack(this));
-    } else if (!flatTree(this.frame()).some((each) => each.popover === 'auto' && each.matches(':popover-open'))) {
+    } else if (!hasLayerInside(this.frame())) {
       // Left to itself, the browser closes dialogs in groups, and overrules a second veto.
       event.preventDefault();
       if (!event.repeat) this.close();
@@ -174,15 +183,21 @@ export class DialogElement extends FrameElement {
     focusFirst(wentBack ? stops.slice(1).reverse() : stops.slice(1));
   }
 
-  #onHeaderPress(event: PointerEvent): void {
-    if ((event.target as Element).closest('button')) return;
-    const { style } = this.frame();
-    const { left, right, top } = this.frame().getBoundingClientRect();
-    const [x = 0, y = 0] = style.translate.split(' ').map((length) => parseFloat(length) || 0);
-    followDrag(event, (dx, dy) => {
+  /** Gives a function that moves the dialog by some of the window's pixels from where it is now. */
+  #grab(): (dx: number, dy: number) => void {
+    const frame = this.frame();
+    const [{ left, right, top }, scale] = [frame.getBoundingClientRect(), scaleOf(frame)];
+    const { innerWidth, innerHeight } = windowOf(this);
+    const [x = 0, y = 0] = frame.style.translate.split(' ').map((length) => parseFloat(length) || 0);
+    return (dx, dy) => {
       // Enough of the title bar stays in view to drag it back by.
-      style.translate = `${x + clamp(dx, 96 - right, innerWidth - 96 - left)}px ${y + clamp(dy, -top, innerHeight - 40 - top)}px`;
-    });
+      const [across, down] = [clamp(dx, 96 - right, innerWidth - 96 - left), clamp(dy, -top, innerHeight - 40 - top)];
+      frame.style.translate = `${x + across / scale}px ${y + down / scale}px`;
+    };
+  }
+
+  #onHeaderPress(event: PointerEvent): void {
+    if (!(event.target as Element).closest('button')) followDrag(event, { move: this.#grab() });
   }
 
   protected override updated(changed: PropertyValues): void {

@@ -1,10 +1,15 @@
 import { html, render } from 'lit';
-import { booleanTrait, HasTraits, instanceTrait, stringTrait, type TraitChange } from '../../traits/index.js';
-import { DialogElement } from '../dialog/dialog-element.js';
+import { booleanTrait, HasTraits, stringTrait, type TraitChange } from '../../traits/index.js';
+import { DialogElement } from '../frames/dialog-element.js';
 import { define } from '../shared/define.js';
-import { isEditingText, undoRequest } from '../shared/undo-keys.js';
-import { CANCEL, OK, type ReturnCode } from '../window/return-codes.js';
+import { undoRequest } from '../shared/undo-keys.js';
+import { CANCEL, OK, type ReturnCode } from '../frames/return-codes.js';
+import { make } from '../shared/dom.js';
+import { elementTrait } from '../shared/element-trait.js';
+import { isEditingText } from '../shared/keys.js';
+import { activeWindow, isElement } from '../shared/place.js';
 import { dialogLabels } from './dialog-labels.js';
+import { restyleBoxes } from './styled-box.js';
 
 /** A button of a `Dialog`, which closes it with `value`. */
 export interface DialogButton {
@@ -45,7 +50,7 @@ export class Dialog extends HasTraits.with({
   /** Whether the page stays usable while it is open. */
   modeless: booleanTrait(),
   /** The element that it is added to, and takes its theme and command stack from. The default is the body. */
-  parent: instanceTrait<Element>(() => Element),
+  parent: elementTrait,
   /** In place of "OK". */
   okLabel: stringTrait(),
   /** In place of "Cancel". */
@@ -88,11 +93,12 @@ export class Dialog extends HasTraits.with({
     try {
       const area = this.createDialogArea(control);
       render(html`${area}${this.#renderButtons()}`, control);
-      const parent = this.parent ?? document.body;
+      const parent = this.parent ?? activeWindow().document.body;
       parent.append(control);
       // Not every parent shows a new child: a canvas has no slot for one, and an input no box.
       if (!control.assignedSlot) parent.shadowRoot?.append(control);
       if (parent.matches('input, textarea, select, canvas, img, button')) parent.after(control);
+      restyleBoxes(control);
       const closed = control.show();
       this.refreshGetters();
       return finish(await closed);
@@ -149,7 +155,7 @@ export class Dialog extends HasTraits.with({
 
   #create(): DialogElement {
     define('pyface-dialog', DialogElement);
-    const control = document.createElement('pyface-dialog');
+    const control = make('pyface-dialog');
     this.#configure(control);
     control.addEventListener('closing', (event) => {
       if (this.canClose?.(event.detail.returnCode) === false) event.preventDefault();
@@ -168,8 +174,8 @@ export class Dialog extends HasTraits.with({
     const buttons = this.createButtons();
     const hasDefault = buttons.some((button) => 'isDefault' in button && button.isDefault);
     return buttons.map((button) => {
-      if (button instanceof HTMLElement) return Object.assign(button, { slot: 'buttons' });
-      const element = Object.assign(document.createElement('button'), { type: 'button', slot: 'buttons' });
+      if (isElement(button)) return Object.assign(button, { slot: 'buttons' });
+      const element = Object.assign(make('button'), { type: 'button', slot: 'buttons' });
       if (hasDefault) element.dataset.default = String(button.isDefault === true);
       return Object.assign(element, { value: button.value, textContent: button.label });
     });

@@ -8,7 +8,7 @@ interface Host extends HTMLElement, ReactiveControllerHost {
   close(returnCode?: string): unknown;
 }
 
-type Invoker = HTMLElement & Partial<Pick<HTMLButtonElement, 'commandForElement' | 'value'>>;
+type Invoker = HTMLElement & Partial<Pick<HTMLButtonElement, 'commandForElement' | 'value' | 'form'>>;
 
 /**
  * Obeys `<button commandfor="id" command="--show">` and `--close`, also in a browser that has no
@@ -36,9 +36,13 @@ export class InvokerController extends ObserveController {
       const listening = new AbortController();
       const onClick = (event: Event) => {
         const button = invokerOf(event);
-        if (button && button.commandForElement === undefined && !event.defaultPrevented) {
-          obey(button.getAttribute('command'), button);
-        }
+        const command = button?.getAttribute('command') ?? null;
+        // In a form, the browser obeys no command from a button that has no type, and older ones submit.
+        const isIgnored =
+          button?.form && !button.hasAttribute('type') && (command === '--show' || command === '--close');
+        if (!button || event.defaultPrevented || (button.commandForElement !== undefined && !isIgnored)) return;
+        if (isIgnored) event.preventDefault();
+        obey(command, button);
       };
       const onKeyDown = (event: KeyboardEvent) => {
         if (invokerOf(event)) handleUndoKeys(event, () => inheritedStack(host));

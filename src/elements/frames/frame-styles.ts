@@ -6,6 +6,8 @@ export const frameStyles = css`
   }
 
   dialog {
+    /* Another library's modal may have turned them off for the whole body. */
+    pointer-events: auto;
     position: fixed;
     flex-direction: column;
     padding: 0;

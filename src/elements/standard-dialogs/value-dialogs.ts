@@ -4,6 +4,7 @@ import { ColorFieldElement } from '../fields/color-field-element.js';
 import { FontFieldElement } from '../fields/font-field-element.js';
 import { SliderFieldElement } from '../fields/slider-field-element.js';
 import { define } from '../shared/define.js';
+import { make } from '../shared/dom.js';
 import { accepted } from './content-dialog.js';
 import { dialogLabels } from './dialog-labels.js';
 import type { StandardDialogOptions } from './dialog.js';
@@ -45,7 +46,7 @@ const styles = css`
 `;
 
 function swatch(color: Color): HTMLElement {
-  const element = document.createElement('div');
+  const element = make('div');
   element.style.background = color.toCss();
   return element;
 }
@@ -58,8 +59,8 @@ export async function getColor(
   define('pyface-color-field', ColorFieldElement);
   define('pyface-slider-field', SliderFieldElement);
   let color = Color.from(initial);
-  const field = document.createElement('pyface-color-field');
-  const opacity = document.createElement('pyface-slider-field');
+  const field = make('pyface-color-field');
+  const opacity = make('pyface-slider-field');
   Object.assign(field, { ariaLabel: dialogLabels.color, required: true, value: color });
   Object.assign(opacity, { label: dialogLabels.opacity, unit: '%', hidden: !showAlpha, value: color.alpha * 100 });
   const [before, after] = [swatch(color), swatch(color)];
@@ -86,9 +87,9 @@ export async function getFont(
   { families, ...options }: GetFontOptions = {},
 ): Promise<Font | null> {
   define('pyface-font-field', FontFieldElement);
-  const field = document.createElement('pyface-font-field');
+  const field = make('pyface-font-field');
   Object.assign(field, { ariaLabel: dialogLabels.font, families, value: initial });
-  const sample = Object.assign(document.createElement('p'), { textContent: dialogLabels.fontSample });
+  const sample = Object.assign(make('p'), { textContent: dialogLabels.fontSample });
   const show = () => {
     const textDecoration = field.value.decorations.join(' ').replace('strikethrough', 'line-through');
     Object.assign(sample.style, { font: field.value.toCss(), textDecoration });
