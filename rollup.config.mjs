@@ -75,6 +75,9 @@ const licences = {
   },
 };
 
+/** For React's server components, which may then use ours as they are. */
+const banner = ({ fileName }) => (/^react\/(?!index)/.test(fileName) ? "'use client';" : '');
+
 /** A warning fails the build, unless it is about a dependency. */
 function onwarn(warning) {
   const isForeign = (warning.id ?? warning.ids?.[0] ?? '').includes('node_modules');
@@ -88,7 +91,7 @@ export default [
     external: (id) => /^(?![./]|src\/|[A-Z]:\\)/.test(id),
     // Else a module that takes one name from a folder's index imports all that the folder does.
     treeshake: { moduleSideEffects: (id) => runsOnImport.test(id.replaceAll('\\', '/')) },
-    output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
+    output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src', banner },
     plugins: [clean, typescript(), minifyStyles],
     onwarn,
   },

@@ -1,9 +1,10 @@
 // Installs the package outside the checkout, from `npm pack` and from a git URL, and uses each install as
-// its users will: in Node, from a script tag, through Vite, and from TypeScript, JSX and Vue templates.
+// its users will: in Node, from a script tag, through Vite, webpack and Next.js, in jsdom, and from TypeScript,
+// JSX and Vue templates.
 // The git install is of HEAD, so commit first.
 
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -14,6 +15,8 @@ import { build, createServer } from 'vite';
 import { launchOptions } from './browser.mjs';
 import { freePort } from './free-port.mjs';
 
+const FRAMEWORKS = ['next@15.5.31', 'react@19', 'react-dom@19', 'typescript@5', '@types/react@19', '@types/node@20', 'webpack@5', 'jsdom@26'];
+
 const checkout = process.cwd();
 const scratch = mkdtempSync(join(tmpdir(), 'enable-elements-'));
 const run = (cwd, command, ...args) =>
@@ -21,10 +24,10 @@ const run = (cwd, command, ...args) =>
 const tool = (cwd, name, ...args) =>
   execFileSync(join(checkout, 'node_modules/.bin', name), args, { cwd, stdio: 'inherit' });
 
-function install(name, source) {
+function install(name, ...sources) {
   const folder = join(scratch, name);
   cpSync('test/package', folder, { recursive: true });
-  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', source);
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...sources);
   return folder;
 }
 
@@ -83,6 +86,39 @@ function checkTypes(folder) {
   tool(folder, 'vue-tsc', '-p', 'types/tsconfig.frameworks.json');
 }
 
+/** Next.js builds with a webpack of its own, so the plain one is tried as well. */
+async function checkWithFrameworks(browser, tarball) {
+  const folder = install('frameworks', tarball, ...FRAMEWORKS);
+  cpSync('test/frameworks/in-fake-dom.mjs', join(folder, 'in-fake-dom.mjs'));
+  run(folder, 'node', 'in-fake-dom.mjs', 'jsdom');
+  run(folder, 'node', 'with-webpack.mjs');
+
+  const [app, port] = [join(folder, 'next-app'), await freePort()];
+  const next = [join(folder, 'node_modules/next/dist/bin/next')];
+  const options = { cwd: app, env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1' } };
+  cpSync(join(folder, 'built'), join(app, 'public/built'), { recursive: true });
+  execFileSync('node', [...next, 'build'], { ...options, stdio: ['ignore', 'ignore', 'inherit'] });
+  const server = spawn('node', [...next, 'start', '--hostname', 'localhost', '--port', String(port)], options);
+  try {
+    await new Promise((resolve, reject) => {
+      server.stdout.on('data', (text) => String(text).includes('Ready') && resolve());
+      server.on('exit', () => reject(new Error('Next.js did not start.')));
+    });
+    await expectPageWorks(browser, `http://localhost:${port}/built/webpack.html`);
+    const [page, problems] = [await browser.newPage(), []];
+    page.on('pageerror', (error) => problems.push(error.message));
+    await page.goto(`http://localhost:${port}/`);
+    await page.locator('data-view >>> [role=gridcell]').click();
+    await page.keyboard.type('Attic\n');
+    await page.waitForFunction(`document.querySelector('output').value === 'Attic'`);
+    assert.deepEqual([await page.$eval('enable-box', ({ component }) => component.x), problems], [40, []]);
+    await page.close();
+  } finally {
+    server.kill();
+  }
+  console.log('It works in jsdom, through webpack and in Next.js.');
+}
+
 const browser = await launch(launchOptions());
 try {
   const [{ filename }] = JSON.parse(
@@ -102,6 +138,7 @@ try {
     if (name === 'packed') checkTypes(folder);
     console.log(`The ${name} install works.`);
   }
+  await checkWithFrameworks(browser, tarball);
 } finally {
   await browser.close();
   rmSync(scratch, { recursive: true, force: true });

@@ -37,6 +37,14 @@ const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutE
 
 const handlerName = (type: string) => `on-${type}`.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 
+/** What a drag changes. Written in the JSX, such an array is new at each render, which must not take the drag back. */
+const GEOMETRY = /^(points|position|size|viewPosition)$/;
+
+function isSame(name: string, a: unknown, b: unknown): boolean {
+  if (!GEOMETRY.test(name) || !Array.isArray(a) || !Array.isArray(b)) return Object.is(a, b);
+  return a.length === b.length && a.every((item, index) => isSame(name, item, b[index]));
+}
+
 /** @param getClasses The tag's class and those of the tags that it needs, to register at the first render. */
 export function wrap<Tag extends keyof TagTypes>(
   tag: Tag,
@@ -44,7 +52,7 @@ export function wrap<Tag extends keyof TagTypes>(
   properties: readonly string[],
   events: readonly string[],
 ): ForwardRefExoticComponent<ElementProps<Tag> & RefAttributes<TagTypes[Tag]['element']>> {
-  const own = new Set([...properties, ...events.map(handlerName), 'className', 'hidden']);
+  const own = new Set([...properties, ...events.map(handlerName), 'className', 'hidden', 'autoFocus']);
 
   const Component = forwardRef<HTMLElement | null, Props>((props, outerRef) => {
     const ref = useRef<HTMLElement>(null);
@@ -66,10 +74,16 @@ export function wrap<Tag extends keyof TagTypes>(
       committed.current = props;
       // In the order written, since one may depend on another, as a selection does on a model.
       for (const name of Object.keys({ ...before, ...props })) {
-        if (element && properties.includes(name) && !Object.is(props[name], before[name]))
+        if (element && properties.includes(name) && !isSame(name, props[name], before[name]))
           Reflect.set(element, name, props[name]);
       }
     });
+
+    // React 18 drops the prop on a custom element, and a dialog looks for the attribute.
+    useCommitEffect(() => {
+      ref.current?.toggleAttribute('autofocus', Boolean(props.autoFocus));
+      if (props.autoFocus) queueMicrotask(() => ref.current?.focus());
+    }, [props.autoFocus]);
 
     useImperativeHandle(outerRef, () => ref.current as HTMLElement, []);
 

@@ -20,7 +20,7 @@ type TagComponents = {
     /** For the template checker only. */
     $props: OwnProps<TagTypes[Tag]> &
       Omit<HTMLAttributes, keyof OwnProps<TagTypes[Tag]>> &
-      PublicProps & { modelValue?: unknown };
+      PublicProps & { modelValue?: unknown; 'onUpdate:modelValue'?: (value: never) => void };
   };
 };
 

@@ -18,6 +18,20 @@ const APPS = {
 it('tests both versions of React', () =>
   expect([react18.version, react19.version].map((each) => parseInt(each))).to.eql([18, 19]));
 
+for (const { version, startInline } of [react18, react19]) {
+  it(`React ${parseInt(version)} obeys autoFocus, and keeps a drag through a render with equal points`, async () => {
+    const container = await mount('<div></div>');
+    const app = startInline(container);
+    afterTest(app.unmount);
+    app.render(20);
+    await settle();
+    expect(document.activeElement.localName).to.equal('pyface-text-field');
+    const [canvas, polygon] = container.querySelectorAll('enable-canvas, enable-polygon');
+    await drag(at(canvas, 70, 50), at(canvas, 100, 50));
+    expect([20, 25].map((x) => (app.render(x), polygon.points[0][0]))).to.eql([50, 25]);
+  });
+}
+
 for (const [name, start] of Object.entries(APPS)) {
   describe(name, () => {
     let app, container, state, events;

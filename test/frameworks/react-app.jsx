@@ -27,6 +27,24 @@ const STYLES = {
   },
 };
 
+/** Renders a polygon with its points inline, and a field that asks for the focus. Gives a way to render again. */
+export function startInline(container) {
+  const { EnableCanvas, EnablePolygon, PyfaceTextField } = components;
+  const root = createRoot(container);
+  const render = (x) =>
+    flushSync(() =>
+      root.render(
+        <>
+          <EnableCanvas aria-label="Plan">
+            <EnablePolygon points={[[x, 20], [120, 20], [70, 120]]} fill="gold" movable />
+          </EnableCanvas>
+          <PyfaceTextField label="Name" autoFocus />
+        </>,
+      ),
+    );
+  return { render, unmount: () => root.unmount() };
+}
+
 export function start(container, style) {
   const { Canvas, Box, Table, Field, Dialog, on } = STYLES[style];
   const [root, canvasRef] = [createRoot(container), createRef()];
