@@ -49,7 +49,7 @@ export default defineConfig(
   {
     // An element may be in another window than its code.
     files: ['src/elements/**/*.ts'],
-    ignores: ['src/elements/shared/place.ts', 'src/elements/{canvas,shapes}/**'],
+    ignores: ['src/elements/shared/place.ts'],
     rules: {
       'no-restricted-globals': [
         'error',

@@ -15,7 +15,16 @@ import { build, createServer } from 'vite';
 import { launchOptions } from './browser.mjs';
 import { freePort } from './free-port.mjs';
 
-const FRAMEWORKS = ['next@15.5.31', 'react@19', 'react-dom@19', 'typescript@5', '@types/react@19', '@types/node@20', 'webpack@5', 'jsdom@26'];
+const FRAMEWORKS = [
+  'next@15.5.31',
+  'react@19',
+  'react-dom@19',
+  'typescript@5',
+  '@types/react@19',
+  '@types/node@20',
+  'webpack@5',
+  'jsdom@26',
+];
 
 const checkout = process.cwd();
 const scratch = mkdtempSync(join(tmpdir(), 'enable-elements-'));

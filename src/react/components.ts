@@ -446,7 +446,7 @@ export const PyfaceSliderField = /* @__PURE__ */ wrap(
   ['input', 'change', 'error'],
 );
 
-/** A number that is typed, or stepped with the arrow keys. */
+/** A number that is typed in the page's language, or stepped with the arrow keys. */
 export const PyfaceSpinField = /* @__PURE__ */ wrap(
   'pyface-spin-field',
   () => ({ 'pyface-spin-field': elements.SpinFieldElement }),

@@ -8,7 +8,7 @@ const looksOf = (element) => [sizeOf(element), element.ownerDocument.defaultView
 /** Each gives the parent to put an element in. */
 const PLACES = {
   'a closed shadow root': async () => (await mount('<div></div>')).attachShadow({ mode: 'closed' }),
-  'a draggable card, under CSS zoom': () => mount('<div draggable="true" style="zoom: 1.25"></div>'),
+  'a draggable card, under CSS zoom': () => mount('<div draggable="true" style="zoom: 2"></div>'),
   async "another library's modal"() {
     const dialog = await mount('<dialog style="width: 90%; height: 90%; pointer-events: auto"></dialog>');
     dialog.showModal();
@@ -18,7 +18,7 @@ const PLACES = {
   },
 };
 
-for (const sample of everyTag.filter(({ tag }) => !tag.startsWith('enable-'))) {
+for (const sample of everyTag) {
   describe(`<${sample.tag}>`, () => {
     for (const [place, make] of Object.entries(PLACES))
       it(`works in ${place}`, async () => expectWorking(sample, await show(build(sample), await make())));

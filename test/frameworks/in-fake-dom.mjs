@@ -8,7 +8,9 @@ const problems = [];
 async function open(name) {
   if (name === 'happy-dom') return new (await import('happy-dom')).Window();
   const { JSDOM, VirtualConsole } = await import('jsdom');
-  const virtualConsole = new VirtualConsole().on('jsdomError', (error) => problems.push(error.detail?.stack ?? error.message));
+  const virtualConsole = new VirtualConsole().on('jsdomError', (error) =>
+    problems.push(error.detail?.stack ?? error.message),
+  );
   return new JSDOM('<!doctype html>', { pretendToBeVisual: true, virtualConsole, url: 'http://localhost/' }).window;
 }
 
@@ -39,13 +41,19 @@ const PAGE = `
 
 document.body.innerHTML = PAGE + tags.map((tag) => `<${tag}></${tag}>`).join('');
 const view = Object.assign(document.querySelector('data-view'), { data: [{ n: 2 }, { n: 1 }] });
-for (const element of document.querySelectorAll(tags.join())) element.addEventListener('error', ({ message }) => problems.push(message));
+for (const element of document.querySelectorAll(tags.join()))
+  element.addEventListener('error', ({ message }) => problems.push(message));
 await view.sortBy([0]);
 await new Promise((resolve) => setTimeout(resolve, 100));
 const dialog = document.querySelector('pyface-dialog');
 const closed = dialog.show();
 dialog.close(library.OK);
-const seen = [await closed, [...view.shownRows()], document.querySelector('pyface-spin-field').value, document.querySelector('enable-canvas').component.components.length];
+const seen = [
+  await closed,
+  [...view.shownRows()],
+  document.querySelector('pyface-spin-field').value,
+  document.querySelector('enable-canvas').component.components.length,
+];
 document.body.replaceChildren();
 await new Promise((resolve) => setTimeout(resolve));
 

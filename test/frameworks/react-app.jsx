@@ -36,7 +36,15 @@ export function startInline(container) {
       root.render(
         <>
           <EnableCanvas aria-label="Plan">
-            <EnablePolygon points={[[x, 20], [120, 20], [70, 120]]} fill="gold" movable />
+            <EnablePolygon
+              points={[
+                [x, 20],
+                [120, 20],
+                [70, 120],
+              ]}
+              fill="gold"
+              movable
+            />
           </EnableCanvas>
           <PyfaceTextField label="Name" autoFocus />
         </>,

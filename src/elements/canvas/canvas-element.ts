@@ -14,6 +14,7 @@ import {
 import { transformPoint, type Point } from '../../kiva/index.js';
 import { setAttributes, setText, showIf } from '../shared/dom.js';
 import { emit, emitError, type Listen } from '../shared/events.js';
+import { createPlacedRoot } from '../shared/placed-styles.js';
 import { StackController } from '../shared/stack-controller.js';
 import { theme } from '../shared/theme.js';
 import { assignTrait } from './assign-trait.js';
@@ -126,7 +127,7 @@ export class CanvasElement extends ReactiveElement {
 
   constructor() {
     super();
-    const edgePan = new EdgePan(() => this.#window);
+    const edgePan = new EdgePan(this, () => this.#window);
     this.#pointer = new PointerInput(this.#inputHost, edgePan, () => this.#surface?.zooming());
     listenForDrops(this.#inputHost);
     // Before the stack's own listener, so that the scene's tools are offered Ctrl+Z first.
@@ -343,6 +344,11 @@ export class CanvasElement extends ReactiveElement {
   async export(format: CanvasExportFormat, options: CanvasExportOptions = {}): Promise<Blob> {
     const { exportWindow } = await import('./export.js');
     return exportWindow(this.#window, format, options, () => this.#ready());
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): ShadowRoot {
+    return createPlacedRoot(this);
   }
 
   override connectedCallback(): void {

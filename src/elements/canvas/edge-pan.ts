@@ -1,5 +1,6 @@
 import type { EnableWindow } from '../../enable/index.js';
 import type { Point } from '../../kiva/index.js';
+import { windowOf } from '../shared/place.js';
 
 /** How near to an edge counts as at it, in CSS pixels. The pointer cannot leave a canvas that fills the screen. */
 const ZONE = 4;
@@ -16,7 +17,10 @@ export class EdgePan {
   #velocity: Point = [0, 0];
   #dragOn: (() => void) | null = null;
 
-  constructor(private readonly getWindow: () => EnableWindow) {}
+  constructor(
+    private readonly element: Element,
+    private readonly getWindow: () => EnableWindow,
+  ) {}
 
   /**
    * Call it after each move of a pressed pointer.
@@ -29,16 +33,16 @@ export class EdgePan {
     const velocity = (at: number, length: number) => speed(at - length + ZONE) - speed(ZONE - at);
     [this.#velocity, this.#dragOn] = [[velocity(x, width), velocity(y, height)], dragOn];
     if (!pansAtEdge || this.#velocity.every((part) => part === 0)) this.stop();
-    else if (!this.#request) this.#stepAfter(performance.now() + DELAY);
+    else if (!this.#request) this.#stepAfter(windowOf(this.element).performance.now() + DELAY);
   }
 
   stop(): void {
-    cancelAnimationFrame(this.#request);
+    windowOf(this.element).cancelAnimationFrame(this.#request);
     [this.#request, this.#dragOn] = [0, null];
   }
 
   #stepAfter(last: number): void {
-    this.#request = requestAnimationFrame((now) => {
+    this.#request = windowOf(this.element).requestAnimationFrame((now) => {
       const window = this.getWindow();
       if (!window.pansAtEdge) {
         this.stop();

@@ -1,5 +1,7 @@
 import { announceFonts, onFontsChanged, type CanvasGraphicsContext } from '../../kiva/index.js';
 import type { Font } from '../../traits/index.js';
+import { make } from '../shared/dom.js';
+import { sizeObserver, windowOf } from '../shared/place.js';
 
 /** Past this many, further fonts are noticed only when the page says that it has loaded one. */
 const MOST_PROBES = 32;
@@ -12,13 +14,14 @@ const MOST_PROBES = 32;
 export class FontWatcher {
   readonly #seen = new WeakSet<Font>();
   readonly #sizes = new Map<Element, string>();
-  readonly #resizes = new ResizeObserver(() => this.#compare());
+  readonly #resizes: ResizeObserver | null;
   readonly #stop: () => void;
 
   constructor(
     private readonly probes: HTMLElement,
     changed: () => void,
   ) {
+    this.#resizes = sizeObserver(probes, () => this.#compare());
     this.#stop = onFontsChanged(changed);
   }
 
@@ -35,7 +38,7 @@ export class FontWatcher {
 
   dispose(): void {
     this.#stop();
-    this.#resizes.disconnect();
+    this.#resizes?.disconnect();
     this.probes.replaceChildren();
   }
 
@@ -45,13 +48,13 @@ export class FontWatcher {
     if (!font.faceName || this.#sizes.size >= MOST_PROBES) return;
     const css = Object.assign(font.copy(), { size: 100 }).toCss();
     if ([...this.#sizes.keys()].some((probe) => probe.getAttribute('data-font') === css)) return;
-    const probe = Object.assign(document.createElement('span'), { textContent: 'Hamburgefontsiv 0123' });
+    const probe = Object.assign(make('span'), { textContent: 'Hamburgefontsiv 0123' });
     probe.setAttribute('data-font', css);
     probe.style.font = css;
     this.probes.append(probe);
     this.#sizes.set(probe, sizeOf(probe));
     // Not at once: this may be inside another observer's callback, where observing is reported as a loop.
-    requestAnimationFrame(() => probe.isConnected && this.#resizes.observe(probe));
+    windowOf(probe).requestAnimationFrame(() => probe.isConnected && this.#resizes?.observe(probe));
   }
 
   #compare(): void {

@@ -1,5 +1,6 @@
 import { EnableKeyEvent } from '../../enable/index.js';
 import type { Point } from '../../kiva/index.js';
+import { isTaken } from '../shared/keys.js';
 import { modifiersOf, type InputHost } from './input-host.js';
 
 /** Turns keyboard events into a window's key events. One that is handled does nothing else in the page. */
@@ -16,7 +17,7 @@ export function listenForKeys(host: InputHost, pointer: { readonly position: Poi
   };
 
   element.addEventListener('keydown', (event) => {
-    if (element.disabled || event.defaultPrevented || event.isComposing) return;
+    if (element.disabled || isTaken(event)) return;
     held.set(event.code, event.key);
     // AltGr arrives as Control with Alt on Windows.
     const isTyped = /^.$/u.test(event.key) && !event.metaKey && (!event.ctrlKey || event.altKey);

@@ -1,5 +1,6 @@
 import { EnableMouseEvent, type MouseSuffix } from '../../enable/index.js';
 import type { Point } from '../../kiva/index.js';
+import { keepFromBrowser } from '../shared/follow-drag.js';
 import type { EdgePan } from './edge-pan.js';
 import { placeOf, type InputHost } from './input-host.js';
 
@@ -24,6 +25,7 @@ export class PointerInput {
   #pressed: { readonly id: number; readonly buttons: Set<Button> } | null = null;
   readonly #fingers = new Map<number, Point>();
   #isPinching = false;
+  #hasStayed = false;
   /** Whether the scene took the latest press, so that the browser must not scroll or show a menu for it. */
   #isClaimed = false;
 
@@ -39,15 +41,17 @@ export class PointerInput {
     element.addEventListener('pointerup', (event) => this.#up(event));
     element.addEventListener('pointercancel', (event) => this.#lose(event));
     element.addEventListener('lostpointercapture', (event) => this.#lose(event));
-    element.addEventListener('pointerenter', (event) => this.#pressed ?? this.#send(event, 'mouseEnter'));
-    element.addEventListener('pointerleave', (event) => this.#pressed ?? this.#send(event, 'mouseLeave'));
+    element.addEventListener('pointerenter', (event) => this.#cross(event, true));
+    element.addEventListener('pointerleave', (event) => this.#cross(event, false));
     element.addEventListener('dblclick', (event) => this.#send(event, 'leftDclick'));
     element.addEventListener('auxclick', (event) => this.#auxClick(event));
     element.addEventListener('wheel', (event) => this.#wheel(event), { passive: false });
     // `touch-action` cannot depend on what is under the finger. These come after `pointerdown`, which found out.
     for (const type of ['touchstart', 'touchmove', 'contextmenu', 'mousedown']) {
       const claim = (event: Event) => {
-        const isPlainPress = event instanceof MouseEvent && type === 'mousedown' && event.button !== 1;
+        const isPlainPress = type === 'mousedown' && (event as MouseEvent).button !== 1;
+        // A context menu sends this itself for a finger that has rested, which is then no drag.
+        if (type === 'contextmenu' && !event.isTrusted && this.#fingers.size === 1) this.cancel();
         if (this.#isClaimed && event.cancelable && !isPlainPress) event.preventDefault();
       };
       element.addEventListener(type, claim, { passive: false });
@@ -59,7 +63,7 @@ export class PointerInput {
   /** Abandons any gesture, which takes back a drag. */
   cancel(): void {
     this.#fingers.clear();
-    this.#isPinching = false;
+    this.#isPinching = this.#isClaimed = false;
     this.#abandonPress();
   }
 
@@ -76,11 +80,28 @@ export class PointerInput {
     );
   }
 
+  /** WebKit has the pointer leave and enter as its capture ends, though it has not moved. */
+  #cross(event: PointerEvent, isInside: boolean): void {
+    const { element } = this.host;
+    const root = element.getRootNode() as Partial<Document>;
+    const isFalse =
+      !isInside &&
+      event.isTrusted &&
+      event.pointerType === 'mouse' &&
+      root.elementFromPoint?.(event.clientX, event.clientY) === element &&
+      element.matches(':hover');
+    if (this.#pressed || isFalse || (isInside && this.#hasStayed)) this.#hasStayed = isFalse;
+    else this.#send(event, isInside ? 'mouseEnter' : 'mouseLeave');
+  }
+
   #down(event: PointerEvent): void {
     const { element } = this.host;
     const button = BUTTONS[event.button];
     if (element.disabled || !button) return;
     element.focus({ preventScroll: true, focusVisible: false });
+    // The hand that holds a pen rests on the screen, before the pen comes down or after.
+    if (event.pointerType === 'pen' && this.#fingers.size > 0) this.cancel();
+    if (event.pointerType === 'touch' && this.#pressed && !this.#fingers.has(this.#pressed.id)) return;
     if (event.pointerType === 'touch') this.#fingers.set(event.pointerId, [event.clientX, event.clientY]);
     if (this.#fingers.size === 2 && this.#pinch(event)) {
       this.#abandonPress();
@@ -96,6 +117,7 @@ export class PointerInput {
   #press(event: PointerEvent, button: Button): void {
     this.#pressed?.buttons.add(button);
     this.#isClaimed = this.#send(event, `${button.name}Down`);
+    if (this.#isClaimed) keepFromBrowser(this.host.element);
   }
 
   #release(event: PointerEvent, button: Button): void {

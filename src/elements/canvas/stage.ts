@@ -1,5 +1,6 @@
 import { invertMatrix, type AffineMatrix, type Point } from '../../kiva/index.js';
 import { create, setAttribute } from '../shared/dom.js';
+import { homeDocument, styleOf } from '../shared/place.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
 
@@ -13,7 +14,6 @@ export class Stage {
   readonly list = create('div', 'spoken', { role: 'listbox' });
   readonly status = create('div', 'spoken', { role: 'status', 'aria-live': 'polite' });
   readonly alert = create('p', 'error', { part: 'error', role: 'alert' });
-  readonly #style = getComputedStyle(this.element);
   readonly #corners = ['corner', 'corner right', 'corner top'].map((name) => create('i', name));
   readonly #paths = new Map<string, Element>();
 
@@ -25,11 +25,12 @@ export class Stage {
 
   /** In CSS pixels, before any transform. It is 0 by 0 when not rendered. */
   get size(): Point {
-    return [parseFloat(this.#style.width) || 0, parseFloat(this.#style.height) || 0];
+    const { width, height } = styleOf(this.element);
+    return [parseFloat(width) || 0, parseFloat(height) || 0];
   }
 
   get textColor(): string {
-    return this.#style.color;
+    return styleOf(this.element).color;
   }
 
   setPath(part: string, data: string): void {
@@ -54,10 +55,10 @@ export class Stage {
   }
 
   #layerOf(...parts: string[]): Element {
-    const layer = document.createElementNS(SVG, 'svg');
+    const layer = homeDocument().createElementNS(SVG, 'svg');
     layer.ariaHidden = 'true';
     for (const part of parts) {
-      const path = layer.appendChild(document.createElementNS(SVG, 'path'));
+      const path = layer.appendChild(homeDocument().createElementNS(SVG, 'path'));
       setAttribute(path, 'part', part);
       this.#paths.set(part, path);
     }

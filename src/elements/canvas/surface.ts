@@ -1,6 +1,7 @@
 import { inverse, nested, type EnableWindow } from '../../enable/index.js';
 import { CanvasGraphicsContext, holdsPixels, IDENTITY_MATRIX, SAFE_PIXELS } from '../../kiva/index.js';
 import { Color } from '../../traits/index.js';
+import { onPrint, sizeObserver, windowOf, type View } from '../shared/place.js';
 import { FontWatcher } from './font-watcher.js';
 import type { Stage } from './stage.js';
 
@@ -23,7 +24,8 @@ const GESTURE_PAUSE = 150;
  */
 export class Surface {
   readonly #fonts: FontWatcher;
-  readonly #resizes = new ResizeObserver(() => this.paint());
+  readonly #view: View;
+  readonly #resizes: ResizeObserver | null;
   readonly #disposed = new AbortController();
   #gc: CanvasGraphicsContext | null = null;
   #frameRequest = 0;
@@ -42,11 +44,18 @@ export class Surface {
     private readonly painted: () => void,
   ) {
     const { signal } = this.#disposed;
+    this.#view = windowOf(stage.element);
+    this.#resizes = sizeObserver(stage.element, () => this.paint());
     this.#fonts = new FontWatcher(stage.probes, () => {
       window.update(true);
       window.invalidateDraw();
     });
-    this.#resizes.observe(stage.element);
+    this.#resizes?.observe(stage.element);
+    // Only this box changes with an ancestor's `zoom`.
+    const entry = (this.#view as Partial<View>).ResizeObserverEntry;
+    if (entry && 'devicePixelContentBoxSize' in entry.prototype)
+      this.#resizes?.observe(stage.element, { box: 'device-pixel-content-box' });
+    onPrint(stage.element, () => this.paint(), signal);
     this.#watchResolution();
     // The probes inherit the text colour and have a transition on it, so this follows themes and the colour scheme.
     stage.probes.addEventListener('transitionend', () => this.schedule(), { signal });
@@ -58,7 +67,7 @@ export class Surface {
   }
 
   schedule(): void {
-    this.#frameRequest ||= requestAnimationFrame(() => {
+    this.#frameRequest ||= this.#view.requestAnimationFrame(() => {
       this.#frameRequest = 0;
       if (!this.#stretch()) this.paint();
     });
@@ -73,7 +82,7 @@ export class Surface {
   measure(): void {
     const [width, height] = this.stage.size;
     const pixelScale = Math.min(
-      devicePixelRatio,
+      this.#view.devicePixelRatio * ((this.stage.element as Partial<Element>).currentCSSZoom ?? 1),
       LONGEST_SIDE / Math.max(width, height),
       // Each side is rounded up to whole pixels.
       Math.sqrt((mostPixels - 2 * LONGEST_SIDE) / (width * height)),
@@ -82,13 +91,14 @@ export class Surface {
   }
 
   paint(): void {
-    if (this.#isPainting) return;
+    // A DOM for unit tests cannot draw.
+    if (this.#isPainting || !('CanvasRenderingContext2D' in this.#view)) return;
     this.#isPainting = true;
     try {
       this.measure();
       this.#readInk();
       const gc = this.#context();
-      cancelAnimationFrame(this.#frameRequest);
+      this.#view.cancelAnimationFrame(this.#frameRequest);
       this.#frameRequest = 0;
       const start = performance.now();
       const scroll = this.#painted.cost < SLOW_PAINT ? undefined : (dx: number, dy: number) => this.#scroll(gc, dx, dy);
@@ -108,10 +118,10 @@ export class Surface {
 
   dispose(): void {
     this.#disposed.abort();
-    this.#resizes.disconnect();
+    this.#resizes?.disconnect();
     this.#fonts.dispose();
     clearTimeout(this.#finishTimer);
-    cancelAnimationFrame(this.#frameRequest);
+    this.#view.cancelAnimationFrame(this.#frameRequest);
     Object.assign(this.stage.canvas, { width: 0, height: 0 });
   }
 
@@ -185,10 +195,12 @@ export class Surface {
       this.#watchResolution();
       this.schedule();
     };
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', onChange, {
-      once: true,
-      signal: this.#disposed.signal,
-    });
+    (this.#view as Partial<View>)
+      .matchMedia?.(`(resolution: ${this.#view.devicePixelRatio}dppx)`)
+      .addEventListener('change', onChange, {
+        once: true,
+        signal: this.#disposed.signal,
+      });
   }
 }
 

@@ -5,10 +5,10 @@ const HOLD_MS = 650;
 const SLACK = 10;
 
 /**
- * Sends `contextmenu` for a finger or a pen that rests, unless the browser does first. iOS never does, and others
+ * Sends `contextmenu` for a finger or a pen that rests, unless the browser's has opened the menu. iOS never does, and others
  * do not where a drag may begin.
  */
-export function watchLongPress(press: PointerEvent): void {
+export function watchLongPress(press: PointerEvent, isOpen: () => boolean): void {
   const [target] = press.composedPath() as [Element];
   if (press.pointerType === 'mouse' || !press.isPrimary) return;
   const view = windowOf(target);
@@ -18,7 +18,7 @@ export function watchLongPress(press: PointerEvent): void {
   let isSent = false;
   const timer = view.setTimeout(() => {
     const init = { bubbles: true, cancelable: true, composed: true, clientX, clientY, button: 2 };
-    isSent = !target.dispatchEvent(new view.MouseEvent('contextmenu', init));
+    isSent = !isOpen() && !target.dispatchEvent(new view.MouseEvent('contextmenu', init));
   }, HOLD_MS);
   const stop = () => {
     view.clearTimeout(timer);
@@ -29,11 +29,7 @@ export function watchLongPress(press: PointerEvent): void {
     (event) => !isSent && Math.hypot(event.clientX - clientX, event.clientY - clientY) > SLACK && stop(),
     options,
   );
-  view.addEventListener(
-    'contextmenu',
-    (event) => event.isTrusted && (isSent ? event.preventDefault() : stop()),
-    options,
-  );
+  view.addEventListener('contextmenu', (event) => event.isTrusted && isSent && event.preventDefault(), options);
   for (const type of ['pointerup', 'pointercancel']) view.addEventListener(type, () => isSent || stop(), options);
   view.addEventListener('pointerdown', stop, options);
   // Lifting the finger would otherwise click what is under it, which takes the focus from the menu.

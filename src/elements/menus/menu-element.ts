@@ -27,7 +27,8 @@ export class MenuElement extends ManagerElement<MenuManager> {
   readonly #listening = new ObserveController(this, () => {
     const scope = this.target ?? (this.for ? this.getRootNode() : null);
     const listening = new AbortController();
-    const onPress = (event: Event) => this.#isFor(event) && watchLongPress(event as PointerEvent);
+    const onPress = (event: Event) =>
+      this.#isFor(event) && watchLongPress(event as PointerEvent, () => this.menus.root !== undefined);
     // Listening above the element named by `for` finds it even if it arrives later.
     scope?.addEventListener('contextmenu', (event) => this.#onContextMenu(event as MouseEvent), listening);
     scope?.addEventListener('pointerdown', onPress, { capture: true, signal: listening.signal });

@@ -2,12 +2,13 @@ import type { PropertyDeclarations } from '@lit/reactive-element';
 import { Label } from '../../enable/index.js';
 import { Font, type FontLike } from '../../traits/index.js';
 import { beforeSync } from '../canvas/shape-tree.js';
+import { homeDocument, isText, windowOf } from '../shared/place.js';
 import { ComponentElement } from './component-element.js';
 
 /** An element's text as HTML would show it: white space collapses, and `<br>` breaks the line. */
 function textOf(element: Element): string {
   const collect = (node: Node): string => {
-    if (node instanceof Text) return node.data.replace(/[ \t\r\n\f]+/g, ' ');
+    if (isText(node)) return node.data.replace(/[ \t\r\n\f]+/g, ' ');
     return node.nodeName === 'BR' ? '\n' : [...node.childNodes].map(collect).join('');
   };
   return collect(element).replace(/ +/g, ' ').replace(/^ | $/gm, '');
@@ -40,9 +41,12 @@ export class LabelElement extends ComponentElement<Label> {
 
   constructor() {
     super(Label);
-    if (typeof MutationObserver === 'undefined') return;
+    // In Node there is no document, and an observer follows its nodes to any window.
+    if (!('ownerDocument' in this)) return;
     if (!LabelElement.#observer) {
-      const observer = (LabelElement.#observer = new MutationObserver(LabelElement.#readChanged));
+      const observer = (LabelElement.#observer = new (windowOf(homeDocument()).MutationObserver)(
+        LabelElement.#readChanged,
+      ));
       beforeSync.add(() => LabelElement.#readChanged(observer.takeRecords()));
     }
     LabelElement.#observer.observe(this, { childList: true, characterData: true, subtree: true });

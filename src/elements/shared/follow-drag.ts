@@ -74,11 +74,22 @@ export function followDrag(press: PointerEvent, handlers: DragHandlers): () => v
     cancel();
   };
   view.addEventListener('keydown', onKey, options);
-  for (const type of ['dragstart', 'selectstart'])
-    view.addEventListener(type, (event) => event.preventDefault(), options);
-  // This one does not leave a shadow root.
-  handle.addEventListener('selectstart', (event) => event.preventDefault(), options);
+  const kept = new AbortController();
+  listening.signal.addEventListener('abort', () => kept.abort());
+  keepFromBrowser(handle, kept);
   return () => finish(null);
+}
+
+/** Until the press under way ends, it selects no text, and no `draggable` ancestor takes it over. */
+export function keepFromBrowser(handle: Element, listening = new AbortController()): void {
+  const [view, options] = [windowOf(handle), { capture: true, signal: listening.signal }];
+  const prevent = (event: Event) => event.preventDefault();
+  view.addEventListener('dragstart', prevent, options);
+  // This one does not leave a shadow root.
+  for (const target of [view, handle.getRootNode(), handle.shadowRoot])
+    target?.addEventListener('selectstart', prevent, options);
+  for (const type of ['pointerup', 'pointercancel', 'pointerdown'])
+    view.addEventListener(type, () => listening.abort(), options);
 }
 
 /** How far a press may slip and still be a click. */

@@ -16,7 +16,8 @@ export async function mountCanvas(content = DESK, attributes = '', wrapperStyle 
 /** The point of the viewport that is `x` from the left of an untransformed canvas and `y` from its bottom. */
 export function at(canvas, x, y) {
   const { left, bottom } = canvas.getBoundingClientRect();
-  return [left + x, bottom - y];
+  const zoom = canvas.currentCSSZoom ?? 1;
+  return [left + x * zoom, bottom - y * zoom];
 }
 
 export const rasterOf = (canvas) => canvas.shadowRoot.querySelector('canvas');
