@@ -41,7 +41,7 @@ export function checkSortKeys(model: AbstractDataModel, keys: readonly SortKey[]
   });
 }
 
-/** @internal The keys whose columns are still there, with the numbers that those have now. */
+/** The keys whose columns are still there, with the numbers that those have now. */
 export function movedSortKeys(keys: readonly SortKey[], move: ColumnMove): SortKey[] {
   return keys.flatMap(({ column, direction }) => {
     const number = move(column[0] ?? ROW_HEADER);

@@ -13,23 +13,23 @@ import { Level } from './level.js';
 
 const arrangers = new WeakMap<AbstractDataModel, Arranger>();
 
-/** @internal What sorts and filters a model, if it is a `SortFilterDataModel`. */
+/** What sorts and filters a model, if it is a `SortFilterDataModel`. */
 export const arrangerOf = (model: AbstractDataModel): Arranger | undefined => arrangers.get(model);
 
-/** @internal Places the rows that are waiting for a sort or a filter of `model`, before it is read whole. */
+/** Places the rows that are waiting for a sort or a filter of `model`, before it is read whole. */
 export function catchUp(model: AbstractDataModel, isThorough = false): void {
   if (model instanceof SortFilterDataModel) catchUp(model.source, isThorough);
   arrangers.get(model)?.catchUp(isThorough);
 }
 
-/** @internal The model that holds the rows of `model`, under any sorts and filters, and the way to its rows. */
+/** The model that holds the rows of `model`, under any sorts and filters, and the way to its rows. */
 export function sourceOf(model: AbstractDataModel): [AbstractDataModel, (row: RowIndex) => RowIndex] {
   if (!(model instanceof SortFilterDataModel)) return [model, (row) => row];
   const [source, toSourceRow] = sourceOf(model.source);
   return [source, (row) => toSourceRow(model.toSourceRow(row))];
 }
 
-/** @internal The index in `sourceOf(model)` of each top-level row. */
+/** The index in `sourceOf(model)` of each top-level row. */
 export function sourceIndicesOf(model: AbstractDataModel): Uint32Array {
   const { root, order } = arrangers.get(model) ?? {};
   const indices = root && order ? order.idsOf(root) : new Level(model.getRowCount([])).allIds();

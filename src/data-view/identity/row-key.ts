@@ -9,16 +9,13 @@ type KeyReader = (record: unknown) => unknown;
 
 const readers = new WeakMap<object, KeyReader | null>();
 
-/** @internal */
 export function checkRowKey(key: unknown): RowKey | null {
   if (key === null || typeof key === 'string' || typeof key === 'function') return (key as RowKey | null) || null;
   throw new DataViewError(`A rowKey is the name of a property or a function, not ${describeValue(key)}.`);
 }
 
-/** @internal */
 export function setRowKey(model: object, key: RowKey | null): void {
   readers.set(model, typeof key === 'string' ? (record) => readField(record, key) : (key as KeyReader | null));
 }
 
-/** @internal */
 export const keyReaderOf = (model: object): KeyReader | null => readers.get(model) ?? null;

@@ -123,7 +123,7 @@ export class RowMarks {
 
   #move(mark: RowMark, moves: RowMoves, mayBeCopy: boolean): void {
     const old = mark.row;
-    let isLost = false;
+    let isLost = false as boolean;
     mark.row = old.map((index, depth) => {
       const move = isLost ? null : moves(depth === 0 ? [] : old.slice(0, depth));
       if (!move) return index;

@@ -25,10 +25,9 @@ export interface RowMove {
   readonly arrivals?: () => number[];
 }
 
-/** @internal */
 export type Span = Omit<RowSpan, 'parent'>;
 
-/** @internal Ascending indices as the fewest spans. */
+/** Ascending indices as the fewest spans. */
 export function spansOf(indices: Iterable<number>): Span[] {
   const spans: { index: number; count: number }[] = [];
   for (const index of indices) {
@@ -39,7 +38,6 @@ export function spansOf(indices: Iterable<number>): Span[] {
   return spans;
 }
 
-/** @internal */
 export function indicesOf(spans: readonly Span[]): number[] {
   const indices: number[] = [];
   for (const { index, count } of spans) for (let at = 0; at < count; at++) indices.push(index + at);
@@ -52,7 +50,7 @@ function totalsOf(spans: readonly Span[]): number[] {
   return [0, ...spans.map(({ count }) => (total += count))];
 }
 
-/** @internal Rows that came and went anywhere among siblings, while the rest kept their order. */
+/** Rows that came and went anywhere among siblings, while the rest kept their order. */
 export class RowShift {
   readonly #removedBefore: number[];
   readonly #insertedBefore: number[];
@@ -121,12 +119,12 @@ export class RowShift {
   }
 }
 
-/** @internal The moves of one parent's children alone. */
+/** The moves of one parent's children alone. */
 export function movesUnder(parent: RowIndex, move: RowMove): RowMoves {
   return (row) => (compareRows(row, parent) === 0 ? move : null);
 }
 
-/** @internal Where the gap before a row is after any move: beside a neighbour that is still there. */
+/** Where the gap before a row is after any move: beside a neighbour that is still there. */
 export function followGap(move: RowMove, gap: number): number {
   if (move.shift) return move.shift.newGap(gap);
   const before = gap > 0 ? move(gap - 1) : -1;

@@ -98,7 +98,7 @@ function fromRecords(data: unknown[], top: Fields[], known?: string): AbstractDa
   return new TreeDataModel({ data, children, rowHeaderData: columnData[0], columnData: columnData.slice(1) });
 }
 
-/** @internal The tree that some records are, though none has any children now. */
+/** The tree that some records are, though none has any children now. */
 export function inferTree(data: unknown[], children: string): AbstractDataModel {
   return fromRecords(data, withRareKeys(data, sampleOf(data).filter(isRecord)), children);
 }

@@ -93,7 +93,7 @@ describe('awkward changes in <data-view>', () => {
     await view.sortBy([0]);
     await view.filterBy('o');
     await click(cellAt(view, 0, 1));
-    await press('Control+Space', 'Delete');
+    await press('Control+ ', 'Delete');
     view.commandStack.push(new RemoveRowsCommand(view.dataModel, [[...view.shownRows()][0]]));
     await view.filterBy('oslo');
     await press('Control+z');
