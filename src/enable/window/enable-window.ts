@@ -246,7 +246,8 @@ export class EnableWindow extends Base {
   }
 
   /** Exports to a context of any kind: it draws without the selection's marks, and without what is not `exportable`. */
-  draw(gc: GraphicsContext, { ink, rect, margin = 0, only, asOnScreen }: DrawOptions = {}): void {
+  draw(gc: GraphicsContext, options: DrawOptions = {}): void {
+    const { ink, rect, margin = 0, only, asOnScreen } = options;
     this.update();
     const root = this.component?.[NODE];
     if (!root) return;
