@@ -286,3 +286,20 @@ describe('a back buffer', () => {
     expect(differenceFromWhole(window, gc)).to.equal(0);
   });
 });
+
+describe('a thick line of constant width, far zoomed out', () => {
+  it('leaves nothing behind when it moves or goes, also from outside a viewport that it reaches into', () => {
+    const line = new Line({ points: [0, 0, 500, 0], lineWidth: 24, strokeScales: false });
+    const sheet = new Container({ components: [line] });
+    const viewport = new Viewport({ component: sheet, rect: [8000, 6000, 3000, 1500] });
+    const root = new Container({ components: [sheet, viewport] });
+    const window = enable.createMockWindow(root, { width: WIDTH, height: HEIGHT, zoom: 0.02 });
+    const gc = raster(1);
+    const edits = [1000, -300, -5000, 500].map((y) => () => (line.y = y));
+    window.paint(gc);
+    for (const edit of [...edits, () => sheet.remove(line)]) {
+      edit();
+      expect([window.paint(gc), differenceFromWhole(window, gc)]).to.eql([false, 0]);
+    }
+  });
+});
