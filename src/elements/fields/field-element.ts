@@ -310,7 +310,7 @@ export abstract class FieldElement<Value = unknown, Input = Value> extends Conve
   }
 
   #controls(): Control[] {
-    return [...this.renderRoot.querySelectorAll<Control>('input,select,textarea,button')];
+    return [...this.renderRoot.querySelectorAll<Control>('input:not([hidden]),select,textarea,button')];
   }
 
   #tellForm(): void {

@@ -64,7 +64,7 @@ export class SpinFieldElement extends NumberFieldElement<number | null> {
   @property({ type: Boolean }) wrap = false;
 
   /** Never shown. It checks limits and steps as the browser does, and has its words for them. */
-  readonly #native = Object.assign(make('input'), { type: 'number' });
+  readonly #native = Object.assign(make('input'), { type: 'number', hidden: true });
 
   /** @internal */
   protected override valueTrait() {
@@ -168,6 +168,7 @@ export class SpinFieldElement extends NumberFieldElement<number | null> {
       />
       <span class="arrows" aria-hidden="true" @pointerdown=${this.#onArrowPress}><span></span><span></span></span>
       <span class="unit" part="unit" aria-hidden="true" ?hidden=${!this.unit}>${this.unit}</span>
+      ${this.#asNative()}
     `;
   }
 }
