@@ -16,6 +16,7 @@ const converts = (name, cells, values, warning, options) => [
 
 describe('readTable, with convert', () => {
   itReads([
+    converts('lap times, of which some have no fraction', ['1:31', '1:30.25', '1:02:03'], [91, 90.25, 3723]),
     converts(
       'timestamps in any zone',
       [
@@ -127,6 +128,36 @@ describe('readTable, on text that the file marks', () => {
       { t: [day('2024-03-01T10:00Z')] },
       null,
       { convert: ['t'] },
+    ],
+  ]);
+});
+
+describe('readTable, on what would otherwise pass unseen', () => {
+  itReads([
+    [
+      'a file that lacks a title in textColumns, and names its titles',
+      lines('Lot,Mass', '12,1.5'),
+      { Lot: [12], Mass: [1.5] },
+      /no column "lot" to keep as text.*"Lot", "Mass"/,
+      { textColumns: ['lot'] },
+    ],
+    ['a file with fewer rows than skipRows', lines('a,b', '1,2'), {}, /No row is left after the 5/, { skipRows: 5 }],
+    [
+      'dates of which one is not on the calendar',
+      column('2024-02-27', '2024-02-28', '2024-02-30'),
+      { v: ['2024-02-27', '2024-02-28', '2024-02-30'] },
+      /holds dates but was read as text, because row 4 holds "2024-02-30"/,
+    ],
+    [
+      'days among which is a timestamp',
+      column('2024-02-27', '2024-02-28', '2024-02-28 10:00'),
+      { v: ['2024-02-27', '2024-02-28', '2024-02-28 10:00'] },
+    ],
+    [
+      'columns of JSON beside their units',
+      JSON.stringify({ units: { time: 's', heat: 'K' }, data: { time: [0, 1, 2], heat: [290, 291, 293] } }),
+      { time: [0, 1, 2], heat: [290, 291, 293] },
+      /read from "data", and \["units"\] skipped/,
     ],
   ]);
 });

@@ -11,6 +11,7 @@ import {
   writeXlsx,
 } from 'enable-elements/data-view';
 import { fc, forAll } from '../support/property.js';
+import { rejectionOf } from './async.js';
 import { awkward, fixture, read } from './reading.js';
 
 /** Each column's title, type, values and texts. */
@@ -193,3 +194,14 @@ describe('writeCsv', () => {
     expect(fractions.at(-1)).to.equal(1);
   });
 });
+
+for (const write of [writeCsv, writeXlsx]) {
+  describe(`${write.name}, given the wrong thing`, () => {
+    it('refuses bare numbers as columns, and records in place of a model', async () => {
+      const model = await readTable('a,b\n1,2');
+      expect((await rejectionOf(write(model, { columns: [0, 1] }))).message).to.match(/such as \[\[0\], \[2\]\]/);
+      for (const other of [[{ a: 1 }], null])
+        expect((await rejectionOf(write(other))).message).to.match(/Only a data model.*inferDataModel/);
+    });
+  });
+}

@@ -1,6 +1,6 @@
 import type { AbstractDataModel } from '../abstract-data-model.js';
 import { snapshotOf } from '../snapshot.js';
-import type { WriteXlsxOptions } from './write-options.js';
+import { checkWriting, type WriteXlsxOptions } from './write-options.js';
 import { checkColumnCount, checkRowCount, checkSheetName } from './xlsx-limits.js';
 
 /**
@@ -11,6 +11,7 @@ import { checkColumnCount, checkRowCount, checkSheetName } from './xlsx-limits.j
  * const workbook = await writeXlsx(model, { sheet: 'Survey', onProgress: (fraction) => (bar.value = fraction) });
  */
 export async function writeXlsx(model: AbstractDataModel, options: WriteXlsxOptions = {}): Promise<Blob> {
+  checkWriting(model, options);
   // Before the copy is made. The rows of a tree are counted again as they are written.
   checkRowCount(model.getRowCount([]));
   checkColumnCount(options.columns?.length ?? model.getColumnCount() + Number(!model.hasNumberedRows));

@@ -9,7 +9,16 @@ import { sampleOf } from '../../value-types/infer-value-type.js';
 import { FileTextValue, QuantityValue, type Notation } from '../../value-types/notation-values.js';
 import type { ReadTableOptions } from '../options.js';
 import { eachIndex, isConverted, type ColumnDraft } from './drafts.js';
-import { hasShortYear, measureOf, notationsLike, withPoint, type Candidate } from './notations.js';
+import {
+  hasShortYear,
+  isLapTime,
+  lapNotation,
+  measureOf,
+  notationsLike,
+  timeNotation,
+  withPoint,
+  type Candidate,
+} from './notations.js';
 import { MISSING, waysAllowed } from './spellings.js';
 import { TextColumn } from './text-column.js';
 
@@ -43,6 +52,18 @@ async function fittest(
   return tallies.filter((tally) => tally.count === most).map((tally) => tally.candidate);
 }
 
+/** One lap time makes `1:31` just over `1:30.25`, unless another cell is a time of day. */
+async function clockOf(cells: ArrayLike<unknown>, signal?: AbortSignal): Promise<Notation> {
+  const seen = { lap: false, timeOfDay: false };
+  const look = (index: number) => {
+    const text = contentOf(cells[index]);
+    seen.lap ||= isLapTime(text);
+    seen.timeOfDay ||= /\d\s?[ap]\.?m\.?$/i.test(text);
+  };
+  await eachIndex(cells.length, look, signal);
+  return seen.lap && !seen.timeOfDay ? lapNotation : timeNotation;
+}
+
 async function findNotation(
   draft: ColumnDraft,
   proven: number,
@@ -61,6 +82,7 @@ async function findNotation(
   if (found.filter(({ way }) => way & proven).length === 1) found = found.filter(({ way }) => way & proven);
 
   const [likeliest, other] = found.map(({ notation }) => notation);
+  if (likeliest === timeNotation) return clockOf(values, options.signal);
   const unclear = likeliest && other && sample.find((text) => Math.abs(likeliest.read(text) - other.read(text)) > 0);
   if (!likeliest || !unclear) return likeliest ?? null;
   if (likeliest.kind === 'timestamp') {
@@ -154,10 +176,15 @@ async function finishColumn(given: ColumnDraft, proven: number, options: ReadTab
 }
 
 export async function finishColumns(drafts: readonly ColumnDraft[], options: ReadTableOptions): Promise<TableColumn[]> {
-  const { convert, onWarning, signal } = options;
-  for (const title of typeof convert === 'object' ? convert : []) {
-    if (!drafts.some((draft) => draft.title === title))
-      onWarning?.(`There is no column ${describeValue(title)} to convert.`);
+  const { convert, textColumns, onWarning, signal } = options;
+  const titles = drafts.map((draft) => draft.title);
+  for (const [listed, purpose] of [[convert, 'convert'] as const, [textColumns, 'keep as text'] as const]) {
+    for (const title of typeof listed === 'object' && listed ? listed : []) {
+      if (!titles.includes(title))
+        onWarning?.(
+          `There is no column ${describeValue(title)} to ${purpose}. The titles are ${describeValue(titles)}.`,
+        );
+    }
   }
   const proven = drafts.reduce((ways, draft) => ways | (draft.proven ?? 0), 0);
   const pause = pacer(signal);

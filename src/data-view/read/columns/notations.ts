@@ -26,10 +26,11 @@ const readNumber = (text: string, way: number, places = 0) =>
 /** With an exponent where the digits alone would be taken for a code. */
 const inFull = (value: number) => (Math.abs(value) >= 1e15 ? value.toExponential() : String(value));
 
-function readClock(text: string): number {
+function readClock(text: string, hasLaps = false): number {
   const [, sign = '', first, second, third, fraction = '', half] = CLOCK.exec(text) ?? [];
   // With a fraction, 1:30.5 is a lap time.
-  const [hours, minutes, seconds] = (fraction && !third ? [0, first, second] : [first, second, third ?? 0]).map(Number);
+  const isLap = !third && (fraction || (hasLaps && !half));
+  const [hours, minutes, seconds] = (isLap ? [0, first, second] : [first, second, third ?? 0]).map(Number);
   if (hours === undefined || minutes === undefined || (half && (hours > 12 || sign))) return NaN;
   const hour = half ? (hours % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : hours;
   return Number(`${sign}${hour * 3600 + minutes * 60 + (seconds ?? 0)}.${fraction}`) + 0;
@@ -45,7 +46,17 @@ function writeClock(seconds: number): string {
 }
 
 /** Times of day and durations, in seconds. */
-export const timeNotation: QuantityNotation = { kind: 'time', read: readClock, write: writeClock, show: writeClock };
+export const timeNotation: QuantityNotation = {
+  kind: 'time',
+  read: (text) => readClock(text),
+  write: writeClock,
+  show: writeClock,
+};
+
+/** Times whose two parts are minutes and seconds. */
+export const lapNotation: QuantityNotation = { ...timeNotation, read: (text) => readClock(text, true) };
+
+export const isLapTime = (text: string) => /^-?\d+:\d\d[.,]\d+$/.test(text);
 
 /** A time from a workbook, whose fractions of a second have at least three digits. */
 export const workbookTime = (seconds: number) => writeClock(seconds).replace(/\.\d\d?$/, (part) => part.padEnd(4, '0'));

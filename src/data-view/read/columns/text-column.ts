@@ -20,6 +20,7 @@ import {
   toNumber,
   waysAllowed,
   waysOf,
+  YEAR_FIRST,
 } from './spellings.js';
 
 const TEXT = 0;
@@ -50,6 +51,8 @@ export class TextColumn {
   #intruder = '';
   /** How many more of the first cells are numbers than are not. */
   #numberLead = 0;
+  /** The same for dates. A column of timestamps, of which some are only a day, has lost nothing. */
+  #dateLead = 0;
   #accounting = '';
   /** Whether quotes say that it is text. */
   #isMarked = false;
@@ -88,9 +91,13 @@ export class TextColumn {
       return;
     }
     const isNumber = (ways & NUMBER || (this.#count < JUDGED && waysOf(text, NUMBER))) !== 0;
-    if (this.#count++ < JUDGED) this.#numberLead += isNumber ? 1 : -1;
+    if (this.#count++ < JUDGED) {
+      this.#numberLead += isNumber ? 1 : -1;
+      this.#dateLead += !isNumber && waysOf(text, YEAR_FIRST | EITHER_ORDER) ? 1 : -1;
+    }
     if (ways === TEXT && this.ways !== TEXT && !/^\+?[\d ]+$/.test(text)) {
       this.#intruder = `row ${rowNumber} holds ${describeValue(text)}`;
+      if (/\d:\d\d/.test(text)) this.#dateLead = -Infinity;
     }
     if (this.#example === '' && (ways === EITHER_ORDER || (ways & COMMA && /[.,]/.test(text)))) this.#example = text;
     if (ways & NUMBER && text.charCodeAt(text.length - 1) < 46 && ACCOUNTING.test(text)) this.#accounting ||= text;
@@ -103,8 +110,8 @@ export class TextColumn {
     const proposed = this.ways;
     if (this.#count === 0 || options.textColumns?.includes(title)) this.ways = TEXT;
     else if (this.ways === BOOLEAN && this.#hasMissing) this.ways = TEXT;
-    else if (this.#intruder && this.#numberLead > 0)
-      warn(`holds numbers but was read as text, because ${this.#intruder}.`);
+    else if (this.#intruder && Math.max(this.#numberLead, this.#dateLead) > 0)
+      warn(`holds ${this.#numberLead > 0 ? 'numbers' : 'dates'} but was read as text, because ${this.#intruder}.`);
     else if (this.ways === NUMBER) this.ways = this.#example ? this.#pickDecimal(hints, warn) : POINT;
     else if (this.ways === COMMA && hints.delimiter === ',' && !options.decimal)
       this.ways = this.#pickList(hints, warn);

@@ -57,7 +57,10 @@ export function chooseLayout<Way extends Division>(
   options: ReadTableOptions,
 ): Layout<Way> {
   const [reading, ...others] = readings.toSorted((a, b) => a.cost - b.cost);
-  if (!reading) return { header: [], start: options.skipRows ?? 0 };
+  if (!reading) {
+    if (options.skipRows) options.onWarning?.(`No row is left after the ${options.skipRows} that skipRows skips.`);
+    return { header: [], start: options.skipRows ?? 0 };
+  }
   const doubts = others.filter(({ cost }) => cost < reading.cost + DOUBT).map((rival) => doubtAbout(reading, rival));
   for (const message of [...new Set(doubts), ...remarksOn(reading, options)]) if (message) options.onWarning?.(message);
 

@@ -157,7 +157,8 @@ function columnsOfKeyed(outer: string[], inner: Fields[], options: ReadTableOpti
 
 function columnsOfObject(object: Fields, options: ReadTableOptions): Promise<ColumnDraft[]> {
   const [keys, values] = [Object.keys(object), Object.values(object)];
-  if (isKeyed(values)) return columnsOfKeyed(keys, values, options);
+  // Beside columns, their units or descriptions have the same keys.
+  if (isKeyed(values) && values.filter(holdsLists).length !== 1) return columnsOfKeyed(keys, values, options);
   const { columns, data } = object;
   const found =
     Array.isArray(columns) && isRows(data)
@@ -184,13 +185,16 @@ function columnsOfObject(object: Fields, options: ReadTableOptions): Promise<Col
 /** Lists that describe the columns can be longer than the list of rows. */
 const weightOf = ({ path, list }: Found) => (/^(?:columns|fields)$/.test(path.at(-1) ?? '') ? 0.5 : list.length);
 
-function holdsTable(object: Fields): boolean {
+/** Whether an object's values are two or more lists of one length. */
+function holdsLists(object: Fields): boolean {
   const values = Object.values(object);
   const [first] = values;
   const isColumn = (value: unknown) =>
     Array.isArray(value) && Array.isArray(first) && value.length === first.length && value.length > 1;
-  return isKeyed(values) || (values.length > 1 && values.every(isColumn));
+  return values.length > 1 && values.every(isColumn);
 }
+
+const holdsTable = (object: Fields) => isKeyed(Object.values(object)) || holdsLists(object);
 
 export function columnsOf(value: unknown, options: ReadTableOptions): Promise<ColumnDraft[]> {
   if (isRows(value)) return columnsOfRows(value.map(cellsOf), options);
