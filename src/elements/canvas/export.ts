@@ -57,7 +57,8 @@ function rectFor(window: EnableWindow, area: unknown, only: Component[] | null):
   }
   const rect = exportRect(window, area === 'scene' ? null : componentsOf(area), only);
   if (rect) return rect;
-  const reason = area === 'scene' && !only ? 'The scene is empty' : 'The list has no component that is shown';
+  const reason =
+    area === 'scene' && !only ? 'The scene is empty' : 'The list has no component that is shown and exportable';
   throw new DrawingError(`${reason}, so there is nothing to export.`);
 }
 
