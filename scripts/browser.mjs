@@ -16,6 +16,8 @@ const CHROME_ARGS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
+  // A cached page that was pinched goes on taking the touches that are sent to the next one.
+  '--disable-back-forward-cache',
   // The leak tests collect garbage and read the heap's size.
   '--js-flags=--expose-gc',
   '--enable-precise-memory-info',

@@ -24,11 +24,9 @@ export function watchLongPress(press: PointerEvent, isOpen: () => boolean): void
     view.clearTimeout(timer);
     listening.abort();
   };
-  view.addEventListener(
-    'pointermove',
-    (event) => !isSent && Math.hypot(event.clientX - clientX, event.clientY - clientY) > SLACK && stop(),
-    options,
-  );
+  const hasStrayed = (event: PointerEvent) =>
+    event.pointerId === press.pointerId && Math.hypot(event.clientX - clientX, event.clientY - clientY) > SLACK;
+  view.addEventListener('pointermove', (event) => !isSent && hasStrayed(event) && stop(), options);
   view.addEventListener('contextmenu', (event) => event.isTrusted && isSent && event.preventDefault(), options);
   for (const type of ['pointerup', 'pointercancel']) view.addEventListener(type, () => isSent || stop(), options);
   view.addEventListener('pointerdown', stop, options);

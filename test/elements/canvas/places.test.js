@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { Action, BaseTool, MenuManager } from 'enable-elements';
 import { click, devtools, itInChromium, moveMouse } from '../../support/browser.js';
-import { mount, settle, until } from '../../support/dom.js';
+import { mount, recordEvents, settle, until } from '../../support/dom.js';
 import { part } from '../pyface/parts.js';
 import { at, DESK, mountCanvas, pixelAt, rasterOf } from './driver.js';
 
@@ -72,8 +72,9 @@ describe('a canvas, wherever it is', () => {
 
   itInChromium('follows a pen while a palm rests on it', async () => {
     const canvas = await mountCanvas();
+    const presses = recordEvents(canvas, 'pointerdown');
     await touch('touchStart', at(canvas, 300, 200));
-
+    await until(() => presses.length === 1);
     await pen('mousePressed', at(canvas, 60, 60));
     await pen('mouseMoved', at(canvas, 90, 60));
     await pen('mouseReleased', at(canvas, 90, 60));

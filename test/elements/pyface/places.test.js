@@ -152,6 +152,8 @@ describe('a context menu', () => {
       addEventListener('contextmenu', asOnIos, true);
       afterTest(() => removeEventListener('contextmenu', asOnIos, true));
       await touch('touchStart', centreOf(target));
+      // The mouse is another pointer.
+      await moveMouse([700, 500]);
       await until(() => part(menu, 'menu'));
       await touch('touchEnd');
       await settle();
