@@ -178,8 +178,8 @@ async function finishColumn(given: ColumnDraft, proven: number, options: ReadTab
 export async function finishColumns(drafts: readonly ColumnDraft[], options: ReadTableOptions): Promise<TableColumn[]> {
   const { convert, textColumns, onWarning, signal } = options;
   const titles = drafts.map((draft) => draft.title);
-  for (const [listed, purpose] of [[convert, 'convert'] as const, [textColumns, 'keep as text'] as const]) {
-    for (const title of typeof listed === 'object' && listed ? listed : []) {
+  for (const [listed, purpose] of [[convert, 'convert'] as const, [textColumns ?? [], 'keep as text'] as const]) {
+    for (const title of typeof listed === 'object' ? listed : []) {
       if (!titles.includes(title))
         onWarning?.(
           `There is no column ${describeValue(title)} to ${purpose}. The titles are ${describeValue(titles)}.`,
