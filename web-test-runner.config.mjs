@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import {
@@ -6,7 +7,9 @@ import {
   sendMousePlugin,
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
-import { launchOptions } from './scripts/browser.mjs';
+import { launchOptions } from './scripts/browsers/launch-options.mjs';
+import { browserPool } from './scripts/browsers/pool.mjs';
+import { webkitLauncher } from './scripts/browsers/webkit.mjs';
 import { freePort } from './scripts/free-port.mjs';
 import { importSource, nodeResolve, rootDir, sourcePlugins } from './scripts/source-plugins.mjs';
 import { tally } from './scripts/tally.mjs';
@@ -14,6 +17,11 @@ import { rowsMiddleware } from './test/data-view/rows-server.mjs';
 import { browserCommands } from './test/support/commands.mjs';
 
 const { realInputPlugin } = await importSource('enable-elements/testing/web-test-runner');
+
+const launcher = () =>
+  process.env.TEST_BROWSER === 'webkit' ? webkitLauncher() : chromeLauncher({ launchOptions: launchOptions() });
+// A test mostly waits for frames and for input, so more browsers than cores keep the cores busy.
+const browserCount = Number(process.env.TEST_JOBS ?? Math.min(availableParallelism() + 1, 8));
 
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
 
@@ -35,9 +43,7 @@ export default {
   files: ['test/**/*.test.js', '!test/**/*.node.test.js'],
   nodeResolve,
   port: await freePort(),
-  browsers: [chromeLauncher({ launchOptions: launchOptions() })],
-  // Real input goes to the page that has focus, so one page runs at a time.
-  concurrency: 1,
+  browsers: [browserPool(browserCount, launcher)],
   middleware: [rowsMiddleware()],
   plugins: [
     ...sourcePlugins(),

@@ -9,7 +9,7 @@ import { join } from 'node:path';
 import { startDevServer } from '@web/dev-server';
 import { build } from 'esbuild';
 import { launch } from 'puppeteer-core';
-import { launchOptions } from '../scripts/browser.mjs';
+import { launchOptions } from '../scripts/browsers/launch-options.mjs';
 import { freePort } from '../scripts/free-port.mjs';
 import { nodeResolve, rootDir, sourcePlugins } from '../scripts/source-plugins.mjs';
 

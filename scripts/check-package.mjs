@@ -12,7 +12,7 @@ import { pathToFileURL } from 'node:url';
 import { startDevServer } from '@web/dev-server';
 import { launch } from 'puppeteer-core';
 import { build, createServer } from 'vite';
-import { launchOptions } from './browser.mjs';
+import { launchOptions } from './browsers/launch-options.mjs';
 import { freePort } from './free-port.mjs';
 
 const FRAMEWORKS = [

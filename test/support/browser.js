@@ -3,9 +3,11 @@
 import { executeServerCommand, resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
 
 export const isFirefox = navigator.userAgent.includes('Firefox');
+export const isChromium = navigator.userAgent.includes('Chrome');
+export const isWebKit = !isFirefox && !isChromium;
 
-/** `it`, for a test that needs the DevTools protocol, media emulation or `gc`, which Firefox lacks. */
-export const itInChromium = isFirefox ? it.skip : it;
+/** `it`, for a test that needs the DevTools protocol, media emulation or `gc`, which the other drivers lack. */
+export const itInChromium = isChromium ? it : it.skip;
 
 export async function devtools(method, params) {
   return (await executeServerCommand('devtools', { method, params })).result;

@@ -6,6 +6,7 @@ import {
   doubleClick,
   drag,
   holding,
+  isChromium,
   itInChromium,
   mouseDown,
   mouseUp,
@@ -311,7 +312,5 @@ describe('<enable-canvas> with touch', () => {
     expect([canvas.firstElementChild.x, visualViewport.scale]).to.eql([40, 1]);
   });
 
-  after(
-    () => navigator.userAgent.includes('Firefox') || devtools('Emulation.setTouchEmulationEnabled', { enabled: false }),
-  );
+  after(() => isChromium && devtools('Emulation.setTouchEmulationEnabled', { enabled: false }));
 });
