@@ -9,8 +9,8 @@ import { manifest } from './generate/manifest.mjs';
 
 const files = [
   ['custom-elements.json', JSON.stringify(manifest)],
-  ['src/elements/tag-types.ts', tagTypes(manifest)],
-  ['src/react/components.ts', reactComponents(manifest)],
+  ['src/elements/generated/tag-types.ts', tagTypes(manifest)],
+  ['src/react/generated/components.ts', reactComponents(manifest)],
   ['docs/elements.md', reference(manifest)],
   ...apiReport(),
 ];

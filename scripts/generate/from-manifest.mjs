@@ -3,14 +3,14 @@
 import { tags } from './manifest.mjs';
 import { entries } from './typings.mjs';
 
-const NOTICE = 'Generated from custom-elements.json by `npm run generate`.';
+const NOTICE = 'Generated from custom-elements.json by `npm run generate`. Do not edit.';
 
 const elementsOf = (manifest) => manifest.modules.map((module) => module.declarations[0]);
 const settable = (element) => element.members.filter((member) => member.kind === 'field' && !member.readonly);
 const quoted = (names) => names.map((name) => `'${name}'`);
 const pascalCase = (name) => name.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
 
-/** Imports, for a file of `src/elements`, of the library's types that `code` names. */
+/** Imports, for a file of `src/elements/generated`, of the library's types that `code` names. */
 function typeImports(code) {
   const used = new Set(code.replace(/'.*?'/g, '').match(/\b[A-Z]\w+/g));
   used.delete('TagTypes');
@@ -19,7 +19,7 @@ function typeImports(code) {
     .map(({ specifier, exports }) => [specifier.split('/')[1], [...used].filter((name) => exports.has(name)).sort()])
     .filter(([, names]) => names.length > 0)
     .map(
-      ([folder, names]) => `import type { ${names} } from '${folder === 'elements' ? '.' : `../${folder}`}/index.js';`,
+      ([folder, names]) => `import type { ${names} } from '${folder === 'elements' ? '..' : `../../${folder}`}/index.js';`,
     )
     .join('\n');
 }
@@ -57,7 +57,7 @@ export function reactComponents(manifest) {
     return `/** ${element.description.split(/(?<=\.) /)[0]} */
       export const ${pascalCase(element.tagName)} = /* @__PURE__ */ wrap('${element.tagName}', () => ({ ${classes} }), ${names(settable(element))}, ${names(element.events)});`;
   });
-  return `// ${NOTICE}\n\nimport * as elements from '../elements/index.js';\nimport { wrap } from './wrap.js';\n\n${components.join('\n\n')}`;
+  return `// ${NOTICE}\n\nimport * as elements from '../../elements/index.js';\nimport { wrap } from '../wrap.js';\n\n${components.join('\n\n')}`;
 }
 
 export function reference(manifest) {

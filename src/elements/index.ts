@@ -1,4 +1,4 @@
-export type { TagTypes } from './tag-types.js';
+export type { TagTypes } from './generated/tag-types.js';
 
 // Undo
 export { CommandStackElement } from './command-stack/command-stack-element.js';

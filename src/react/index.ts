@@ -1,3 +1,3 @@
-export * from './components.js';
+export * from './generated/components.js';
 export type {} from './jsx.js';
 export type { ElementProps } from './wrap.js';

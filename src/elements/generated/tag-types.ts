@@ -1,9 +1,9 @@
-// Generated from custom-elements.json by `npm run generate`.
+// Generated from custom-elements.json by `npm run generate`. Do not edit.
 
-import type { ColorLike, FontLike, HasTraits } from '../traits/index.js';
-import type { CommandStack } from '../commands/index.js';
-import type { Point, Points } from '../kiva/index.js';
-import type { Action, MenuBarManager, MenuManager, StatusBarManager, ToolBarManager } from '../actions/index.js';
+import type { ColorLike, FontLike, HasTraits } from '../../traits/index.js';
+import type { CommandStack } from '../../commands/index.js';
+import type { Point, Points } from '../../kiva/index.js';
+import type { Action, MenuBarManager, MenuManager, StatusBarManager, ToolBarManager } from '../../actions/index.js';
 import type {
   AbstractDataModel,
   CellChange,
@@ -12,8 +12,8 @@ import type {
   RowFilter,
   RowKey,
   SortKey,
-} from '../data-view/index.js';
-import type { Box, Component, Container, Ellipse, ImageComponent, Label, Line, Polygon } from '../enable/index.js';
+} from '../../data-view/index.js';
+import type { Box, Component, Container, Ellipse, ImageComponent, Label, Line, Polygon } from '../../enable/index.js';
 import type {
   ActionElement,
   ApplicationWindowElement,
@@ -50,7 +50,7 @@ import type {
   ToggleFieldElement,
   ToolBarElement,
   WindowElement,
-} from './index.js';
+} from '../index.js';
 
 /** What each tag takes and fires, from which a framework's template types are made. */
 export interface TagTypes {

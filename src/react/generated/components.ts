@@ -1,7 +1,7 @@
-// Generated from custom-elements.json by `npm run generate`.
+// Generated from custom-elements.json by `npm run generate`. Do not edit.
 
-import * as elements from '../elements/index.js';
-import { wrap } from './wrap.js';
+import * as elements from '../../elements/index.js';
+import { wrap } from '../wrap.js';
 
 /** A table or tree of any size, with selection, sorting, the clipboard and undoable editing. */
 export const DataView = /* @__PURE__ */ wrap(
