@@ -49,7 +49,7 @@ export default defineConfig(
   {
     // An element may be in another window than its code.
     files: ['src/elements/**/*.ts'],
-    ignores: ['src/elements/shared/place.ts'],
+    ignores: ['src/elements/shared/{place,boxes}.ts'],
     rules: {
       'no-restricted-globals': [
         'error',
@@ -61,6 +61,10 @@ export default defineConfig(
           selector:
             'BinaryExpression[operator=instanceof][right.name=/^(HTML|SVG)\\w*Element$|^(Node|Element|Text|ShadowRoot|\\w*Event)$/]',
           message: "This is false of another window's objects: see place.ts.",
+        },
+        {
+          selector: 'MemberExpression[property.name=/^(getBoundingClientRect|currentCSSZoom)$/]',
+          message: 'Browsers disagree on this under CSS zoom: see boxes.ts.',
         },
       ],
     },

@@ -56,7 +56,7 @@ export default {
   ],
   reporters: [defaultReporter({ reportTestProgress: process.stdout.isTTY === true }), tallyReporter],
   // No test is timed. These only end one that hangs, so they allow for a slow machine.
-  testFramework: { config: { timeout: 60_000 } },
+  testFramework: { config: { timeout: 180_000 } },
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,

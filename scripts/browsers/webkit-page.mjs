@@ -40,11 +40,14 @@ const X_BUTTONS = { middle: 2, right: 3 };
 const DOWN = { type: 'pointerDown', button: 0 };
 const UP = { type: 'pointerUp', button: 0 };
 
-export function webkitPage(post, env) {
+export function webkitPage(send, env) {
+  const post = (path, body) => send('POST', path, body);
   const run = (script) => post('/execute/sync', { script, args: [] });
   const act = (type, ...actions) => post('/actions', { actions: [{ type, id: type, actions }] });
+  const xdotool = (...args) => promisify(execFile)('xdotool', args.map(String), { env });
   const held = new Set();
   let at = { x: 0, y: 0 };
+  let turned = { deltaX: 0, deltaY: 0 };
   let lastPress;
 
   async function pressAnew(press) {
@@ -56,7 +59,7 @@ export function webkitPage(post, env) {
   /** The driver never releases the right button, and no `pointerdown` fires afterwards. So X presses the others. */
   async function throughX(verb, button) {
     const top = await run('return outerHeight - innerHeight');
-    await promisify(execFile)('xdotool', ['mousemove', at.x, at.y + top, verb, X_BUTTONS[button]].map(String), { env });
+    await xdotool('mousemove', at.x, at.y + top, verb, X_BUTTONS[button]);
     await sleep(200);
   }
 
@@ -79,7 +82,11 @@ export function webkitPage(post, env) {
         else for (let done = 0; done < count; done++) await throughX('click', button);
       });
     },
-    wheel: ({ deltaX = 0, deltaY = 0 }) => act('wheel', { type: 'scroll', duration: 0, ...at, deltaX, deltaY }),
+    wheel({ deltaX = 0, deltaY = 0 }) {
+      // The driver turns the wheel by the difference from the last deltas that it was given.
+      turned = { deltaX: turned.deltaX + deltaX, deltaY: turned.deltaY + deltaY };
+      return act('wheel', { type: 'scroll', duration: 0, ...at, ...turned });
+    },
     async reset() {
       for (const button of held) await mouse.up({ button });
       await mouse.move(0, 0);
@@ -103,5 +110,27 @@ export function webkitPage(post, env) {
     await post('/window/rect', { width: width + frameWidth, height: height + frameHeight });
   }
 
-  return { mouse, keyboard, setViewport };
+  /** With no window manager, nothing gives a window the focus. The one that was shown last is on top. */
+  async function bringToFront(which = -1) {
+    const { stdout } = await xdotool('search', '--sync', '--onlyvisible', '--class', 'MiniBrowser');
+    const id = stdout
+      .trim()
+      .split('\n')
+      .toSorted((a, b) => a - b)
+      .at(which);
+    await xdotool('windowraise', id, 'windowfocus', '--sync', id);
+  }
+
+  let home;
+  /** A session has one window at a time, so the same page then stands for the other. */
+  async function aim(atPopup) {
+    home ??= await send('GET', '/window');
+    const handle = atPopup ? (await send('GET', '/window/handles')).find((each) => each !== home) : home;
+    await post('/window', { handle });
+    await bringToFront(atPopup ? -1 : 0);
+    return page;
+  }
+
+  const page = { mouse, keyboard, setViewport, bringToFront, aim };
+  return page;
 }

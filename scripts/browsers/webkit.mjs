@@ -71,8 +71,9 @@ export function webkitLauncher() {
         capabilities: { alwaysMatch: { pageLoadStrategy: 'none' } },
       });
       const send = (method, path, body) => call(method, `/session/${sessionId}${path}`, body);
-      session = { send, page: webkitPage((path, body) => send('POST', path, body), env) };
+      session = { send, page: webkitPage(send, env) };
       await session.page.setViewport({ width: 800, height: 600 });
+      await session.page.bringToFront();
       await send('POST', '/url', { url });
     },
     async stopSession() {

@@ -2,8 +2,8 @@ import type { IniFile } from './ini-parser.js';
 import { splitKey } from './paths.js';
 import type { PreferenceChanges } from './store.js';
 
-/** What only escapes can carry: controls but tab and LF, other line breaks, and half a surrogate pair. */
-const NEEDS_ESCAPES = /[^\P{Cc}\t\n]|[\p{Cs}\u2028\u2029]/u;
+/** What only escapes can carry: controls but tab and LF, and other line breaks. The same goes for half a surrogate pair. */
+const NEEDS_ESCAPES = /[^\P{Cc}\t\n]|[\u2028\u2029]/u;
 /** ConfigObj would read a comma as a list. */
 const VALUE_NEEDS_QUOTES = /^$|^[\s'"]|[\s'"]$|[#,\n]/;
 const NAME_NEEDS_QUOTES = /^[\s'";]|\s$|[#=[\]\n]/;
@@ -14,7 +14,7 @@ function escaped(text: string): string {
 }
 
 function quoted(text: string, needsQuotes: RegExp, marks: readonly string[]): string {
-  if (NEEDS_ESCAPES.test(text)) return escaped(text);
+  if (NEEDS_ESCAPES.test(text) || !text.isWellFormed()) return escaped(text);
   if (!needsQuotes.test(text)) return text;
   const mark = marks.find((each) => !text.includes(each) && (each.length === 3 || !text.includes('\n')));
   return mark ? mark + text + mark : escaped(text);

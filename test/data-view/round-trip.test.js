@@ -25,10 +25,12 @@ function contentsOf(model) {
   }));
 }
 
-async function expectSameAfterTrips(model, options) {
-  for (const write of [writeCsv, writeXlsx])
-    expect(contentsOf(await readTable(await write(model), options)), write.name).to.eql(contentsOf(model));
-}
+const inEachFormat = (check) => Promise.all([writeCsv, writeXlsx].map(check));
+
+const expectSameAfterTrips = (model, options) =>
+  inEachFormat(async (write) =>
+    expect(contentsOf(await readTable(await write(model), options)), write.name).to.eql(contentsOf(model)),
+  );
 
 const modelOf = (table) =>
   new ColumnTableDataModel({ columns: Object.entries(table).map(([title, values]) => ({ title, values })) });
@@ -109,12 +111,12 @@ describe('a table that is written and read again', () => {
         });
         fc.pre(new Set(columns.map((each) => each.title)).size === columns.length);
         const emptied = (values) => values.map((value) => (value === '' ? null : value));
-        for (const write of [writeCsv, writeXlsx]) {
+        await inEachFormat(async (write) => {
           const model = await readTable(await write(new ColumnTableDataModel({ columns })), { convert });
           const actual = contentsOf(model).map(({ title: name, values }) => [name, emptied(values)]);
           expect(actual, write.name).to.eql(columns.map(({ title: name, values }) => [name, emptied(values)]));
           await expectSameAfterTrips(model, { convert });
-        }
+        });
       },
       { numRuns: 300 },
     );
@@ -164,6 +166,11 @@ describe('a table that is written and read again', () => {
         list: ['[1]', '{"a":2}'],
       });
     }
+  });
+
+  it('keeps half a surrogate pair in a workbook, whatever follows it', async () => {
+    const table = { text: ['\ud800\uffff', '\ud800\uff21', 'a\udc00🙂'] };
+    expect((await read(await writeXlsx(modelOf(table)))).table).to.eql(table);
   });
 
   it('is the same when what is odd comes long after the start', async () => {

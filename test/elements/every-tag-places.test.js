@@ -1,14 +1,14 @@
 import { expect } from 'chai';
 import { click } from '../support/browser.js';
 import { afterTest, mount, mountFrame, settle } from '../support/dom.js';
-import { build, everyTag, expectWorking, show, sizeOf } from './every-tag.js';
-
-const looksOf = (element) => [sizeOf(element), element.ownerDocument.defaultView.getComputedStyle(element).display];
+import { build, everyTag, expectWorking, looksOf, show } from './every-tag.js';
 
 /** Each gives the parent to put an element in. */
 const PLACES = {
   'a closed shadow root': async () => (await mount('<div></div>')).attachShadow({ mode: 'closed' }),
   'a draggable card, under CSS zoom': () => mount('<div draggable="true" style="zoom: 2"></div>'),
+  'a card that is scaled, and contains what it paints': () =>
+    mount('<div style="transform: translate(30px, 20px) scale(0.8); height: 500px; contain: paint"></div>'),
   async "another library's modal"() {
     const dialog = await mount('<dialog style="width: 90%; height: 90%; pointer-events: auto"></dialog>');
     dialog.showModal();

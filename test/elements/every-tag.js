@@ -49,6 +49,11 @@ export function sizeOf(element) {
   return [Math.round(width), Math.round(height)];
 }
 
+export const looksOf = (element) => [
+  sizeOf(element),
+  element.ownerDocument.defaultView.getComputedStyle(element).display,
+];
+
 /** Uses the element, and checks its events and that Ctrl+Z takes the change back. */
 export async function expectWorking(sample, element) {
   const events = recordEvents(element, 'error', ...sample.fires);

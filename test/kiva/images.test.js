@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { DrawingError, loadImage, SvgGraphicsContext } from 'enable-elements/kiva';
 import { PdfGraphicsContext } from 'enable-elements/kiva/pdf';
+import { itUnlessWebKit } from '../support/browser.js';
 import { backEnds, decodeImage, onCanvas, renderSvg } from './support/back-ends.js';
 import { imagesIn, latin1, photo, withOrientation } from './support/photos.js';
 import { assertSamePicture, onWhite, pixelAt } from './support/scenes.js';
@@ -19,17 +20,21 @@ async function expectSameEverywhere(draw) {
 
 describe('an image that shows whole', () => {
   for (const type of ['image/jpeg', 'image/png', 'image/webp']) {
-    it(`goes into an SVG as the ${type} that it was, also when it is turned`, async () => {
-      const bytes = await photo(type);
-      const image = await loadImage(bytes);
-      const draw = (gc) => {
-        gc.rotateCtm(0.3);
-        gc.drawImage(image, [100, 10, 200, 150]);
-      };
-      const files = imagesIn(svgOf(draw));
-      expect(files.map((file) => [file.type, file.size])).to.eql([[type, bytes.length]]);
-      await expectSameEverywhere(draw);
-    });
+    // WebKit's canvas cannot write the WebP that this starts from.
+    itUnlessWebKit(type === 'image/webp')(
+      `goes into an SVG as the ${type} that it was, also when it is turned`,
+      async () => {
+        const bytes = await photo(type);
+        const image = await loadImage(bytes);
+        const draw = (gc) => {
+          gc.rotateCtm(0.3);
+          gc.drawImage(image, [100, 10, 200, 150]);
+        };
+        const files = imagesIn(svgOf(draw));
+        expect(files.map((file) => [file.type, file.size])).to.eql([[type, bytes.length]]);
+        await expectSameEverywhere(draw);
+      },
+    );
   }
 
   it('goes into a PDF as the JPEG that it was, and once', async () => {

@@ -1,11 +1,19 @@
 import { expect } from 'chai';
 import { FontManager, MARKER_NAMES } from 'enable-elements/kiva';
+import { itUnlessWebKit } from '../support/browser.js';
 import { afterTest, until } from '../support/dom.js';
 import { backEnds, blankContext, onCanvas } from './support/back-ends.js';
 import { ownScenes, registerSceneFonts, shapeScenes, textScenes } from './support/own-scenes.js';
 import { assertSamePicture, inkBounds, pixelAt } from './support/scenes.js';
 
 before(() => registerSceneFonts(new FontManager()));
+
+// WebKitGTK rounds each glyph's advance to a whole pixel and keeps ligatures under letter spacing, and it lays a
+// gradient out wrongly over slanted SVG text. So there, these have nothing to be compared with.
+const NO_REFERENCE_IN_WEBKIT = {
+  SVG: /^(the text matrix|tiny text|slanted text)/,
+  PDF: /^(the text matrix|faces of one family|right-to-left words)/,
+};
 
 for (const backEnd of ['SVG', 'PDF']) {
   describe(`the ${backEnd} back end draws what the canvas does`, () => {
@@ -15,7 +23,7 @@ for (const backEnd of ['SVG', 'PDF']) {
       [shapeScenes, {}],
     ]) {
       for (const [name, draw] of Object.entries(scenes)) {
-        it(name, async () => {
+        itUnlessWebKit(NO_REFERENCE_IN_WEBKIT[backEnd].test(name))(name, async () => {
           const compare = async () =>
             assertSamePicture(await backEnds[backEnd](300, 200, draw), onCanvas(300, 200, draw), options);
           // Chromium calls an SVG image loaded before the second font of a line is. By the next time, it has it.

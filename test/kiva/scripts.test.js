@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { Label } from 'enable-elements/enable';
 import { FontManager, measureText, SvgGraphicsContext } from 'enable-elements/kiva';
 import { PdfGraphicsContext } from 'enable-elements/kiva/pdf';
+import { isWebKit } from '../support/browser.js';
 import { afterTest, until } from '../support/dom.js';
 import { backEnds, onCanvas, openPdf, renderPdf, renderSvg } from './support/back-ends.js';
 import { barFont, dejaVu, devanagari, textOfPages, variableOtf } from './support/fonts.js';
@@ -16,6 +17,13 @@ const showing = (text, font) => (gc) => {
   gc.showTextAtPoint(text, 10, 40);
 };
 const pdfOf = (draw) => onWhite(new PdfGraphicsContext(400, 100), draw).toPdf();
+/** WebKitGTK rounds each advance to a whole pixel, so its line drifts from the PDF's, and only the ends can be compared. */
+async function expectAsOnCanvas(bytes, draw) {
+  const pictures = [await renderPdf(bytes), onCanvas(400, 100, draw)];
+  if (!isWebKit) return assertSamePicture(...pictures, LOOSELY);
+  const [actual, expected] = pictures.map(inkBounds);
+  for (const [side, at] of expected.entries()) expect(actual[side]).to.be.closeTo(at, side === 2 ? 5 : 1);
+}
 const copied = async (bytes) => (await textOfPages(await openPdf(bytes)))[0];
 
 describe('a line that starts with a right-to-left word', () => {
@@ -45,7 +53,7 @@ describe('in a PDF', () => {
     it(`${text} is drawn as on a canvas`, async () => {
       await manager.register(dejaVu(), { family: 'Ordered' });
       const draw = showing(text, '30px Ordered');
-      assertSamePicture(await renderPdf(await pdfOf(draw)), onCanvas(400, 100, draw), LOOSELY);
+      await expectAsOnCanvas(await pdfOf(draw), draw);
     });
   }
 
@@ -54,7 +62,7 @@ describe('in a PDF', () => {
     const draw = showing('हिन्दी किताब', '40px Hindi');
     const bytes = await pdfOf(draw);
     expect(await copied(bytes)).to.equal('हिन्दी किताब');
-    assertSamePicture(await renderPdf(bytes), onCanvas(400, 100, draw), LOOSELY);
+    await expectAsOnCanvas(bytes, draw);
   });
 
   it('a subset that is named Helvetica leaves the standard font its signs', async () => {
@@ -69,7 +77,7 @@ describe('in a PDF', () => {
       const draw = showing('Heavy office', `${weight} 40px Varied`);
       const bytes = await pdfOf(draw);
       expect(await copied(bytes)).to.equal('Heavy office');
-      assertSamePicture(await renderPdf(bytes), onCanvas(400, 100, draw), LOOSELY);
+      await expectAsOnCanvas(bytes, draw);
     }
   });
 });

@@ -68,7 +68,14 @@ describe('ScopedPreferences', () => {
 });
 
 describe('INI text', () => {
-  const awkward = fc.constantFrom(...`ab ='"#;,[]\\\n\r\t\0\x1a\uFEFF\u2028\u00a0é/`, "'''", '"""', '\ud800', '🙂');
+  const awkward = fc.constantFrom(
+    ...`ab ='"#;,[]\\\n\r\t\0\x1a\uFEFF\u2028\u00a0é/`,
+    "'''",
+    '"""',
+    '\ud800',
+    '\ud800\uff21',
+    '🙂',
+  );
   const text = (minLength) => fc.string({ unit: awkward, minLength, maxLength: 6 });
   const path = fc.array(text(1), { minLength: 1, maxLength: 3 }).map((names) => names.join('.'));
 

@@ -1,6 +1,7 @@
 // Real input, and other things that only the browser's driver can do.
 
 import { executeServerCommand, resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { boxOf, stage } from './dom.js';
 
 export const isFirefox = navigator.userAgent.includes('Firefox');
 export const isChromium = navigator.userAgent.includes('Chrome');
@@ -9,6 +10,9 @@ export const isWebKit = !isFirefox && !isChromium;
 /** `it`, for a test that needs the DevTools protocol, media emulation or `gc`, which the other drivers lack. */
 export const itInChromium = isChromium ? it : it.skip;
 
+/** `it`, unless this is WebKit and `cannot` holds. Say at each use what it lacks. */
+export const itUnlessWebKit = (cannot = true) => (isWebKit && cannot ? it.skip : it);
+
 export async function devtools(method, params) {
   return (await executeServerCommand('devtools', { method, params })).result;
 }
@@ -16,7 +20,7 @@ export async function devtools(method, params) {
 /** A target is an element, meaning its centre, or `[clientX, clientY]`. */
 function pointOf(target) {
   if (Array.isArray(target)) return target.map(Math.round);
-  const { x, y, width, height } = target.getBoundingClientRect();
+  const { x, y, width, height } = boxOf(target);
   return pointOf([x + width / 2, y + height / 2]);
 }
 
@@ -64,6 +68,32 @@ export async function press(...chords) {
 }
 
 export const type = (text) => sendKeys({ type: text });
+
+/** Turns input, and waiting for frames, to a window that the page has opened, or back to the page. */
+export async function lookAt(view) {
+  await executeServerCommand('aim', { atPopup: view !== window });
+  (stage.view = view).focus();
+}
+
+/** Opens a blank window, and looks at it. */
+export async function popOut() {
+  // Only a press may open one.
+  const opened = new Promise((resolve) =>
+    addEventListener('click', () => resolve(open('', '', 'popup,width=800,height=600')), { once: true }),
+  );
+  await click([700, 400]);
+  const popup = await opened;
+  popup.document.write('<!doctype html><body>');
+  popup.document.close();
+  await lookAt(popup);
+  return popup;
+}
+
+/** Looks at the page again, and closes a window. */
+export async function closePopup(popup) {
+  await lookAt(window);
+  popup.close();
+}
 
 /** Collects garbage until `isDone()` holds, and tells whether it came to. */
 export async function collectGarbage(isDone) {

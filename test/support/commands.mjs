@@ -12,6 +12,10 @@ export function browserCommands() {
         return { result: await sessions.get(page).send(payload.method, payload.params) };
       }
       if (command === 'environment' && payload === 'TAGS') return { value: process.env.TAGS };
+      if (command === 'aim') {
+        await session.browser.aim(session.id, payload.atPopup);
+        return true;
+      }
       if (command === 'wheel') {
         await page.mouse.wheel(payload);
         return true;

@@ -10,7 +10,10 @@ export function afterTest(cleanup) {
   cleanups.push(cleanup);
 }
 
-export const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
+/** The window that the test is looking at. */
+export const stage = { view: window };
+
+export const nextFrame = () => new Promise((resolve) => stage.view.requestAnimationFrame(resolve));
 
 function* elementsIn(root) {
   for (const element of root.querySelectorAll('*')) {
@@ -20,7 +23,7 @@ function* elementsIn(root) {
 }
 
 /** Waits until every element has rendered, been measured, and painted. */
-export async function settle(root = document) {
+export async function settle(root = stage.view.document) {
   for (let frame = 0; frame < 2; frame++) {
     await Promise.all([...elementsIn(root)].map((element) => element.updateComplete));
     await nextFrame();
@@ -64,6 +67,19 @@ export function recordUncaught() {
   globalThis.reportError = (error) => errors.push(error);
   afterTest(() => (globalThis.reportError = reportError));
   return errors;
+}
+
+/** The CSS zoom of an element and of all around it. */
+function zoomOf(element) {
+  const parent = element.assignedSlot ?? element.parentElement ?? element.getRootNode().host;
+  return element.currentCSSZoom ?? Number(getComputedStyle(element).zoom) * (parent ? zoomOf(parent) : 1);
+}
+
+/** An element's box in the pixels of the pointer. A browser with no `currentCSSZoom` leaves the zoom out of it. */
+export function boxOf(element) {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  const zoom = 'currentCSSZoom' in element ? 1 : zoomOf(element);
+  return new DOMRect(x * zoom, y * zoom, width * zoom, height * zoom);
 }
 
 /** The focused element, through shadow roots. */

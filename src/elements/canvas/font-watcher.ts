@@ -2,6 +2,7 @@ import { announceFonts, onFontsChanged, type CanvasGraphicsContext } from '../..
 import type { Font } from '../../traits/index.js';
 import { make } from '../shared/dom.js';
 import { sizeObserver, windowOf } from '../shared/place.js';
+import { lendFonts } from './lent-fonts.js';
 
 /** Past this many, further fonts are noticed only when the page says that it has loaded one. */
 const MOST_PROBES = 32;
@@ -22,7 +23,11 @@ export class FontWatcher {
     changed: () => void,
   ) {
     this.#resizes = sizeObserver(probes, () => this.#compare());
-    this.#stop = onFontsChanged(changed);
+    lendFonts(probes.ownerDocument);
+    this.#stop = onFontsChanged(() => {
+      lendFonts(probes.ownerDocument);
+      changed();
+    });
   }
 
   /** Has a context, and the layers that it makes, tell this watcher of every font that they are given. */

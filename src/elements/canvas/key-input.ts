@@ -1,6 +1,6 @@
 import { EnableKeyEvent } from '../../enable/index.js';
 import type { Point } from '../../kiva/index.js';
-import { isTaken } from '../shared/keys.js';
+import { isTaken, keyOf } from '../shared/keys.js';
 import { modifiersOf, type InputHost } from './input-host.js';
 
 /** Turns keyboard events into a window's key events. One that is handled does nothing else in the page. */
@@ -10,7 +10,7 @@ export function listenForKeys(host: InputHost, pointer: { readonly position: Poi
   const held = new Map<string, string>();
 
   const send = (event: KeyboardEvent, suffix: 'keyPressed' | 'keyReleased' | 'character') => {
-    const { key, code, repeat } = event;
+    const [key, { code, repeat }] = [keyOf(event), event];
     const [x, y] = pointer.position;
     const init = { x, y, key, code, repeat, ...modifiersOf(event), altGraphDown: event.getModifierState('AltGraph') };
     return host.send(new EnableKeyEvent(init), suffix);
@@ -18,7 +18,7 @@ export function listenForKeys(host: InputHost, pointer: { readonly position: Poi
 
   element.addEventListener('keydown', (event) => {
     if (element.disabled || isTaken(event)) return;
-    held.set(event.code, event.key);
+    held.set(event.code, keyOf(event));
     // AltGr arrives as Control with Alt on Windows.
     const isTyped = /^.$/u.test(event.key) && !event.metaKey && (!event.ctrlKey || event.altKey);
     if (send(event, 'keyPressed') || (isTyped && send(event, 'character'))) event.preventDefault();

@@ -22,7 +22,7 @@ export class PointerInput {
   /** Where the pointer last was, for key events. */
   position: Point = [NaN, NaN];
   /** The pointer whose buttons are down. Others are ignored until it lets go. */
-  #pressed: { readonly id: number; readonly buttons: Set<Button> } | null = null;
+  #pressed: { readonly id: number; readonly buttons: Set<Button>; last: PointerEvent } | null = null;
   readonly #fingers = new Map<number, Point>();
   #isPinching = false;
   #hasStayed = false;
@@ -40,7 +40,10 @@ export class PointerInput {
     element.addEventListener('pointermove', (event) => this.#move(event));
     element.addEventListener('pointerup', (event) => this.#up(event));
     element.addEventListener('pointercancel', (event) => this.#lose(event));
-    element.addEventListener('lostpointercapture', (event) => this.#lose(event));
+    element.addEventListener('lostpointercapture', (event) => {
+      this.#catchUp(event);
+      this.#lose(event);
+    });
     element.addEventListener('pointerenter', (event) => this.#cross(event, true));
     element.addEventListener('pointerleave', (event) => this.#cross(event, false));
     element.addEventListener('dblclick', (event) => this.#send(event, 'leftDclick'));
@@ -107,7 +110,7 @@ export class PointerInput {
       this.#abandonPress();
       this.#isPinching = this.#isClaimed = true;
     } else if (!this.#pressed && !this.#isPinching) {
-      this.#pressed = { id: event.pointerId, buttons: new Set() };
+      this.#pressed = { id: event.pointerId, buttons: new Set(), last: event };
       // A scripted event has no pointer to capture. The cursor is that of the capturer, so not the element itself.
       if (event.isTrusted) (event.composedPath()[0] as Element).setPointerCapture(event.pointerId);
       this.#press(event, button);
@@ -133,9 +136,11 @@ export class PointerInput {
       return;
     }
     if (this.#fingers.has(event.pointerId)) this.#fingers.set(event.pointerId, [event.clientX, event.clientY]);
+    this.#catchUp(event);
     const pressed = this.#pressed;
     if (pressed && pressed.id !== event.pointerId) return;
-    // A second button's press and release come as moves. So does the first news of a release that was missed.
+    if (pressed) pressed.last = event;
+    // A second button's press and release come as moves.
     for (const button of pressed && event.isTrusted ? BUTTONS : []) {
       if (!(event.buttons & button.bit)) this.#release(event, button);
       else if (!pressed?.buttons.has(button)) this.#press(event, button);
@@ -147,6 +152,11 @@ export class PointerInput {
   #up(event: PointerEvent): void {
     this.#lift(event);
     if (this.#pressed?.id === event.pointerId) for (const button of BUTTONS) this.#release(event, button);
+  }
+
+  /** A release that was never heard ends the press where the pointer last was, as it does in `followDrag`. */
+  #catchUp({ buttons, isTrusted, pointerId }: PointerEvent): void {
+    if (this.#pressed?.id === pointerId && isTrusted && buttons === 0) this.#up(this.#pressed.last);
   }
 
   #lose(event: PointerEvent): void {

@@ -1,4 +1,5 @@
 import { invertMatrix, type AffineMatrix, type Point } from '../../kiva/index.js';
+import { boxOf } from '../shared/boxes.js';
 import { create, setAttribute } from '../shared/dom.js';
 import { homeDocument, styleOf } from '../shared/place.js';
 
@@ -43,7 +44,7 @@ export class Stage {
    * have come to be gives the joint effect of every ancestor's scrolling, zoom and 2D transform.
    */
   toClient(isYDown: boolean): AffineMatrix | null {
-    const [origin, right, top] = this.#corners.map((corner) => corner.getBoundingClientRect());
+    const [origin, right, top] = this.#corners.map(boxOf);
     const [width, height] = this.size;
     if (!origin || !right || !top || width * height === 0) return null;
     const unit = (to: DOMRect, length: number) =>

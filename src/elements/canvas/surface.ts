@@ -1,6 +1,7 @@
 import { inverse, nested, type EnableWindow } from '../../enable/index.js';
 import { CanvasGraphicsContext, holdsPixels, IDENTITY_MATRIX, SAFE_PIXELS } from '../../kiva/index.js';
 import { Color } from '../../traits/index.js';
+import { zoomOf } from '../shared/boxes.js';
 import { onPrint, sizeObserver, windowOf, type View } from '../shared/place.js';
 import { FontWatcher } from './font-watcher.js';
 import type { Stage } from './stage.js';
@@ -82,7 +83,7 @@ export class Surface {
   measure(): void {
     const [width, height] = this.stage.size;
     const pixelScale = Math.min(
-      this.#view.devicePixelRatio * ((this.stage.element as Partial<Element>).currentCSSZoom ?? 1),
+      this.#view.devicePixelRatio * zoomOf(this.stage.element),
       LONGEST_SIDE / Math.max(width, height),
       // Each side is rounded up to whole pixels.
       Math.sqrt((mostPixels - 2 * LONGEST_SIDE) / (width * height)),

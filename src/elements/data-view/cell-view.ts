@@ -161,9 +161,11 @@ export class CellView {
   }
 
   #show(text: string, look: string): void {
-    if (this.#isRich) this.element.replaceChildren(this.#text);
+    const isNew = this.#text.data !== text;
+    // A browser that translates the page takes the text node away.
+    if (this.#isRich || (isNew && !this.#text.parentNode)) this.element.replaceChildren(this.#text);
     this.#isRich = false;
-    if (this.#text.data !== text) this.#text.data = text;
+    if (isNew) this.#text.data = text;
     this.#setLook(look);
     if (text === '') this.#decorate('', '');
   }

@@ -20,7 +20,7 @@ import { describeValue, KeySpec } from '../../traits/index.js';
 import { create } from '../shared/dom.js';
 import { noteDraft } from '../shared/drafts.js';
 import { clamp } from '../shared/follow-drag.js';
-import { isTaken } from '../shared/keys.js';
+import { isTaken, keyOf } from '../shared/keys.js';
 import { isNode, listenAround } from '../shared/place.js';
 import { EditorBox } from './editor-box.js';
 import type { Edits } from './edits.js';
@@ -262,7 +262,7 @@ export class Editing implements ReactiveController, ViewListener {
   }
 
   #onKey(event: KeyboardEvent): void {
-    const { key, shiftKey, altKey } = event;
+    const [key, { shiftKey, altKey }] = [keyOf(event), event];
     const { input } = this.needs.parts;
     // Save must see the value, whether it is clicked or typed, and must not go ahead without it.
     if (SAVE_KEYS.some((keys) => keys.match(event)) && !this.commit()) event.preventDefault();

@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { ScrollAxis, type Spot, type ViewListener, type ViewModel } from '../../data-view/view/index.js';
+import { boxOf } from '../shared/boxes.js';
 import { clamp } from '../shared/follow-drag.js';
 import { onPrint, sizeObserver, styleOf } from '../shared/place.js';
 import { INDENT } from './cell-view.js';
@@ -124,7 +125,7 @@ export class Viewport implements ReactiveController, ViewListener {
 
   /** A point of the window in the viewport's own pixels, whatever scale an ancestor has. */
   pointOf({ clientX, clientY }: MouseEvent): [x: number, y: number] {
-    const box = this.parts.grid.getBoundingClientRect();
+    const box = boxOf(this.parts.grid);
     const across = this.isRtl ? box.right - clientX : clientX - box.left;
     return [(across * this.x.viewport) / box.width, ((clientY - box.top) * this.y.viewport) / box.height];
   }

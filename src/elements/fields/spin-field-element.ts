@@ -1,5 +1,6 @@
 import { css, html, nothing } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { boxOf } from '../shared/boxes.js';
 import { make, setAttributes } from '../shared/dom.js';
 import { followDrag } from '../shared/follow-drag.js';
 import { isTaken } from '../shared/keys.js';
@@ -133,7 +134,7 @@ export class SpinFieldElement extends NumberFieldElement<number | null> {
   }
 
   #onArrowPress(press: PointerEvent): void {
-    const { top, height } = (press.currentTarget as Element).getBoundingClientRect();
+    const { top, height } = boxOf(press.currentTarget as Element);
     const sign = press.clientY < top + height / 2 ? 1 : -1;
     if (press.button !== 0) return;
     const repeat = () => {

@@ -1,5 +1,5 @@
 import { CANCEL, OK, type ReturnCode } from '../frames/return-codes.js';
-import { pickNatively, pickWithInput } from './file-system.js';
+import { fileOf, pickNatively, pickWithInput } from './file-system.js';
 
 /** A file in a chosen folder. */
 export interface DirectoryFile {
@@ -11,7 +11,7 @@ export interface DirectoryFile {
 async function* filesIn(folder: FileSystemDirectoryHandle, prefix = ''): AsyncGenerator<DirectoryFile> {
   for await (const entry of folder.values()) {
     if (entry.kind === 'directory') yield* filesIn(entry, `${prefix}${entry.name}/`);
-    else yield { path: prefix + entry.name, file: await entry.getFile() };
+    else yield { path: prefix + entry.name, file: await fileOf(entry) };
   }
 }
 

@@ -1,9 +1,10 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { boxOf, scaleOf } from '../shared/boxes.js';
 import { flatTree, focusedElement, focusFirst } from '../shared/focus.js';
 import { clamp, followDrag } from '../shared/follow-drag.js';
-import { hasLayerInside, isTaken, stopHeldKey } from '../shared/keys.js';
-import { isTag, scaleOf, sizeObserver, windowOf } from '../shared/place.js';
+import { escapeInside, isTaken, stopHeldKey } from '../shared/keys.js';
+import { isTag, sizeObserver, windowOf } from '../shared/place.js';
 import { inheritedStack } from '../shared/stack-context.js';
 import { theme } from '../shared/theme.js';
 import { closeDialog, showPopover } from '../shared/top-layer.js';
@@ -162,7 +163,7 @@ export class DialogElement extends FrameElement {
       pressOnEnter(event, defaultButton(this.#buttons()));
     } else if (event.key !== 'Escape') {
       if (!this.disabled) handleUndoKeys(event, () => inheritedStack(this));
-    } else if (!hasLayerInside(this.frame())) {
+    } else if (!escapeInside(this.frame(), event)) {
       // Left to itself, the browser closes dialogs in groups, and overrules a second veto.
       event.preventDefault();
       if (!event.repeat) this.close();
@@ -186,7 +187,7 @@ export class DialogElement extends FrameElement {
   /** Gives a function that moves the dialog by some of the window's pixels from where it is now. */
   #grab(): (dx: number, dy: number) => void {
     const frame = this.frame();
-    const [{ left, right, top }, scale] = [frame.getBoundingClientRect(), scaleOf(frame)];
+    const [{ left, right, top }, scale] = [boxOf(frame), scaleOf(frame)];
     const { innerWidth, innerHeight } = windowOf(this);
     const [x = 0, y = 0] = frame.style.translate.split(' ').map((length) => parseFloat(length) || 0);
     return (dx, dy) => {

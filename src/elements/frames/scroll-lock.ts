@@ -1,3 +1,4 @@
+import { boxOf, zoomOf } from '../shared/boxes.js';
 import { styleOf, windowOf } from '../shared/place.js';
 
 /**
@@ -10,11 +11,11 @@ export function lockScrolling(owner: Document): () => void {
   // The viewport takes its overflow from the root or, if that has none, from the body. Changing the
   // other one would make a new scroll container, and sticky elements would jump.
   const scroller = styleOf(root).overflow === 'visible' ? 'body' : 'html';
-  const [width, gutter] = [root.getBoundingClientRect().width, view.innerWidth > root.clientWidth];
+  const [width, gutter] = [boxOf(root).width, view.innerWidth > root.clientWidth];
   const sheet = new view.CSSStyleSheet();
   sheet.replaceSync(`${scroller}{overflow:hidden!important}${gutter ? 'html{scrollbar-gutter:stable}' : ''}`);
   owner.adoptedStyleSheets.push(sheet);
   // WebKit keeps no gutter for a scroll bar that the page has styled.
-  if (root.getBoundingClientRect().width > width) sheet.insertRule(`html{box-sizing:border-box;max-width:${width}px}`);
+  if (boxOf(root).width > width) sheet.insertRule(`html{box-sizing:border-box;max-width:${width / zoomOf(root)}px}`);
   return () => (owner.adoptedStyleSheets = owner.adoptedStyleSheets.filter((other) => other !== sheet));
 }

@@ -1,9 +1,10 @@
 import { html, nothing, type PropertyDeclaration, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { checkTrait, nullable, numberTrait, tupleTrait } from '../../traits/index.js';
+import { scaleOf } from '../shared/boxes.js';
 import { convertText } from '../shared/convert-text.js';
 import { clamp, followDrag } from '../shared/follow-drag.js';
-import { scaleOf, styleOf, windowOf } from '../shared/place.js';
+import { styleOf, windowOf } from '../shared/place.js';
 import { restoreNumber } from '../shared/restore-number.js';
 import { inheritedStack } from '../shared/stack-context.js';
 import { theme } from '../shared/theme.js';

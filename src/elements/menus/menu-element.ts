@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { MenuManager } from '../../actions/index.js';
+import { boxOf } from '../shared/boxes.js';
 import { iconStyles, renderIcon } from '../shared/icon.js';
 import { ObserveController } from '../shared/observe-controller.js';
 import { theme } from '../shared/theme.js';
@@ -67,7 +68,8 @@ export class MenuElement extends ManagerElement<MenuManager> {
     // For the Menu key, the browser gives a point of the focused element, which may be a whole table.
     const [focused] = event.composedPath() as [Element];
     const id = event.button === 2 || event.ctrlKey ? null : focused.getAttribute('aria-activedescendant');
-    const box = id ? (focused.getRootNode() as Document).getElementById(id)?.getBoundingClientRect() : undefined;
+    const active = id ? (focused.getRootNode() as Document).getElementById(id) : null;
+    const box = active && boxOf(active);
     if (box?.width) this.showAt(box.left + box.width / 2, box.bottom);
     else this.showAt(event.clientX, event.clientY);
   }

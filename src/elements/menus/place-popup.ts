@@ -1,3 +1,4 @@
+import { boxOf, zoomOf } from '../shared/boxes.js';
 import { clamp } from '../shared/follow-drag.js';
 import { styleOf } from '../shared/place.js';
 
@@ -14,12 +15,12 @@ function across(from: number, to: number, size: number, limit: number, prefersBe
 export function placePopup(popup: HTMLElement, anchor: DOMRect, side: 'below' | 'beside'): void {
   const { compatMode, body, documentElement } = popup.ownerDocument;
   const { clientWidth, clientHeight } = compatMode === 'BackCompat' ? body : documentElement;
-  const zoom = (popup as Partial<HTMLElement>).currentCSSZoom ?? 1;
+  const zoom = zoomOf(popup);
   const isRtl = styleOf(popup).direction === 'rtl';
   // A long menu scrolls rather than cover the button that opened it.
   const room = side === 'below' ? Math.max(anchor.top, clientHeight - anchor.bottom) : clientHeight - MARGIN;
   popup.style.maxHeight = `${(Math.min(room, clientHeight - MARGIN) - MARGIN) / zoom}px`;
-  const { width, height } = popup.getBoundingClientRect();
+  const { width, height } = boxOf(popup);
   const left =
     side === 'below'
       ? clamp(isRtl ? anchor.right - width : anchor.left, MARGIN, clientWidth - MARGIN - width)

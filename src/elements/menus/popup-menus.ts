@@ -6,8 +6,9 @@
 import { html, nothing, type ReactiveController, type ReactiveControllerHost } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { Action, ActionContainer, actionLabels, type ActionItem } from '../../actions/index.js';
+import { boxOf } from '../shared/boxes.js';
 import { flatTree, focusFirst } from '../shared/focus.js';
-import { hasLayerInside, isTaken, isTyping, stopHeldKey } from '../shared/keys.js';
+import { escapeInside, isTaken, isTyping, keyOf, stopHeldKey } from '../shared/keys.js';
 import { isElement, isNode, listenAround, windowOf } from '../shared/place.js';
 import { showPopover } from '../shared/top-layer.js';
 import { arrowsOf, hasMnemonic, stepFrom, TypeAhead } from './item-keys.js';
@@ -111,7 +112,7 @@ export class PopupMenus implements ReactiveController {
       if (!popup || !panel.isConnected) return;
       showPopover(panel);
       const { anchor, side } = popup;
-      placePopup(panel, isElement(anchor) ? anchor.getBoundingClientRect() : anchor, side);
+      placePopup(panel, isElement(anchor) ? boxOf(anchor) : anchor, side);
     }
   }
 
@@ -251,7 +252,7 @@ export class PopupMenus implements ReactiveController {
     if (
       isTaken(event) ||
       stopHeldKey(event) ||
-      (event.key === 'Escape' && hasLayerInside(event.currentTarget as Element))
+      (event.key === 'Escape' && escapeInside(event.currentTarget as Element, event))
     )
       return;
     clearTimeout(this.#hoverTimer);
@@ -259,7 +260,7 @@ export class PopupMenus implements ReactiveController {
       this.#back(depth);
     } else if (isWidget(popup.item)) {
       return;
-    } else if (event.key === 'Tab') {
+    } else if (keyOf(event) === 'Tab') {
       this.close({ toOpener: true });
       return;
     } else if (!this.#navigate(event, popup, depth)) {

@@ -14,7 +14,24 @@ export function assignSlots(host: Element, slotFor: (child: Element) => string):
   }
 }
 
+/** What each slot was last given, which it holds on to even after that has left the host. */
+const given = new WeakMap<Partial<HTMLSlotElement>, WeakRef<Element | Text>[]>();
+
 /** jsdom has no manual slots, and renders nothing anyway. */
 export function assignSlot(slot: Partial<HTMLSlotElement>, ...nodes: (Element | Text)[]): void {
+  const former = given.get(slot)?.map((ref) => ref.deref()) ?? [];
+  given.set(
+    slot,
+    nodes.map((node) => new WeakRef(node)),
+  );
   slot.assign?.(...nodes);
+  for (const node of former) if (isElement(node) && node.isConnected && !nodes.includes(node)) restyle(node);
+}
+
+/** WebKit stops rendering what a slot lets go of, wherever that is by now, until its style next changes. */
+function restyle(element: HTMLElement): void {
+  const hadStyle = element.hasAttribute('style');
+  element.style.setProperty('--pyface-moved', '1');
+  element.style.removeProperty('--pyface-moved');
+  if (!hadStyle && element.getAttribute('style') === '') element.removeAttribute('style');
 }

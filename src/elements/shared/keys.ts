@@ -5,6 +5,9 @@ import { isElement, isTag } from './place.js';
 
 const NOT_TEXT = /^(button|checkbox|color|file|image|radio|range|reset|submit)$/;
 
+/** The name of the key. WebKit on Linux has none for Tab while Shift is held. */
+export const keyOf = ({ key, code }: KeyboardEvent): string => (key === 'Unidentified' && code === 'Tab' ? code : key);
+
 /** Safari sends the Enter that ends a composition after it, marked only by this key code. */
 export const isComposing = (event: KeyboardEvent): boolean =>
   event.isComposing || Reflect.get(event, 'keyCode') === 229;
@@ -37,8 +40,16 @@ function isOpen(element: HTMLElement): boolean {
   return element.localName === 'select' && element.matches(':is(:open)');
 }
 
-/** Whether a layer has something open over it, to which Escape belongs first: a popover, or the list of a select. */
-export const hasLayerInside = (layer: Element): boolean => flatTree(layer).slice(1).some(isOpen);
+/** Gives Escape to what is open over a layer, a popover or the list of a select, and tells whether there was any. */
+export function escapeInside(layer: Element, event: KeyboardEvent): boolean {
+  const top = flatTree(layer).slice(1).findLast(isOpen);
+  if (top?.popover) {
+    // Left to itself, WebKit closes the dialog under it too.
+    event.preventDefault();
+    top.hidePopover();
+  }
+  return top !== undefined;
+}
 
 export function isTextControl(target: EventTarget | undefined): boolean {
   if (isTag(target, 'input')) return !target.readOnly && !NOT_TEXT.test(target.type);

@@ -74,11 +74,6 @@ export function listenAround<Type extends keyof WindowEventMap>(
   }
 }
 
-/** How many of the window's pixels one of an element's own takes, under any `zoom` and transforms. */
-export function scaleOf(element: HTMLElement): number {
-  return element.getBoundingClientRect().width / element.offsetWidth || 1;
-}
-
 /** A `ResizeObserver` of an element's window, or `null` in a DOM for unit tests, which has none. */
 export function sizeObserver(element: Node, callback: () => void): ResizeObserver | null {
   const { ResizeObserver: Observer } = windowOf(element) as Partial<View>;

@@ -1,6 +1,7 @@
-import { LitElement, type PropertyDeclaration } from 'lit';
+import { LitElement, type PropertyDeclaration, type PropertyValues } from 'lit';
 import { emit, emitError, type DetailOf, type Listen } from './events.js';
 import { createPlacedRoot } from './placed-styles.js';
+import { unwrapTranslations } from './translated-text.js';
 
 /** The base of every element that has a template. */
 export abstract class TypedElement<Events> extends LitElement {
@@ -25,6 +26,12 @@ export abstract class TypedElement<Events> extends LitElement {
   /** @internal */
   protected override createRenderRoot(): ShadowRoot {
     return createPlacedRoot(this);
+  }
+
+  /** @internal */
+  protected override update(changed: PropertyValues): void {
+    unwrapTranslations(this.renderRoot);
+    super.update(changed);
   }
 
   /** @internal */

@@ -6,6 +6,7 @@ import { ConvertingElement } from '../shared/converting-element.js';
 import { clamp, followDrag } from '../shared/follow-drag.js';
 import { theme } from '../shared/theme.js';
 import { windowLabels } from '../frames/window-labels.js';
+import { boxOf } from '../shared/boxes.js';
 import { styleOf } from '../shared/place.js';
 
 export interface SplitEvents {
@@ -139,9 +140,7 @@ export class SplitElement extends ConvertingElement<SplitEvents> {
   /** The share that the first pane really has, and the length of both on screen, signed as the axis runs. */
   #measure(): [share: number, length: number] {
     const isVertical = this.orientation === 'vertical';
-    const [start = 0, end = 0] = this.#panes().map(
-      (pane) => pane.getBoundingClientRect()[isVertical ? 'height' : 'width'],
-    );
+    const [start = 0, end = 0] = this.#panes().map((pane) => boxOf(pane)[isVertical ? 'height' : 'width']);
     const sign = !isVertical && styleOf(this).direction === 'rtl' ? -1 : 1;
     return [start / (start + end || 1), sign * (start + end)];
   }

@@ -3,6 +3,7 @@ import { booleanTrait, nullable, numberTrait, stringTrait, type TraitChange } fr
 import type { DialogElement } from '../frames/dialog-element.js';
 import { clamp } from '../shared/follow-drag.js';
 import { OK, type ReturnCode } from '../frames/return-codes.js';
+import { unwrapTranslations } from '../shared/translated-text.js';
 import { dialogLabels } from './dialog-labels.js';
 import { Dialog, type DialogButton } from './dialog.js';
 import { styledBox } from './styled-box.js';
@@ -169,6 +170,7 @@ export class ProgressDialog extends Dialog.with({
         <span>${this.showTime ? time.join(' · ') : ''}</span><span>${this.showPercent ? percent : ''}</span>
       </div>
     `;
+    unwrapTranslations(this.#box);
     render(content, this.#box);
   }
 }

@@ -22,9 +22,12 @@ export interface LineMetrics {
 /** One line, with nothing in it that a file format forbids. */
 export function cleanText(text: string): string {
   if (typeof text !== 'string') throw refusal('Text', 'a string', text);
-  return text.replace(/[\p{Cc}\p{Cs}\u2028\u2029\uFFFE\uFFFF]/gu, (character) =>
-    /\s/.test(character) ? ' ' : /\p{Cc}/u.test(character) ? '' : '\uFFFD',
-  );
+  // Not `\p{Cs}`: in WebKit, a pattern can take a lone surrogate and the next character for a pair.
+  return text
+    .toWellFormed()
+    .replace(/[\p{Cc}\u2028\u2029\uFFFE\uFFFF]/gu, (character) =>
+      /\s/.test(character) ? ' ' : /\p{Cc}/u.test(character) ? '' : '\uFFFD',
+    );
 }
 
 let shared: Context2d | null = null;

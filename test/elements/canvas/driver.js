@@ -1,5 +1,5 @@
 import { pageCommandStack } from 'enable-elements';
-import { mount } from '../../support/dom.js';
+import { boxOf, mount } from '../../support/dom.js';
 
 export const DESK =
   '<enable-box id="desk" name="Desk" x="40" y="40" width="120" height="60" fill="gold" movable resizable></enable-box>';
@@ -13,11 +13,12 @@ export async function mountCanvas(content = DESK, attributes = '', wrapperStyle 
   return wrapper.firstElementChild;
 }
 
-/** The point of the viewport that is `x` from the left of an untransformed canvas and `y` from its bottom. */
+/** The point of the viewport that is `x` from the left of an upright canvas and `y` from its bottom. */
 export function at(canvas, x, y) {
-  const { left, bottom } = canvas.getBoundingClientRect();
-  const zoom = canvas.currentCSSZoom ?? 1;
-  return [left + x * zoom, bottom - y * zoom];
+  const { left, bottom, width } = boxOf(canvas);
+  // `offsetWidth` is rounded, and the scales that tests use are whole twentieths.
+  const scale = Math.round((20 * width) / canvas.offsetWidth) / 20 || 1;
+  return [left + x * scale, bottom - y * scale];
 }
 
 export const rasterOf = (canvas) => canvas.shadowRoot.querySelector('canvas');

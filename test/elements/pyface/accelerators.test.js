@@ -9,7 +9,7 @@ import {
   UndoManager,
   CommandStack,
 } from 'enable-elements';
-import { click, press, type } from '../../support/browser.js';
+import { click, isWebKit, press, type } from '../../support/browser.js';
 import { afterTest, deepActiveElement, mount, recordEvents, settle, until } from '../../support/dom.js';
 import { named, openMenus } from './parts.js';
 
@@ -27,10 +27,12 @@ async function windowWith(...accelerators) {
 }
 
 /** For layouts and systems that the driver cannot type on. True if the key was left alone. */
-const send = (init) =>
-  deepActiveElement().dispatchEvent(
-    new KeyboardEvent('keydown', { bubbles: true, composed: true, cancelable: true, ...init }),
-  );
+function send(init) {
+  const event = new KeyboardEvent('keydown', { bubbles: true, composed: true, cancelable: true, ...init });
+  // WebKit's constructor passes over this modifier.
+  if (init.modifierAltGraph) event.getModifierState = (name) => name === 'AltGraph';
+  return deepActiveElement().dispatchEvent(event);
+}
 
 describe('accelerators', () => {
   it('perform once though shown twice, and close an open menu', async () => {
@@ -124,7 +126,8 @@ describe('accelerators', () => {
     await press('Backspace');
     expect(input.value).to.equal('r');
     await press('Control+z', 'Control+a', 'Control+k', 'F2');
-    expect(input.value).to.not.equal('r');
+    // WebKitGTK leaves the undo key of a text input to the application around it.
+    if (!isWebKit) expect(input.value).to.not.equal('r');
     named('Work').focus();
     await press('r', 'Control+z');
     expect(log).to.eql(['Ctrl+K', 'F2', 'R', 'Ctrl+Z']);

@@ -51,6 +51,22 @@ for (const [kind, [attributes, initial, edit, edited]] of Object.entries(FIELDS)
       expect([submitted(), shown()]).to.eql([initial, before]);
     });
 
+    it('keeps its own disabled state apart from that of its fieldset, and is reset while it has either', async () => {
+      const { form, field, submitted } = await inForm();
+      const fieldset = form.firstElementChild;
+      field.focus();
+      await edit();
+      field.blur();
+      expect(submitted()).to.equal(edited);
+      field.disabled = fieldset.disabled = true;
+      form.reset();
+      fieldset.disabled = false;
+      expect([field.disabled, submitted()]).to.eql([true, null]);
+      field.disabled = false;
+      await settle();
+      expect(submitted()).to.equal(initial);
+    });
+
     it('is left out, and takes no input, in a disabled fieldset', async () => {
       const { form, field, submitted } = await inForm();
       const usable = () => all(':is(input, select, button):enabled', field).length;

@@ -3,7 +3,7 @@
 
 import { expect } from 'chai';
 import { CANCEL, clipboard, ClipboardError, DirectoryDialog, FileDialog, FileDialogError, OK } from 'enable-elements';
-import { click, devtools, itInChromium, press, type } from '../../support/browser.js';
+import { click, devtools, itInChromium, itUnlessWebKit, press, type } from '../../support/browser.js';
 import { afterTest, mount, until } from '../../support/dom.js';
 import { named } from './parts.js';
 
@@ -38,7 +38,10 @@ function answerInput(files) {
 }
 
 describe('file dialogs with the File System Access API', () => {
-  it('save to the chosen file, and open it again', async () => {
+  // WebKitGTK has no private file system to take them from.
+  const itWithHandles = itUnlessWebKit();
+
+  itWithHandles('save to the chosen file, and open it again', async () => {
     const handle = await (await privateFolder()).getFileHandle('a.csv', { create: true });
     const asked = [];
     replace(window, 'showSaveFilePicker', async (options) => (asked.push(options), handle));
@@ -58,7 +61,7 @@ describe('file dialogs with the File System Access API', () => {
     ]);
   });
 
-  it("list a folder's files at any depth", async () => {
+  itWithHandles("list a folder's files at any depth", async () => {
     const folder = await privateFolder();
     await (await folder.getDirectoryHandle('runs', { create: true })).getFileHandle('1.csv', { create: true });
     replace(window, 'showDirectoryPicker', async () => folder);
@@ -78,6 +81,17 @@ describe('file dialogs with the File System Access API', () => {
     window.showOpenFilePicker = refuse('NotAllowedError');
     expect(await failureOf(dialogs[0].open())).to.be.instanceOf(FileDialogError);
     expect((await failureOf(new FileDialog({ wildcard: 'a|*.a|b' }).open())).message).to.contain('"a|*.a|b"');
+  });
+
+  it('report a file that cannot be read, picked alone or in a folder', async () => {
+    const gone = { kind: 'file', name: 'gone.csv', getFile: refuse('NotFoundError') };
+    replace(window, 'showOpenFilePicker', async () => [gone]);
+    replace(window, 'showDirectoryPicker', async () => ({ name: 'runs', values: () => [gone] }));
+    const [file, folder] = [new FileDialog(), new DirectoryDialog()];
+    await folder.open();
+    for (const error of [await failureOf(file.open()), await failureOf(folder.files().next())])
+      expect([error instanceof FileDialogError, error.message]).to.eql([true, 'gone.csv could not be read. Refused.']);
+    expect(file.returnCode).to.equal(null);
   });
 
   it('report a file that cannot be written', async () => {

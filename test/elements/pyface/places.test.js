@@ -12,7 +12,16 @@ import {
   press,
   type,
 } from '../../support/browser.js';
-import { afterTest, deepActiveElement, mount, mountFrame, recordEvents, settle, until } from '../../support/dom.js';
+import {
+  afterTest,
+  boxOf,
+  deepActiveElement,
+  mount,
+  mountFrame,
+  recordEvents,
+  settle,
+  until,
+} from '../../support/dom.js';
 import { cellAt, mountView, people, scrollerOf } from '../data-view/driver.js';
 import { named, part } from './parts.js';
 
@@ -40,7 +49,7 @@ async function contextMenuFor(target, parent) {
 }
 
 const centreOf = (element) => {
-  const { x, y, width, height } = element.getBoundingClientRect();
+  const { x, y, width, height } = boxOf(element);
   return [x + width / 2, y + height / 2];
 };
 const touch = (name, ...points) =>
@@ -66,6 +75,19 @@ describe('accelerators', () => {
     await click([400, 400]);
     await press('F9');
     expect([uses, outerUses]).to.eql([['Run'], []]);
+  });
+
+  it('take Caps Lock for no Shift, and pass over the keyless event that autofill sends', async () => {
+    const [action, uses] = counted({ accelerator: 'Ctrl+K' });
+    await barWith([action]);
+    const dialog = await mount(
+      '<pyface-dialog open modeless><pyface-form></pyface-form><pyface-text-field></pyface-text-field><pyface-spin-field></pyface-spin-field></pyface-dialog>',
+    );
+    const init = { bubbles: true, composed: true, cancelable: true };
+    for (const field of dialog.querySelectorAll('pyface-text-field, pyface-spin-field'))
+      for (const name of ['keydown', 'keyup']) part(field, 'input').dispatchEvent(new Event(name, init));
+    document.body.dispatchEvent(new KeyboardEvent('keydown', { ...init, key: 'K', code: 'KeyK', ctrlKey: true }));
+    expect(uses).to.eql(['Run']);
   });
 
   it('match a digit or a sign with Shift, whatever that types', () => {
@@ -122,13 +144,14 @@ describe('a context menu', () => {
     expect(uses).to.eql(['Run']);
   });
 
-  it('opens at the pointer under CSS zoom', async () => {
-    const target = await mount('<div style="zoom: 1.5; height: 200px"></div>');
-    const [menu] = await contextMenuFor(target, target);
-    await click([150, 120], { button: 'right' });
-    const { left, top } = part(menu, 'menu').getBoundingClientRect();
-    expect([Math.round(left), Math.round(top)]).to.eql([150, 120]);
-  });
+  for (const style of ['zoom: 1.5', 'transform: translate(30px, 20px) scale(0.9)', 'contain: paint; margin: 30px'])
+    it(`opens at the pointer under ${style}`, async () => {
+      const target = await mount(`<div style="${style}; height: 200px"></div>`);
+      const [menu] = await contextMenuFor(target, target);
+      await click([150, 120], { button: 'right' });
+      const { left, top } = boxOf(part(menu, 'menu'));
+      expect([Math.round(left), Math.round(top)]).to.eql([150, 120]);
+    });
 
   // The other drivers have no Menu key.
   itInChromium('opens at the focused cell of a table for the Menu key', async () => {
@@ -228,7 +251,7 @@ describe('a dialog', () => {
     await drag([x, y], [x + 300, y + 250]);
     expect(centreOf(header).map((each, axis) => Math.round(each - [x, y][axis]))).to.eql([300, 250]);
     await setViewport({ width: 500, height: 400 });
-    await until(() => innerHeight === 400 && header.getBoundingClientRect().top <= 365).finally(() =>
+    await until(() => innerHeight === 400 && boxOf(header).top <= 365).finally(() =>
       setViewport({ width: 800, height: 600 }),
     );
   });
@@ -293,6 +316,15 @@ describe('a drag', () => {
     await touch('touchEnd');
     await until(() => view.columnOrder.flat().join() === '1,2,0');
   });
+});
+
+it('an element that is moved out of a split, and laid out at once, goes on showing', async () => {
+  const split = await mount('<pyface-split><p>One</p><p>Two</p></pyface-split><pyface-dialog></pyface-dialog>');
+  const [moved, dialog] = [split.firstChild, split.nextSibling];
+  dialog.append(moved);
+  dialog.show();
+  await settle();
+  expect([moved.checkVisibility(), moved.outerHTML]).to.eql([true, '<p>One</p>']);
 });
 
 describe('a table', () => {

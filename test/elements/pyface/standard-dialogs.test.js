@@ -219,7 +219,7 @@ describe('dialogs that give a value', () => {
     let { result } = await shown(choose());
     await press('ArrowDown', 'Enter');
     expect(await result).to.equal(choices[2]);
-    result = choose();
+    ({ result } = await shown(choose()));
     await doubleClick(all('select')[0].options[0]);
     expect(await result).to.equal(choices[0]);
     result = choose();
@@ -261,6 +261,9 @@ describe('ProgressDialog', () => {
     afterTest(() => delete performance.now);
     const progress = new ProgressDialog({ message: 'Fitting', minimum: 10, value: 10, maximum: 50 });
     const { result } = await shown(progress.open());
+    // As a browser does when it translates the page.
+    const { lastChild: words } = all('[role=status]')[0];
+    words.replaceWith(Object.assign(document.createElement('font'), { textContent: words.data }));
     now = 30_000;
     expect(progress.update(20, 'Run 2')).to.equal(true);
     await settle();

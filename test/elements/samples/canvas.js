@@ -8,7 +8,7 @@ async function moveTag(tag) {
   const { x, y, width, height } = tag;
   const canvas = tag.closest('enable-canvas');
   await drag(at(canvas, x + width / 2, y + height / 2), at(canvas, x + width / 2 + 10, y + height / 2));
-  expect(tag.x).to.equal(x + 10);
+  expect(tag.x).to.be.closeTo(x + 10, 1e-4);
 }
 
 const shape = (tag, content = '', properties = {}) => ({
@@ -31,7 +31,8 @@ export const canvasSamples = {
       const [box] = canvas.component.components;
       const { x2, y2 } = box;
       await drag(at(canvas, x2 - 3, y2 - 3), at(canvas, x2 + 17, y2 - 3));
-      expect([box.x2, canvas.selection.length]).to.eql([x2 + 20, 1]);
+      expect(box.x2).to.be.closeTo(x2 + 20, 1e-4);
+      expect(canvas.selection).to.have.length(1);
     },
     fires: ['component-change'],
     state: (canvas) => canvas.component.components[0].rect,

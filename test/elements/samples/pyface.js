@@ -54,7 +54,7 @@ const field = (properties, ...keys) => ({
 
 const text = {
   properties: () => ({ text: 'Some text' }),
-  use: (element) => expect(element.shadowRoot.textContent).to.contain('Some text'),
+  use: (element) => expect(element.shadowRoot.textContent).to.contain(element.text),
 };
 
 export const pyfaceSamples = {

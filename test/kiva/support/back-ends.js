@@ -25,6 +25,12 @@ export function onCanvas(width, height, draw, pixelScale = 1) {
 
 export const renderSvg = (svg) => decodeImage(new Blob([svg], { type: 'image/svg+xml' }));
 
+// pdf.js iterates over a stream, which WebKit cannot.
+ReadableStream.prototype[Symbol.asyncIterator] ??= async function* () {
+  const reader = this.getReader();
+  for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+};
+
 GlobalWorkerOptions.workerSrc = '/node_modules/pdfjs-dist/legacy/build/pdf.worker.min.mjs';
 let worker;
 

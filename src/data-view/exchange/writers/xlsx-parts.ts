@@ -15,13 +15,15 @@ export const SHEET_PATH = 'xl/worksheets/sheet1.xml';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 /** What XML cannot hold or would change, and what already looks like the `_x000D_` that stands for such a character. */
-const UNWRITABLE = /[&<>"]|[^\P{Cc}\t\n\x7f-\x9f]|[\p{Cs}\ufffe\uffff]|_(?=x[\da-fA-F]{4})/gu;
+const UNWRITABLE = /[&<>"]|[^\t\n -\uffff]|[\ufffe\uffff]|_(?=x[\da-fA-F]{4})/g;
+
+/** Not `\p{Cs}`: in WebKit, that can take half a surrogate pair and the next character for a whole one. */
+const HALF_PAIR = /[\ud800-\udbff](?![\udc00-\udfff])|(?<![\ud800-\udbff])[\udc00-\udfff]/g;
+
+const coded = (unit: string) => `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
 
 export const escapeXml = (text: string) =>
-  text.replace(
-    UNWRITABLE,
-    (each) => ENTITIES[each] ?? `_x${each.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
-  );
+  text.replace(UNWRITABLE, (each) => ENTITIES[each] ?? coded(each)).replace(HALF_PAIR, coded);
 
 /** The styles that cells have asked for, each by its number. */
 export class Styles {
