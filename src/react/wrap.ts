@@ -59,6 +59,8 @@ export function wrap<Tag extends keyof TagTypes>(
     const committed = useRef<Props>({});
     register(getClasses);
 
+    useCommitEffect(() => upgrade(ref.current), []);
+
     // Before the properties are set, since setting one may fire an event.
     useCommitEffect(() => {
       const listening = new AbortController();
@@ -100,4 +102,12 @@ function register(getClasses: () => Readonly<Record<string, CustomElementConstru
   if (typeof document === 'undefined') return;
   for (const [tag, type] of Object.entries(getClasses()))
     if (!customElements.get(tag)) customElements.define(tag, type);
+}
+
+/** In a portal to another window, React has that window's document make the tag, and only this one knows it. */
+function upgrade(element: HTMLElement | null): void {
+  if (!element || element.ownerDocument === document || element.matches(':defined')) return;
+  const { parentNode, nextSibling } = element;
+  customElements.upgrade(document.adoptNode(element));
+  parentNode?.insertBefore(element, nextSibling);
 }

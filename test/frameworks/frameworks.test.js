@@ -3,7 +3,7 @@ import { pageCommandStack } from 'enable-elements';
 import { reactive } from 'vue/dist/vue.esm-browser.prod.js';
 import { at } from '../elements/canvas/driver.js';
 import { click, drag, mouseDown, mouseUp, moveMouse, press, type } from '../support/browser.js';
-import { afterTest, mount, settle, until } from '../support/dom.js';
+import { afterTest, mount, mountFrame, settle, until } from '../support/dom.js';
 import * as react19 from './react-app.jsx';
 import * as react18 from './react-app.jsx?react=18';
 import * as vue from './vue-app.js';
@@ -18,7 +18,7 @@ const APPS = {
 it('tests both versions of React', () =>
   expect([react18.version, react19.version].map((each) => parseInt(each))).to.eql([18, 19]));
 
-for (const { version, startInline } of [react18, react19]) {
+for (const { version, startInline, startPortal } of [react18, react19]) {
   it(`React ${parseInt(version)} obeys autoFocus, and keeps a drag through a render with equal points`, async () => {
     const container = await mount('<div></div>');
     const app = startInline(container);
@@ -29,6 +29,16 @@ for (const { version, startInline } of [react18, react19]) {
     const [canvas, polygon] = container.querySelectorAll('enable-canvas, enable-polygon');
     await drag(at(canvas, 70, 50), at(canvas, 100, 50));
     expect([20, 25].map((x) => (app.render(x), polygon.points[0][0]))).to.eql([50, 25]);
+  });
+
+  it(`React ${parseInt(version)} adds working shapes through a portal to another window`, async () => {
+    const { body } = await mountFrame();
+    const app = startPortal(await mount('<div></div>'), body);
+    afterTest(app.stop);
+    for (const xs of [[20], [100, 20]]) app.render(xs);
+    await settle();
+    await drag(at(body.firstChild, 120, 60), at(body.firstChild, 150, 60));
+    expect([...body.querySelectorAll('enable-box')].map(({ component }) => component.x)).to.eql([130, 20]);
   });
 }
 

@@ -3,7 +3,7 @@
 import 'enable-elements';
 import * as components from 'enable-elements/react';
 import { createRef, StrictMode, version } from 'react';
-import { flushSync } from 'react-dom';
+import { createPortal, flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 
 export { version };
@@ -26,6 +26,15 @@ const STYLES = {
     on: (type) => `on${type}`,
   },
 };
+
+/** Renders boxes in a portal to `target`. Gives a way to render again, with a box for each x. */
+export function startPortal(container, target) {
+  const { EnableBox, EnableCanvas } = components;
+  const root = createRoot(container);
+  const boxAt = (x) => <EnableBox key={x} x={x} y={40} width={40} height={40} movable />;
+  const plan = (xs) => <EnableCanvas aria-label="Plan">{xs.map(boxAt)}</EnableCanvas>;
+  return { render: (xs) => flushSync(() => root.render(createPortal(plan(xs), target))), stop: () => root.unmount() };
+}
 
 /** Renders a polygon with its points inline, and a field that asks for the focus. Gives a way to render again. */
 export function startInline(container) {
