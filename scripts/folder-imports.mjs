@@ -24,7 +24,7 @@ const ALLOWED = {
 };
 
 const LAYERS = {
-  enable: ['messages', 'geometry', 'events', 'scene', 'components', 'commands', 'tools', 'window', 'saving'],
+  enable: ['messages', 'geometry', 'events', 'scene', 'components', 'commands', 'tools', 'window', 'saving', 'editing'],
 };
 
 const src = fileURLToPath(new URL('../src', import.meta.url));

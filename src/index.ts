@@ -10,6 +10,8 @@ import './elements/tags/enable-polygon.js';
 import './elements/tags/enable-label.js';
 import './elements/tags/enable-image.js';
 import './elements/tags/enable-container.js';
+import './elements/tags/enable-path.js';
+import './elements/tags/enable-connector.js';
 
 // The data view
 import './elements/tags/data-view.js';

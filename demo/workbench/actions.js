@@ -1,7 +1,16 @@
 // One action for each thing that a person can do, shared by the menus, the tool bar and the context menu.
 
-import { Action, Group, MenuBarManager, MenuManager, RedoAction, ToolBarManager, UndoAction } from 'enable-elements';
-import * as clipboard from './clipboard.js';
+import {
+  Action,
+  canvasActions,
+  Group,
+  MenuBarManager,
+  MenuManager,
+  RedoAction,
+  ToolBarManager,
+  UndoAction,
+} from 'enable-elements';
+
 import { askForWire } from './connect-dialog.js';
 import { icons } from './icons.js';
 import { editSettings } from './settings.js';
@@ -23,32 +32,18 @@ function fileActions(files, { circuit }) {
   };
 }
 
-function clipboardActions(editor) {
-  const cut = action('Cu&t', () => clipboard.cut(editor), { image: icons.cut, accelerator: 'Ctrl+X' });
-  const copy = action('&Copy', () => clipboard.copy(editor), { image: icons.copy, accelerator: 'Ctrl+C' });
-  const paste = action('&Paste', () => clipboard.paste(editor), { image: icons.paste, accelerator: 'Ctrl+V' });
-  const update = () => (cut.enabled = copy.enabled = editor.selectedItems.length > 0);
-  editor.canvas.addEventListener('selection-change', update);
-  update();
-  return new Group(cut, copy, paste);
-}
-
-function editActions(editor) {
+function editActions(editor, ...more) {
   const { canvas, circuit } = editor;
   const wire = action('Add &Wire…', () => askForWire(editor), { image: icons.wire, accelerator: 'W' });
   const rotate = action('R&otate', () => editor.rotate(), { image: icons.rotate, accelerator: 'R' });
-  const duplicate = action('Dup&licate', () => editor.duplicate(), { image: icons.duplicate, accelerator: 'Ctrl+D' });
-  const remove = action('&Delete', () => editor.remove(), { image: icons.delete, accelerator: 'Delete' });
   const update = () => {
     wire.enabled = circuit.terminals.length > 1;
     rotate.enabled = editor.selectedParts.length > 0;
-    duplicate.enabled = editor.selectedItems.length > 0;
-    remove.enabled = canvas.selection.length > 0;
   };
   canvas.addEventListener('selection-change', update);
   circuit.observe('components', update);
   update();
-  return new Group(wire, rotate, duplicate, remove);
+  return new Group(wire, rotate, ...more);
 }
 
 function viewActions(editor, settings) {
@@ -70,8 +65,9 @@ function viewActions(editor, settings) {
 export function addActions({ app, contextMenu, help }, { editor, files, settings }) {
   const { startNew, open, openSample, save, saveAs, exportMenu } = fileActions(files, editor);
   const history = new Group(new UndoAction(), new RedoAction());
-  const transfer = clipboardActions(editor);
-  const edit = editActions(editor);
+  const { cut, copy, paste, duplicate, delete: remove } = canvasActions(editor.canvas);
+  const transfer = new Group(cut, copy, paste);
+  const edit = editActions(editor, duplicate, remove);
   const view = viewActions(editor, settings);
   const selectAll = action('Select &All', () => (editor.canvas.selection = editor.circuit.components), {
     accelerator: 'Ctrl+A',

@@ -1,12 +1,12 @@
 // Circuits as JSON. docs/workbench.md describes the format.
 
 import { createItem } from './circuit.js';
-import { Item } from './item.js';
+import { isItem } from './item.js';
 import { KINDS } from './kinds.js';
-import { Wire } from './wire.js';
+import { endsOf, wireBetween } from './wire.js';
 
 export const FORMAT = 'enable-workbench';
-const VERSION = 1;
+const VERSION = 2;
 const MOST = { bytes: 10_000_000, items: 2000, wires: 4000, coordinate: 1e9 };
 
 export class CircuitFileError extends Error {
@@ -17,38 +17,52 @@ function check(condition, message) {
   if (!condition) throw new CircuitFileError(message);
 }
 
-/** The traits that are stored. `rotation` comes before `rect`, since setting it turns the box. */
-const traitsFor = (kind) =>
+const membersFor = (kind) =>
   kind === 'note'
     ? ['name', 'text', 'rect']
     : ['name', 'value', 'rotation', ...(kind === 'switch' ? ['closed'] : []), 'rect'];
 
-export function toRecords(components) {
-  const items = components.filter((component) => component instanceof Item);
-  const wires = components.filter((component) => component instanceof Wire);
+/** A file has an item's box as it lies on the sheet, and an item has it before it is turned. This goes either way. */
+function turned({ rect: [x, y, width, height], rotateAngle }) {
+  const shift = (width - height) / 2;
+  return rotateAngle % 180 === 0 ? [x, y, width, height] : [x + shift, y - shift, height, width];
+}
+
+function toRecords(components) {
+  const items = components.filter(isItem);
+  const read = (item, name) => (name === 'rect' ? turned(item) : item[name === 'rotation' ? 'rotateAngle' : name]);
+  const end = (part, pin) => ({ item: items.indexOf(part), pin });
   return {
-    items: items.map((item) => Object.fromEntries(['kind', ...traitsFor(item.kind)].map((name) => [name, item[name]]))),
-    wires: wires.map(({ ends }) => ends.map(({ part, pin }) => ({ item: items.indexOf(part), pin: pin.name }))),
+    items: items.map((item) =>
+      Object.fromEntries(['kind', ...membersFor(item.kind)].map((name) => [name, read(item, name)])),
+    ),
+    wires: components
+      .filter((component) => !isItem(component))
+      .map(({ from, fromPort, to, toPort, bends, text }) => [
+        end(from, fromPort),
+        end(to, toPort),
+        ...(bends.length > 0 || text ? [{ bends, text }] : []),
+      ]),
   };
 }
 
 function readItem(record) {
   const { kind, ...traits } = record ?? {};
   check(typeof kind === 'string' && Object.hasOwn(KINDS, kind), `There is no kind ${JSON.stringify(kind)}.`);
-  const names = traitsFor(kind);
+  const names = membersFor(kind);
   for (const name of Object.keys(traits)) check(names.includes(name), `The kind "${kind}" has no "${name}".`);
   for (const name of ['name', 'rect']) check(name in traits, `It has no "${name}".`);
   const item = createItem(kind);
   // Each trait checks its own value.
-  for (const name of names) if (name in traits) item[name] = traits[name];
+  for (const name of names) if (name in traits) item[name === 'rotation' ? 'rotateAngle' : name] = traits[name];
   check(item.width > 0 && item.height > 0, 'Its width and height must be more than 0.');
   check(Math.max(...item.rect.map(Math.abs)) <= MOST.coordinate, `Its "rect" goes past ${MOST.coordinate}.`);
-  return item;
+  return Object.assign(item, { rect: turned(item) });
 }
 
 function readWire(ends, items) {
-  check(Array.isArray(ends) && ends.length === 2, 'A wire is a list of two ends.');
-  const [from, to] = ends.map((end) => {
+  check(Array.isArray(ends) && (ends.length === 2 || ends.length === 3), 'A wire is a list of two ends.');
+  const [from, to] = ends.slice(0, 2).map((end) => {
     const item = Number.isInteger(end?.item) && items[end.item];
     check(item, `There is no item ${JSON.stringify(end?.item)}.`);
     const terminal = item.terminals.find(({ pin }) => pin.name === end.pin);
@@ -56,7 +70,8 @@ function readWire(ends, items) {
     return terminal;
   });
   check(from !== to, `Both of its ends are on ${from.name}.`);
-  return new Wire(from, to);
+  const wire = wireBetween(endsOf(from, to));
+  return ends.length === 2 ? wire : Object.assign(wire, { bends: ends[2]?.bends, text: ends[2]?.text });
 }
 
 function readList(records, list, read) {
@@ -71,7 +86,7 @@ function readList(records, list, read) {
   });
 }
 
-export function fromRecords(records) {
+function fromRecords(records) {
   const items = readList(records, 'items', readItem);
   return [...items, ...readList(records, 'wires', (ends) => readWire(ends, items))];
 }

@@ -1,11 +1,13 @@
-import { Container } from 'enable-elements';
-import { Item } from './item.js';
+import { Connector, ConnectTool, Container } from 'enable-elements';
+import { isItem } from './item.js';
+import { Junctions } from './junctions.js';
 import { KINDS } from './kinds.js';
 import { Note } from './note.js';
 import { Part } from './part.js';
-import { Wire } from './wire.js';
+import { wireBetween } from './wire.js';
 
-export const createItem = (kind) => (kind === 'note' ? new Note() : new Part(kind));
+export const createItem = (kind) =>
+  kind === 'note' ? new Note() : new Part({ kind, bounds: KINDS[kind].size, value: KINDS[kind].value ?? '' });
 
 /** Gives each of `items` the first reference of its kind, such as R3, that none of `others` has. */
 export function giveReferences(items, others) {
@@ -20,29 +22,21 @@ export function giveReferences(items, others) {
 
 /** The sheet, and the root of the canvas's scene. Its children are the whole document. */
 export class Circuit extends Container {
-  /** Where parts have come, gone or changed since the last layout, and where wires have been added. */
-  #disturbed = [];
-  #wiring = { components: null, byTerminal: null };
+  /** The wires at each terminal, until they change. */
+  #wiring = null;
 
   constructor(settings) {
     super();
     this.settings = settings;
     settings.observe('standard', () => this.invalidateDraw());
-    let before = new Set();
-    this.observe('components', () => {
-      const now = new Set(this.components);
-      this.#disturb([...now.symmetricDifference(before)].map(({ rect }) => rect));
-      before = now;
-    });
-    for (const name of ['rect', 'rotation', 'name']) {
-      this.observe(`components.items.${name}`, ({ object, old }) => {
-        if (object instanceof Part) this.#disturb([object.rect, name === 'rect' ? old : object.rect]);
-      });
-    }
+    const canConnect = (ends) => this.canConnect(...this.terminalsOf(ends));
+    this.tools.push(new ConnectTool(this, { canConnect, create: wireBetween }));
+    for (const path of ['', '.items.from', '.items.to', '.items.fromPort', '.items.toPort'])
+      this.observe(`components${path}`, () => this.#rewired());
   }
 
   get items() {
-    return this.components.filter((component) => component instanceof Item);
+    return this.components.filter(isItem);
   }
 
   get terminals() {
@@ -50,50 +44,31 @@ export class Circuit extends Container {
   }
 
   get wires() {
-    return this.components.filter((component) => component instanceof Wire);
+    return this.components.filter((component) => component instanceof Connector);
   }
 
-  /** The boxes that wires keep out of. */
-  get boxes() {
-    return this.items.filter((item) => item instanceof Part).map((part) => part.rect);
-  }
-
-  /** Runs once before the next paint, however many parts have moved. */
-  performLayout() {
-    const [boxes, disturbed] = [this.boxes, this.#disturbed.splice(0)];
-    for (const wire of this.wires) if (disturbed.some((box) => wire.dependsOn(box))) wire.follow(boxes);
+  /** The two that a wire joins. */
+  terminalsOf({ from, fromPort, to, toPort }) {
+    const find = (part, port) => part?.terminals.find(({ pin }) => pin.name === port);
+    return [find(from, fromPort), find(to, toPort)];
   }
 
   wiresAt(terminal) {
-    const { components } = this;
-    // `components` is another array after each change, which makes it the key of this cache.
-    if (this.#wiring.components !== components) {
-      const byTerminal = new Map(this.terminals.map((each) => [each, []]));
-      for (const wire of this.wires) {
-        for (const end of wire.ends) byTerminal.get(end)?.push(wire);
-      }
-      this.#wiring = { components, byTerminal };
+    if (!this.#wiring) {
+      this.#wiring = new Map(this.terminals.map((each) => [each, []]));
+      for (const wire of this.wires) for (const end of this.terminalsOf(wire)) this.#wiring.get(end)?.push(wire);
     }
-    return this.#wiring.byTerminal.get(terminal) ?? [];
-  }
-
-  /** The wires that end on any of `components`. */
-  wiresOn(components) {
-    const terminals = components.flatMap((component) => component.terminals ?? []);
-    return [...new Set(terminals.flatMap((terminal) => this.wiresAt(terminal)))];
-  }
-
-  /** `items`, and the wires that run between them. */
-  withWires(items) {
-    return [...items, ...this.wiresOn(items).filter(({ ends }) => ends.every(({ part }) => items.includes(part)))];
+    return this.#wiring.get(terminal) ?? [];
   }
 
   canConnect(from, to) {
-    return from !== to && !this.wiresAt(from).some(({ ends }) => ends.includes(to));
+    return from !== to && !this.wiresAt(from).some((wire) => this.terminalsOf(wire).includes(to));
   }
 
-  #disturb(boxes) {
-    this.#disturbed.push(...boxes);
-    this.invalidateLayout();
+  /** Loose terminals are marked, and so are junctions. */
+  #rewired() {
+    this.#wiring = null;
+    for (const wire of this.wires) if (wire.overlays.length === 0) wire.overlays.push(new Junctions());
+    this.invalidateDraw();
   }
 }

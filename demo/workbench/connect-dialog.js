@@ -1,5 +1,5 @@
 import { Dialog, OK } from 'enable-elements';
-import { distance } from './routing.js';
+import { distance } from './junctions.js';
 
 /** Joins two terminals without a pointer. It starts from the likeliest pair among what is selected. */
 class ConnectDialog extends Dialog {

@@ -1,27 +1,27 @@
-import { DropTool } from 'enable-elements';
-import { Circuit } from './circuit.js';
-import * as edits from './edits.js';
-import { Item } from './item.js';
-import { KINDS } from './kinds.js';
+import { AddCommand, CompositeCommand, Connector, DropTool, error, RotateCommand } from 'enable-elements';
+import { FORMAT, readCircuit } from './circuit-file.js';
+import { Circuit, createItem, giveReferences } from './circuit.js';
+import { isItem } from './item.js';
+import { KINDS, snap } from './kinds.js';
 import { Part } from './part.js';
-import { gap, stretches } from './routing.js';
-import { addWireTool } from './wire-tool.js';
+import { endsOf, wireBetween } from './wire.js';
 
 /** What a drag from the palette carries: a key of `KINDS`. */
 export const KIND_TYPE = 'application/x-workbench-kind';
 
 const LARGEST_FIT = 1.5;
 /** What a new item keeps clear around itself, for its caption and its wires. */
-const ROOM = 30;
+const ROOM = 50;
 
-/** A circuit in a canvas, and what a person can do to it. The canvas holds the one selection. */
+/** A circuit in a canvas, and what a person can do to it that `editable` does not bring. */
 export class Editor {
   constructor(canvas, settings) {
     this.canvas = canvas;
     this.circuit = canvas.component = new Circuit(settings);
-    addWireTool(this.circuit);
     const onDrop = (position, data) => this.place(data.getData(KIND_TYPE), position);
     this.circuit.tools.push(new DropTool(this.circuit, { types: [KIND_TYPE], onDrop }));
+    canvas.addEventListener('adding', (event) => this.#admit(event));
+    canvas.addEventListener('text-paste', ({ detail }) => this.#pasteFile(detail.text));
   }
 
   /** The application window's stack, which the table and the form use too. */
@@ -30,7 +30,7 @@ export class Editor {
   }
 
   get selectedItems() {
-    return this.canvas.selection.filter((component) => component instanceof Item);
+    return this.canvas.selection.filter(isItem);
   }
 
   get selectedParts() {
@@ -44,28 +44,23 @@ export class Editor {
     this.zoomToFit();
   }
 
-  place(kind, position = this.#freeSpot(KINDS[kind].size)) {
-    this.#add(edits.place(this.circuit, kind, position));
+  /** Adds a new item with its middle as near to a point as the grid allows. */
+  place(kind, [x, y] = this.#freeSpot(KINDS[kind].size)) {
+    const item = createItem(kind);
+    item.position = [snap(x - item.width / 2), snap(y - item.height / 2)];
+    giveReferences([item], this.circuit.items);
+    this.#add(item);
   }
 
   connect(from, to) {
-    this.#add(edits.connect(this.circuit, from, to));
-  }
-
-  duplicate() {
-    this.#add(edits.duplicate(this.circuit, this.selectedItems));
+    this.#add(wireBetween(endsOf(from, to)));
   }
 
   rotate() {
-    this.stack.push(edits.rotate(this.selectedParts));
-  }
-
-  paste(copies) {
-    this.#add(edits.paste(this.circuit, copies));
-  }
-
-  remove(verb) {
-    this.stack.push(edits.remove(this.circuit, this.canvas.selection, verb));
+    const turns = this.selectedParts.map(
+      (part) => new RotateCommand(part, { newAngle: (part.rotateAngle + 90) % 360 }),
+    );
+    this.stack.push(turns.length === 1 ? turns[0] : new CompositeCommand(`Rotate ${turns.length} Parts`, turns));
   }
 
   zoomToFit() {
@@ -76,27 +71,45 @@ export class Editor {
   }
 
   /** What is new is selected and has the focus, so that the arrow keys move it at once. */
-  #add(command) {
-    this.stack.push(command);
-    this.canvas.selection = command.components;
-    this.canvas.reveal(command.components[0]);
+  #add(component) {
+    this.stack.push(new AddCommand(this.circuit, component));
+    this.canvas.selection = [component];
+    this.canvas.reveal(component);
     this.canvas.focus();
+  }
+
+  /** A circuit has no groups and no other shapes. A copy whose reference is taken gets a new one. */
+  #admit(event) {
+    const { components } = event.detail;
+    const isWire = (each) => each instanceof Connector && each.from instanceof Part && each.to instanceof Part;
+    if (!components.every((each) => isItem(each) || isWire(each))) event.preventDefault();
+    const [items, present] = [components.filter(isItem), this.circuit.items];
+    const names = new Set(present.map(({ name }) => name));
+    const [clashing, kept] = [true, false].map((clashes) => items.filter(({ name }) => names.has(name) === clashes));
+    giveReferences(clashing, [...present, ...kept]);
+  }
+
+  /** The text of a circuit file can be pasted too. */
+  async #pasteFile(text) {
+    try {
+      if (!text.includes(`"${FORMAT}"`)) throw new Error('It holds no parts. Select some, and copy them first.');
+      this.canvas.editor.insert(await readCircuit(new Blob([text])));
+    } catch ({ message }) {
+      await error('What is on the clipboard could not be pasted.', { informative: message });
+    }
   }
 
   /** A point near the middle of the view where a box of this size covers nothing. */
   #freeSpot([width, height]) {
     const view = this.canvas.getBoundingClientRect();
     const [x0, y0] = this.canvas.clientToScene(view.x + view.width / 2, view.y + view.height / 2);
-    const { items, wires } = this.circuit;
-    const taken = [
-      ...items.map((item) => [item.outerPosition, [item.outerX2, item.outerY2]]),
-      ...wires.flatMap((wire) => stretches(wire.points)),
-    ];
-    const isFree = (x, y) => taken.every((span) => gap(span, [x - width / 2, y - height / 2, width, height]) >= ROOM);
+    const isClear = (x, y) => (item) =>
+      Math.abs(item.x + item.width / 2 - x) >= (item.width + width) / 2 + ROOM ||
+      Math.abs(item.y + item.height / 2 - y) >= (item.height + height) / 2 + ROOM;
     // Along a spiral.
     for (let step = 0; ; step++) {
       const [x, y] = [x0 + 4 * step * Math.cos(step), y0 + 4 * step * Math.sin(step)];
-      if (isFree(x, y)) return [x, y];
+      if (this.circuit.items.every(isClear(x, y))) return [x, y];
     }
   }
 }

@@ -1,7 +1,6 @@
 // Path data for a 24 × 24 box. Menus and tool bars stroke it in the colour of their text.
 
 const LENS = 'M4 11a7 7 0 1 0 14 0 7 7 0 1 0-14 0m12 5 5 5';
-const SHEETS = 'M9 9h11v11H9zM5 15H4V4h11v1';
 
 export const icons = {
   new: 'M14 3H6v18h12V7zv4h4',
@@ -10,11 +9,6 @@ export const icons = {
   export: 'M12 15V3M8 7l4-4 4 4M4 14v6h16v-6',
   wire: 'M3 18a2 2 0 1 0 4 0 2 2 0 1 0-4 0m4 0h5V6h5a2 2 0 1 0 4 0 2 2 0 1 0-4 0',
   rotate: 'M4 4v5h5M4 9a8.5 8.5 0 1 1 0 6',
-  cut: 'M4 18a3 3 0 1 0 6 0 3 3 0 1 0-6 0m10 0a3 3 0 1 0 6 0 3 3 0 1 0-6 0M8.6 15.5 17 3m-1.6 12.5L7 3',
-  copy: SHEETS,
-  paste: 'M9 5H5v16h14V5h-4M9 3h6v4H9z',
-  duplicate: `${SHEETS}m-3 9.5h5M14.5 12v5`,
-  delete: 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13M10 11v5m4-5v5',
   zoomIn: `${LENS}M8 11h6m-3-3v6`,
   zoomOut: `${LENS}M8 11h6`,
   fit: 'M4 9V4h5m6 0h5v5m0 6v5h-5m-6 0H4v-5',

@@ -2,7 +2,7 @@
 
 import { warning } from 'enable-elements';
 import { addActions } from './actions.js';
-import { pastePartsFrom } from './clipboard.js';
+
 import { Editor } from './editor.js';
 import { Files } from './files.js';
 import { fillPalette } from './palette.js';
@@ -23,7 +23,7 @@ const files = new Files(editor, table);
 applySettings(settings, { canvas, split });
 fillPalette($('#palette'), editor, settings);
 showParts(table, editor);
-pastePartsFrom(table, editor);
+
 showProperties($('pyface-form'), $('#kind'), editor);
 addActions({ app, contextMenu: $('pyface-menu'), help: $('#help') }, { editor, files, settings });
 app.statusBarManager = createStatusBar(app, editor, files);

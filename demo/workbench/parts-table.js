@@ -1,4 +1,4 @@
-import { AbstractDataAccessor, AttributeDataAccessor, RowTableDataModel } from 'enable-elements';
+import { AbstractDataAccessor, AttributeDataAccessor, canvasActions, RowTableDataModel } from 'enable-elements';
 import { KINDS } from './kinds.js';
 
 /** A column that is worked out from the part, and so cannot be edited. */
@@ -35,8 +35,17 @@ export function showParts(table, editor) {
   // Delete removes the selected parts, as it does on the sheet, and does not empty their cells.
   table.addEventListener('deleting', (event) => {
     event.preventDefault();
-    if (canvas.selection.length > 0) editor.remove();
+    canvas.editor.delete();
   });
+  // The list takes the clipboard's keys for its cells. Parts that are pasted in it still go to the sheet.
+  const onPaste = (event) => {
+    const holdsParts = /"enable-(scene|workbench)"/.test(event.clipboardData.getData('text/plain'));
+    if (!holdsParts || !table.matches(':focus-within')) return;
+    event.preventDefault();
+    paste.activate();
+  };
+  const { paste } = canvasActions(canvas);
+  addEventListener('paste', onPaste, { capture: true });
   table.addEventListener('selection-change', () => {
     canvas.selection = table.selection.map(([row]) => model.getRecord(row));
     if (canvas.selection.length === 1) canvas.reveal(canvas.selection[0]);

@@ -1,7 +1,8 @@
+import { componentName } from 'enable-elements';
 import { KINDS } from './kinds.js';
 
 const BOX = ['position', { name: 'bounds', label: 'Size', fieldDefaults: { minimum: 20 } }];
-const ROTATION = { name: 'rotation', fieldDefaults: { formatter: (degrees) => `${degrees}°` } };
+const ROTATION = { name: 'rotateAngle', fieldDefaults: { formatter: (degrees) => `${degrees}°` } };
 
 function itemsFor({ kind, isListed }) {
   if (kind === 'note') {
@@ -20,7 +21,9 @@ export function showProperties(form, heading, editor) {
     form.firstElementChild.textContent =
       selection.length > 1
         ? `${selection.length} items are selected.`
-        : (selection[0]?.name ?? 'Select a part on the sheet, or in the list, to edit it.');
+        : selection.length === 1
+          ? componentName(selection[0])
+          : 'Select a part on the sheet, or in the list, to edit it.';
   };
   editor.canvas.addEventListener('selection-change', show);
   show();

@@ -7,12 +7,18 @@ export { pageCommandStack } from './shared/stack-controller.js';
 
 // The canvas and its shapes
 export { CanvasElement } from './canvas/canvas-element.js';
-export type { ComponentChangeEvent } from './canvas/canvas-element.js';
+export type { ComponentChangeEvent } from './canvas/window-events.js';
+export { canvasActions } from './canvas/canvas-actions.js';
+export type { CanvasActions } from './canvas/canvas-actions.js';
+export type { CanvasEditor } from './canvas/canvas-editor.js';
 export type { CanvasExportFormat, CanvasExportOptions } from './canvas/export.js';
 export { ComponentElement } from './shapes/component-element.js';
+export { ConnectorElement } from './shapes/connector-element.js';
+export type { ConnectorTarget } from './shapes/connector-element.js';
 export { ContainerElement } from './shapes/container-element.js';
 export { ImageElement } from './shapes/image-element.js';
 export { LabelElement } from './shapes/label-element.js';
+export { PathElement } from './shapes/path-element.js';
 export { BoxElement, EllipseElement, LineElement, PolygonElement } from './shapes/shape-elements.js';
 
 // The data view

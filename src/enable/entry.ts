@@ -23,6 +23,19 @@ export { Label } from './components/primitives/label.js';
 export { Line, Polygon } from './components/primitives/point-shapes.js';
 export { decodeImages } from './components/primitives/scene-images.js';
 
+export type { Arrowhead } from './components/primitives/arrowheads.js';
+export { GradientFill } from './components/primitives/gradient-fill.js';
+export { PathShape } from './components/primitives/path-shape.js';
+export { GroupContainer } from './components/containers/group-container.js';
+
+// Connectors
+export { Connector } from './components/connectors/connector.js';
+export type { ConnectorRoute } from './components/connectors/connector.js';
+export type { ConnectorEnd, RouteFunction } from './components/connectors/plan.js';
+export type { NamedPorts } from './geometry/ports.js';
+export { ConnectTool } from './tools/connecting/connect-tool.js';
+export type { ConnectorEnds } from './tools/connecting/connect-tool.js';
+
 // Events
 export { EnableDragEvent, EnableEvent, EnableKeyEvent, EnableMouseEvent } from './events/events.js';
 export type { EventOfSuffix, EventSuffix, Handlers } from './events/handlers.js';
@@ -35,6 +48,11 @@ export { BaseTool } from './components/base-tool.js';
 export { BaseCommandTool, MoveCommandTool, ResizeCommandTool, RotateCommandTool } from './tools/command-tools.js';
 export type { MoveCommandFactory, ResizeCommandFactory, RotateCommandFactory } from './tools/command-tools.js';
 export { DragTool } from './tools/drag-tool.js';
+export { ButtonTool } from './tools/button-tool.js';
+export { DrawTool } from './tools/draw-tool.js';
+export type { DrawnShape, ShapeFactory } from './tools/drawn-shapes.js';
+export { ValueDragTool } from './tools/value-drag-tool.js';
+export { VertexTool } from './tools/vertex-tool.js';
 export { DropTool } from './tools/drop-tool.js';
 export { HoverTool } from './tools/hover-tool.js';
 export { MoveTool } from './tools/move-tool.js';
@@ -53,8 +71,12 @@ export { RotateCommand } from './commands/rotate-command.js';
 export type { RotateCommandOptions } from './commands/rotate-command.js';
 export { AddCommand, RemoveCommand, ReorderCommand } from './commands/structure-commands.js';
 export type { ReorderTarget } from './commands/structure-commands.js';
+export { AlignCommand, DistributeCommand } from './commands/arrange-commands.js';
+export type { AlignEdge } from './commands/arrange-commands.js';
+export { GroupCommand, UngroupCommand } from './tools/group-commands.js';
 
-// Saving
+// Saving and copying
+export { cloneComponents } from './saving/clone.js';
 export { SceneError } from './saving/format.js';
 export type { SceneDocument } from './saving/format.js';
 export { registerSceneClass } from './saving/registry.js';

@@ -8,3 +8,9 @@ export { toolFor } from './tools/edit-tool.js';
 export type { Handle } from './tools/handle.js';
 export { exportRect, prepareExport } from './window/exporting.js';
 export type { Outline } from './window/marks.js';
+export { SceneEditor } from './editing/scene-editor.js';
+export { setTextOf, textPlace } from './editing/text-editing.js';
+
+export { loadClippings } from './saving/load-clippings.js';
+export { isConnector } from './components/connectors/is-connector.js';
+export { spokenName } from './messages/component-name.js';

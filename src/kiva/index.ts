@@ -9,3 +9,4 @@ export { imageFileOf } from './images/image-file.js';
 export { fetchFileOf, fileOf, holdFileOf, lastingUrlOf } from './images/origin.js';
 export { bytesOf, pictureOf, sizeOfImage } from './images/picture.js';
 export { holdsPixels, SAFE_PIXELS } from './platform.js';
+export { pathFromData } from './paths/path-data.js';

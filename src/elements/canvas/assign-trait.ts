@@ -13,7 +13,7 @@ function fromText(kind: string | undefined, value: unknown): unknown {
   if (typeof value !== 'string') return value;
   if (kind === 'boolean') return value !== 'false';
   if (kind === 'number') return numbersIn(value)?.length === 1 ? Number(value) : value;
-  return kind === 'tuple' || kind === 'list' || kind === undefined ? (numbersIn(value) ?? value) : value;
+  return ['tuple', 'list', 'points', undefined].includes(kind) ? (numbersIn(value) ?? value) : value;
 }
 
 /** The numbers of a text such as `0,0 10,5`, or `null` if it holds anything else. */

@@ -13,11 +13,12 @@ import {
 } from '../../enable/index.js';
 import { transformPoint, type Point } from '../../kiva/index.js';
 import { setAttributes, setText, showIf } from '../shared/dom.js';
-import { emit, emitError, type Listen } from '../shared/events.js';
+import { emitError, type Listen } from '../shared/events.js';
 import { createPlacedRoot } from '../shared/placed-styles.js';
 import { StackController } from '../shared/stack-controller.js';
 import { theme } from '../shared/theme.js';
 import { assignTrait } from './assign-trait.js';
+import { CanvasEditor } from './canvas-editor.js';
 import { canvasStyles } from './canvas-styles.js';
 import { CanvasWindow } from './canvas-window.js';
 import { listenForDrops } from './drop-input.js';
@@ -27,19 +28,13 @@ import type { InputHost } from './input-host.js';
 import { listenForKeys } from './key-input.js';
 import { showMarks } from './marks.js';
 import { PointerInput } from './pointer-input.js';
-import { ShapeTree, syncShapes, tagsByComponent } from './shape-tree.js';
+import { ShapeTree, syncShapes } from './shape-tree.js';
 import { SpokenScene } from './spoken-scene.js';
 import { Stage } from './stage.js';
 import { Surface } from './surface.js';
-
-export type ComponentChangeEvent = CustomEvent<{ readonly component: Component }>;
-
-export interface CanvasEvents {
-  'component-change': ComponentChangeEvent;
-  'selection-change': CustomEvent<{ readonly selection: readonly Component[] }>;
-  'view-change': CustomEvent<{ readonly zoom: number; readonly viewPosition: Point }>;
-  error: ErrorEvent;
-}
+import { TextBox } from './text-box.js';
+import { WindowEvents, type CanvasEvents } from './window-events.js';
+import { WindowSettingsElement } from './window-settings-element.js';
 
 /**
  * An interactive scene, made of the shape tags inside it or of the `component` that it is given.
@@ -49,6 +44,9 @@ export interface CanvasEvents {
  *   It comes from the component's tag if it has one.
  * @fires selection-change - After the selection changes.
  * @fires view-change - After a pan or a zoom, whether by a person or from code.
+ * @fires adding - Before a person draws, connects, pastes, duplicates or groups. Cancel it to refuse the `components`.
+ * @fires deleting - Before a person deletes, cuts or ungroups. Cancel it to keep the `components`.
+ * @fires text-paste - A person has pasted a `text` that is not a scene.
  * @fires error - A component could not be drawn or laid out, or a property was refused.
  * @csspart stage - The box that has the focus.
  * @csspart canvas - The raster.
@@ -57,26 +55,26 @@ export interface CanvasEvents {
  * @csspart trace - The glow along the selected lines, an SVG path.
  * @csspart handles - The resize handles, an SVG path.
  * @csspart rotate-handle - The handles that turn, with their stems, an SVG path.
+ * @csspart points - The handles of a shape's points, and of a connector's ends and bends, an SVG path.
+ * @csspart gaps - The handles that add a point or a bend, an SVG path.
+ * @csspart ports - The ports that a connector can be drawn from or to, an SVG path.
+ * @csspart current - The port or the point that is in use, an SVG path.
+ * @csspart sketch - The outline of what is being drawn, an SVG path.
+ * @csspart guides - The lines that a drag has snapped to, an SVG path.
+ * @csspart text-box - The `<textarea>` that edits a text in place.
  * @csspart band - The rubber band, an SVG path.
  * @csspart focus - The ring around the component that keys go to, an SVG path.
  * @csspart error - The message of an error.
  * @cssprop --pyface-canvas-background - The colour behind the scene.
+ * @cssprop --pyface-guide-color - The colour of the guides.
  * @cssprop --pyface-grid-color - The colour of the grid.
  */
-export class CanvasElement extends ReactiveElement {
+export class CanvasElement extends WindowSettingsElement {
   /** @internal */
   static override properties: PropertyDeclarations = {
     component: { attribute: false },
     commandStack: { attribute: false },
     selection: { attribute: false },
-    selectionMode: { attribute: 'selection-mode' },
-    zoomable: { type: Boolean, reflect: true },
-    zoom: {},
-    minimumZoom: { attribute: 'minimum-zoom' },
-    maximumZoom: { attribute: 'maximum-zoom' },
-    viewPosition: { attribute: 'view-position' },
-    yAxis: { attribute: 'y-axis' },
-    gridSize: { attribute: 'grid-size' },
     disabled: { type: Boolean, reflect: true },
     tooltip: {},
     showGrid: { type: Boolean, attribute: 'show-grid' },
@@ -99,9 +97,12 @@ export class CanvasElement extends ReactiveElement {
       return toClient && transformPoint(inverse(toClient), [clientX, clientY]);
     },
     send: (event, suffix) => {
-      if (suffix.endsWith('Down')) this.#showError(this.#error?.source, null);
+      if (suffix.endsWith('Down')) {
+        this.#showError(this.#error?.source, null);
+        this.#textBox.commit();
+      }
       this.#window.dispatch(event, suffix);
-      this.#emitEdits();
+      this.#events.flush();
       return event.handled;
     },
   };
@@ -117,7 +118,9 @@ export class CanvasElement extends ReactiveElement {
     () => this.#tagRoot,
     (source, error) => this.#showError(source, error),
   );
-  readonly #edited = new Set<Component>();
+  readonly #events: WindowEvents;
+  readonly #editor: CanvasEditor;
+  readonly #textBox: TextBox;
   #disabled = false;
   #tooltip = '';
   #showGrid = false;
@@ -135,30 +138,13 @@ export class CanvasElement extends ReactiveElement {
     this.#stack = new StackController(this);
     const window = (this.#window = new CanvasWindow(this.#stack));
     this.#spoken = new SpokenScene(window);
+    this.#events = new WindowEvents(this, window, this.#spoken);
+    this.#editor = new CanvasEditor(this, window);
+    this.#textBox = new TextBox(window, () => this.#ready());
     window.component = this.#tagRoot;
     window.observe('failed', (change) => this.#showError(window, change.new));
     window.observe('pointer', () => this.#stage?.element.style.setProperty('cursor', window.pointer));
     window.observe('tooltip', () => this.requestUpdate());
-    window.observe('edited', (change) => {
-      // Not at once: the command is still running, and a listener may want to push another.
-      if (this.#edited.size === 0) queueMicrotask(() => this.#emitEdits());
-      this.#edited.add(change.new);
-    });
-    let told = '';
-    for (const name of ['zoom', 'viewPosition'] as const) {
-      window.observe(name, () => {
-        // A zoom about a point changes both at once, and is one event.
-        const { zoom, viewPosition } = window;
-        const view = String([zoom, viewPosition]);
-        if (view === told) return;
-        told = view;
-        emit(this, 'view-change', { zoom, viewPosition });
-      });
-    }
-    window.observe('selection', () => {
-      this.#spoken.announceSelection();
-      emit(this, 'selection-change', { selection: window.selection });
-    });
   }
 
   /** The root of the scene. Until one is set, and after setting `null`, it is a container of the tags' components. */
@@ -168,7 +154,7 @@ export class CanvasElement extends ReactiveElement {
   }
 
   set component(component: Component | null | undefined) {
-    this.#assign('component', component ?? this.#tagRoot);
+    this.assignToWindow('component', component ?? this.#tagRoot);
   }
 
   /** The element's own stack if one is set, else the nearest provider's, else the page's. */
@@ -188,83 +174,12 @@ export class CanvasElement extends ReactiveElement {
 
   set selection(components: readonly Component[] | null | undefined) {
     this.#syncTags();
-    this.#assign('selection', components ?? []);
+    this.assignToWindow('selection', components ?? []);
   }
 
-  /** How many components a person can select. */
-  get selectionMode(): 'extended' | 'single' | 'none' {
-    return this.#window.selectionMode;
-  }
-
-  set selectionMode(mode: 'extended' | 'single' | 'none') {
-    this.#assign('selectionMode', (mode as string) === '' ? null : mode);
-  }
-
-  /** Whether a person can zoom and pan. */
-  get zoomable(): boolean {
-    return this.#window.zoomable;
-  }
-
-  set zoomable(isZoomable: boolean) {
-    this.#assign('zoomable', isZoomable);
-  }
-
-  /** CSS pixels to a unit of the scene. */
-  get zoom(): number {
-    return this.#window.zoom;
-  }
-
-  set zoom(zoom: number) {
-    // For an undefined binding, Vue gives 0 to a number and '' to a text.
-    this.#assign('zoom', zoom === 0 ? null : zoom);
-  }
-
-  /** The least zoom that gestures, `zoomBy` and `zoomToFit` reach. */
-  get minimumZoom(): number {
-    return this.#window.minimumZoom;
-  }
-
-  set minimumZoom(zoom: number) {
-    this.#assign('minimumZoom', zoom === 0 ? null : zoom);
-  }
-
-  /** The greatest zoom that they reach. */
-  get maximumZoom(): number {
-    return this.#window.maximumZoom;
-  }
-
-  set maximumZoom(zoom: number) {
-    this.#assign('maximumZoom', zoom === 0 ? null : zoom);
-  }
-
-  /**
-   * Which way y grows. With `down` the origin is at the top left. Until it is set, a scene keeps its own axis, which
-   * is `up` unless it was saved or shown otherwise.
-   */
-  get yAxis(): 'up' | 'down' {
-    return this.#window.isYDown ? 'down' : 'up';
-  }
-
-  set yAxis(axis: 'up' | 'down' | null | undefined) {
-    this.#assign('yAxis', (axis as string) === '' ? null : axis);
-  }
-
-  /** The point of the scene that is at the bottom left, or with y down at the top left. */
-  get viewPosition(): Point {
-    return this.#window.viewPosition;
-  }
-
-  set viewPosition(position: Point) {
-    this.#assign('viewPosition', position);
-  }
-
-  /** The grid that moving and resizing snap to, or 0 for none. */
-  get gridSize(): number {
-    return this.#window.gridSize;
-  }
-
-  set gridSize(size: number) {
-    this.#assign('gridSize', size);
+  /** Cut, copy, paste, delete, duplicate, group, ungroup and text editing, for your own buttons. */
+  get editor(): CanvasEditor {
+    return this.#editor;
   }
 
   /** Whether the element ignores input. */
@@ -357,11 +272,14 @@ export class CanvasElement extends ReactiveElement {
     this.role ??= 'group';
     this.#tags.invalidate();
     this.#window.connected = true;
+    this.#editor.listen(this.editable);
     this.#start();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#textBox.commit();
+    this.#editor.listen(false);
     this.#pointer.cancel();
     this.#surface?.dispose();
     this.#surface = null;
@@ -388,6 +306,9 @@ export class CanvasElement extends ReactiveElement {
     this.#start();
     if (changed.has('showGrid')) this.#surface?.schedule();
     if (changed.has('disabled') && disabled) this.#pointer.cancel();
+    if (!changed.has('editable') && !changed.has('disabled')) return;
+    this.#editor.listen(this.editable && this.isConnected);
+    if (changed.get('editable') === true || disabled) this.#textBox.commit();
   }
 
   #start(): void {
@@ -395,6 +316,7 @@ export class CanvasElement extends ReactiveElement {
     if (!stage || this.#surface || !this.isConnected) return;
     this.#surface = new Surface(stage, this.#window, () => {
       showMarks(stage, this.#window, this.showGrid);
+      this.#textBox.place();
       if (this.#spoken.isStale) this.requestUpdate();
     });
   }
@@ -418,7 +340,13 @@ export class CanvasElement extends ReactiveElement {
     return this.#ready()?.toClient(this.#window.isYDown) ?? null;
   }
 
-  #assign(name: string, value: unknown): void {
+  /** @internal */
+  protected get sceneWindow(): EnableWindow {
+    return this.#window;
+  }
+
+  /** @internal */
+  protected assignToWindow(name: string, value: unknown): void {
     try {
       assignTrait(this.#window, name, value);
       this.#showError(name, null);
@@ -432,17 +360,5 @@ export class CanvasElement extends ReactiveElement {
     if (error === null && (!this.#error || this.#error.source !== source)) return;
     this.#error = error === null ? null : { source, message: emitError(this, error) };
     this.requestUpdate();
-  }
-
-  #emitEdits(): void {
-    const components = [...this.#edited];
-    if (components.length === 0) return;
-    this.#edited.clear();
-    this.#spoken.announceEdits(components);
-    this.requestUpdate();
-    for (const component of components) {
-      const tag = tagsByComponent.get(component);
-      emit(tag && this.contains(tag) ? tag : this, 'component-change', { component });
-    }
   }
 }

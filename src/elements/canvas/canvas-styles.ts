@@ -90,10 +90,42 @@ export const canvasStyles = css`
   }
 
   [part='handles'],
-  [part='rotate-handle'] {
+  [part='rotate-handle'],
+  [part='points'],
+  [part='ports'] {
     fill: var(--_background);
   }
 
+  [part='gaps'],
+  [part='current'] {
+    fill: var(--_accent);
+  }
+  [part='gaps'] {
+    stroke: var(--_background);
+  }
+  [part='sketch'] {
+    stroke-width: 1.5;
+    stroke-linejoin: round;
+  }
+  [part='guides'] {
+    stroke: var(--pyface-guide-color, #e0457b);
+  }
+  .text-box {
+    position: absolute;
+    top: 0;
+    left: 0;
+    margin: 0;
+    padding: 0;
+    overflow: hidden;
+    border: 0;
+    outline: 0;
+    background: none;
+    resize: none;
+    transform-origin: 0 0;
+    unicode-bidi: plaintext;
+    user-select: text;
+    -webkit-user-select: text;
+  }
   [part='band'] {
     fill: var(--_accent);
     fill-opacity: 0.12;
@@ -142,7 +174,9 @@ export const canvasStyles = css`
     }
 
     [part='handles'],
-    [part='rotate-handle'] {
+    [part='rotate-handle'],
+    [part='points'],
+    [part='ports'] {
       fill: Canvas;
     }
   }

@@ -32,6 +32,7 @@ export interface CanvasExportOptions {
   readonly pixelScale?: number;
 }
 
+const OPTIONS = ['area', 'margin', 'only', 'background', 'ink', 'pixelScale'];
 const DEFAULT_MARGIN = 8;
 
 const refusal = (what: string, accepts: string, value: unknown) =>
@@ -69,6 +70,8 @@ export async function exportWindow(
   options: CanvasExportOptions,
   ready: () => void,
 ): Promise<Blob> {
+  const stranger = Object.keys(options).find((name) => !OPTIONS.includes(name));
+  if (stranger) throw refusal('An option of an export', `one of ${OPTIONS.join(', ')}`, stranger);
   const { area = options.only ? 'scene' : 'view', background = 'white', ink, pixelScale = 1 } = options;
   const isExact = area === 'view' || typeof (area as Rect | null)?.[0] === 'number';
   const { margin = isExact ? 0 : DEFAULT_MARGIN } = options;

@@ -3,7 +3,7 @@ import type { Point } from '../../kiva/index.js';
 
 /** What the input controllers need of a canvas. */
 export interface InputHost {
-  readonly element: HTMLElement & { readonly disabled: boolean };
+  readonly element: HTMLElement & { readonly disabled: boolean; readonly editable: boolean };
   /** A point of the viewport, in the window's pixels. */
   locate(clientX: number, clientY: number): Point | null;
   /** Gives the window an event, and tells whether it was handled. */

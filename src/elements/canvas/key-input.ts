@@ -1,6 +1,6 @@
 import { EnableKeyEvent } from '../../enable/index.js';
 import type { Point } from '../../kiva/index.js';
-import { isTaken, keyOf } from '../shared/keys.js';
+import { isTaken, isTextControl, keyOf } from '../shared/keys.js';
 import { modifiersOf, type InputHost } from './input-host.js';
 
 /** Turns keyboard events into a window's key events. One that is handled does nothing else in the page. */
@@ -17,7 +17,7 @@ export function listenForKeys(host: InputHost, pointer: { readonly position: Poi
   };
 
   element.addEventListener('keydown', (event) => {
-    if (element.disabled || isTaken(event)) return;
+    if (element.disabled || isTaken(event) || isTextControl(event.composedPath()[0])) return;
     held.set(event.code, keyOf(event));
     // AltGr arrives as Control with Alt on Windows.
     const isTyped = /^.$/u.test(event.key) && !event.metaKey && (!event.ctrlKey || event.altKey);

@@ -48,24 +48,32 @@ function pathWriter({ isYDown, height }: EnableWindow) {
       ],
     });
   };
+  const dot = ([x, y]: Point, radius: number) => {
+    const half = (dx: number) => `a${radius} ${radius} 0 0 0 ${dx * radius} 0`;
+    return `${line([[x - radius, y]])}${half(2)}${half(-2)}Z`;
+  };
   const knob = ({ point: [x, y], foot = [x, y] }: Handle) => {
     const share = KNOB_RADIUS / Math.hypot(foot[0] - x, foot[1] - y);
-    const half = (dx: number) => `a${KNOB_RADIUS} ${KNOB_RADIUS} 0 0 0 ${dx * KNOB_RADIUS} 0`;
+
     const stem = line([foot, [x + (foot[0] - x) * share, y + (foot[1] - y) * share]]);
-    return `${stem}${line([[x - KNOB_RADIUS, y]])}${half(2)}${half(-2)}Z`;
+    return stem + dot([x, y], KNOB_RADIUS);
   };
-  return { line, outline, square, knob };
+  return { line, outline, square, knob, dot };
 }
 
 export function showMarks(stage: Stage, window: EnableWindow, showsGrid: boolean): void {
-  const { outlines, traces, handles, band, focus } = window.marks;
-  const { line, outline, square, knob } = pathWriter(window);
+  const { outlines, traces, handles, band, focus, hints } = window.marks;
+  const { line, outline, square, knob, dot } = pathWriter(window);
+  const showDots = (part: string, kind: Handle['kind'], radius: number, more: readonly Point[] = []) => {
+    const points = [...handles.filter((handle) => handle.kind === kind).map(({ point }) => point), ...more];
+    stage.setPath(part, points.map((point) => dot(point, radius)).join(''));
+  };
   stage.setPath('selection', outlines.map((mark) => outline(mark)).join(''));
   stage.setPath('trace', traces.map(line).join(''));
   stage.setPath(
     'handles',
     handles
-      .filter(({ foot }) => !foot)
+      .filter(({ foot, kind }) => !foot && !kind)
       .map(square)
       .join(''),
   );
@@ -76,6 +84,12 @@ export function showMarks(stage: Stage, window: EnableWindow, showsGrid: boolean
       .map(knob)
       .join(''),
   );
+  showDots('points', 'point', KNOB_RADIUS);
+  showDots('gaps', 'gap', 3.5);
+  showDots('ports', 'port', 4, hints.ports);
+  showDots('current', 'current', 5.5, hints.current ? [hints.current] : []);
+  stage.setPath('sketch', line(hints.sketch ?? []));
+  stage.setPath('guides', hints.guides?.map(line).join('') ?? '');
   stage.setPath('band', outline(band));
   stage.setPath('focus', outline(focus));
   stage.setPath('grid', showsGrid && window.gridSize > 0 ? gridLines(window) : '');

@@ -1,6 +1,7 @@
 import { EnableMouseEvent, type MouseSuffix } from '../../enable/index.js';
 import type { Point } from '../../kiva/index.js';
 import { keepFromBrowser } from '../shared/follow-drag.js';
+import { DoubleTaps } from './double-taps.js';
 import type { EdgePan } from './edge-pan.js';
 import { placeOf, type InputHost } from './input-host.js';
 
@@ -24,6 +25,7 @@ export class PointerInput {
   /** The pointer whose buttons are down. Others are ignored until it lets go. */
   #pressed: { readonly id: number; readonly buttons: Set<Button>; last: PointerEvent } | null = null;
   readonly #fingers = new Map<number, Point>();
+  readonly #taps = new DoubleTaps();
   #isPinching = false;
   #hasStayed = false;
   /** Whether the scene took the latest press, so that the browser must not scroll or show a menu for it. */
@@ -46,7 +48,10 @@ export class PointerInput {
     });
     element.addEventListener('pointerenter', (event) => this.#cross(event, true));
     element.addEventListener('pointerleave', (event) => this.#cross(event, false));
-    element.addEventListener('dblclick', (event) => this.#send(event, 'leftDclick'));
+    element.addEventListener(
+      'dblclick',
+      (event) => this.#taps.hasJustDoubled(event) || this.#send(event, 'leftDclick'),
+    );
     element.addEventListener('auxclick', (event) => this.#auxClick(event));
     element.addEventListener('wheel', (event) => this.#wheel(event), { passive: false });
     // `touch-action` cannot depend on what is under the finger. These come after `pointerdown`, which found out.
@@ -59,6 +64,11 @@ export class PointerInput {
       };
       element.addEventListener(type, claim, { passive: false });
     }
+    // The click that the browser would make of a double tap would take the focus from the text box that it opened.
+    element.addEventListener(
+      'touchend',
+      (event) => this.#taps.hasJustDoubled(event) && event.cancelable && event.preventDefault(),
+    );
     // A menu asked for by keyboard is not part of the press before it.
     element.addEventListener('keydown', () => (this.#isClaimed &&= this.#pressed !== null));
   }
@@ -111,6 +121,7 @@ export class PointerInput {
       this.#isPinching = this.#isClaimed = true;
     } else if (!this.#pressed && !this.#isPinching) {
       this.#pressed = { id: event.pointerId, buttons: new Set(), last: event };
+      this.#taps.press(event);
       // A scripted event has no pointer to capture. The cursor is that of the capturer, so not the element itself.
       if (event.isTrusted) (event.composedPath()[0] as Element).setPointerCapture(event.pointerId);
       this.#press(event, button);
@@ -151,7 +162,9 @@ export class PointerInput {
 
   #up(event: PointerEvent): void {
     this.#lift(event);
-    if (this.#pressed?.id === event.pointerId) for (const button of BUTTONS) this.#release(event, button);
+    if (this.#pressed?.id !== event.pointerId) return;
+    for (const button of BUTTONS) this.#release(event, button);
+    if (this.host.element.editable && this.#taps.release(event)) this.#send(event, 'leftDclick');
   }
 
   /** A release that was never heard ends the press where the pointer last was, as it does in `followDrag`. */

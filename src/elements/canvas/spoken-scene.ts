@@ -1,4 +1,12 @@
-import { canvasLabels, componentName, toolFor, type Component, type EnableWindow } from '../../enable/index.js';
+import {
+  canvasLabels,
+  componentName,
+  isConnector,
+  spokenName,
+  toolFor,
+  type Component,
+  type EnableWindow,
+} from '../../enable/index.js';
 import { create, setAttributes, setText, showIf } from '../shared/dom.js';
 import type { Stage } from './stage.js';
 
@@ -19,10 +27,18 @@ export class SpokenScene {
     return this.#state().some((part, index) => part !== this.#rendered[index]);
   }
 
+  announce(message: string): void {
+    this.#message = message;
+  }
+
   announceEdits(components: readonly Component[]): void {
     const [only] = components;
     if (!only || components.length > 1 || !only.window) {
       this.#message = canvasLabels.changed(components.length);
+      return;
+    }
+    if (isConnector(only)) {
+      this.#message = componentName(only);
       return;
     }
     const [x, y, width, height] = only.rect;
@@ -55,7 +71,7 @@ export class SpokenScene {
         'aria-posinset': first + offset + 1,
         'aria-setsize': named.length,
       });
-      setText(option, component.name);
+      setText(option, spokenName(component) || componentName(component));
       option.onclick = () => this.#choose(component);
     }
     setAttributes(list, {
@@ -63,9 +79,18 @@ export class SpokenScene {
       'aria-multiselectable': window.selectionMode === 'extended',
     });
     showIf(named.length > 0, list, element);
-    const turning = focusOwner && toolFor(focusOwner, 'rotate') ? ` ${canvasLabels.rotateInstructions}` : '';
+    const kinds = window.selection.length === 1 ? window.marks.handles.map(({ kind }) => kind) : [];
+    const instructions = [
+      canvasLabels.instructions,
+      focusOwner && toolFor(focusOwner, 'rotate') && canvasLabels.rotateInstructions,
+      window.editable && canvasLabels.editInstructions,
+      focusOwner &&
+        (kinds.includes('port') || (isConnector(focusOwner) && kinds.length > 0)) &&
+        canvasLabels.connectInstructions,
+      kinds.includes('point') && canvasLabels.pointInstructions,
+    ];
     setAttributes(element, {
-      'aria-description': named.length > 0 ? canvasLabels.instructions + turning : null,
+      'aria-description': named.length > 0 ? instructions.filter(Boolean).join(' ') : null,
       // The id differs for each component, since a reader speaks when it changes.
       'aria-activedescendant': active < 0 ? null : `component-${active}`,
     });

@@ -19,7 +19,9 @@ export class Stage {
   readonly #paths = new Map<string, Element>();
 
   constructor(root: ParentNode) {
-    const marks = this.#layerOf('selection', 'trace', 'focus', 'rotate-handle', 'handles', 'band');
+    const marks = this.#layerOf(
+      ...'selection trace focus guides sketch rotate-handle handles gaps points ports current band'.split(' '),
+    );
     this.element.append(this.#layerOf('grid'), this.canvas, marks, ...this.#corners, this.probes);
     root.append(this.element, this.status);
   }

@@ -1,8 +1,15 @@
 import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
-import { MoveCommandTool, ResizeCommandTool, RotateCommandTool, type Component } from '../../enable/index.js';
+import {
+  GradientFill,
+  MoveCommandTool,
+  ResizeCommandTool,
+  RotateCommandTool,
+  type Component,
+  type NamedPorts,
+} from '../../enable/index.js';
 import { checkTrait, Color, instanceTrait, type ColorLike } from '../../traits/index.js';
 import { assignTrait } from '../canvas/assign-trait.js';
-import type { ComponentChangeEvent } from '../canvas/canvas-element.js';
+import type { ComponentChangeEvent } from '../canvas/window-events.js';
 import { SHAPE_TAG, tagsByComponent, treeAbove, type ShapeTree } from '../canvas/shape-tree.js';
 import { emitError, type Listen } from '../shared/events.js';
 
@@ -58,6 +65,7 @@ export abstract class ComponentElement<
     strokeScales: { attribute: 'stroke-scales' },
     selectable: {},
     exportable: {},
+    namedPorts: { attribute: 'named-ports' },
     movable: { type: Boolean },
     resizable: { type: Boolean },
     rotatable: { type: Boolean },
@@ -180,9 +188,9 @@ export abstract class ComponentElement<
     this.assign('tooltip', value);
   }
 
-  /** The colour of the inside, or of a label's text. */
+  /** The colour of the inside, or of a label's text. A shape also takes a CSS gradient. */
   get fill(): string | null {
-    return this.#colorText('fill');
+    return this.colorText('fill');
   }
 
   set fill(value: ColorLike | null) {
@@ -191,7 +199,7 @@ export abstract class ComponentElement<
 
   /** The colour of the outline. A shape with none given uses the text colour of the canvas. */
   get stroke(): string | null {
-    return this.#colorText('stroke');
+    return this.colorText('stroke');
   }
 
   set stroke(value: ColorLike | null) {
@@ -241,6 +249,14 @@ export abstract class ComponentElement<
 
   set exportable(value: boolean | 'true' | 'false') {
     this.assign('exportable', value);
+  }
+
+  /** The ports that connectors can end at, as `in: left; out: 1 0.25` in the attribute. */
+  get namedPorts(): NamedPorts | null {
+    return this.#component.namedPorts;
+  }
+  set namedPorts(value: NamedPorts | string | null) {
+    this.assign('namedPorts', value);
   }
 
   /** Whether it can be moved by dragging or by keyboard, undoably. */
@@ -294,6 +310,8 @@ export abstract class ComponentElement<
     if (name === 'id') this.assign('id', value);
     else if (name === 'hidden') this.assign('visible', value === null);
     else super.attributeChangedCallback(name, old, value);
+    // A connector may be waiting for this id.
+    if (name === 'id') this.#tree?.invalidate();
   }
 
   /**
@@ -348,14 +366,32 @@ export abstract class ComponentElement<
     }
   }
 
+  /**
+   * For a shape whose `source` sets its bounds: those that the page has given win, and the others are its own.
+   * @internal
+   */
+  protected fitBounds(assigned: string, source: string, natural: () => Component): void {
+    for (const part of ['x', 'y', 'width', 'height'] as const) {
+      const given = this.given(part);
+      if (assigned === source && given !== null) this.assign(part, given);
+      else if (assigned === part && given === null) this.#component[part] = natural()[part];
+    }
+  }
+
   #traitFor(name: string): string {
     return name in this.#component ? name : (STAND_INS.get(name) ?? name);
   }
 
-  /** A colour as it was written, unless it has been changed since through the component. */
-  #colorText(name: 'fill' | 'stroke'): string | null {
+  /** A colour as it was written, unless it has been changed since through the component. @internal */
+  protected colorText(name: string): string | null {
     const [color, given] = [Reflect.get(this.#component, this.#traitFor(name)) as Color | null, this.given(name)];
-    return color && (typeof given === 'string' && Color.from(given).equals(color) ? given : color.toCss());
+    if (color instanceof GradientFill) return color.toString();
+    return (
+      color &&
+      (typeof given === 'string' && !given.includes('gradient(') && Color.from(given).equals(color)
+        ? given
+        : color.toCss())
+    );
   }
 
   #setTool(flag: keyof typeof TOOLS, value: unknown): void {

@@ -1,9 +1,10 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { Label } from '../../enable/index.js';
-import { Font, type FontLike } from '../../traits/index.js';
+import type { FontLike } from '../../traits/index.js';
 import { beforeSync } from '../canvas/shape-tree.js';
 import { homeDocument, isText, windowOf } from '../shared/place.js';
 import { ComponentElement } from './component-element.js';
+import { fontText } from './text-shape-element.js';
 
 /** An element's text as HTML would show it: white space collapses, and `<br>` breaks the line. */
 function textOf(element: Element): string {
@@ -26,6 +27,7 @@ export class LabelElement extends ComponentElement<Label> {
     font: {},
     hAlign: { attribute: 'h-align' },
     vAlign: { attribute: 'v-align' },
+    wrap: { type: Boolean },
   };
 
   /** One observer for all labels. It does not keep them alive. */
@@ -66,8 +68,7 @@ export class LabelElement extends ComponentElement<Label> {
 
   /** The font, such as `bold 14px sans-serif`. */
   get font(): string {
-    const [{ font }, given] = [this.component, this.given('font')];
-    return typeof given === 'string' && Font.fromStr(given).equals(font) ? given : font.toString();
+    return fontText(this.component.font, this.given('font'));
   }
 
   set font(value: FontLike | null) {
@@ -90,6 +91,14 @@ export class LabelElement extends ComponentElement<Label> {
 
   set vAlign(value: Label['vAlign']) {
     this.assign('vAlign', value);
+  }
+
+  /** Whether lines break to fit its `width`. */
+  get wrap(): boolean {
+    return this.component.wrap;
+  }
+  set wrap(value: boolean) {
+    this.assign('wrap', (value as unknown) === '' || value);
   }
 
   /** The content as last passed on, so that a text set through the component lasts until the content changes. */

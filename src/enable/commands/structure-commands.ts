@@ -9,6 +9,7 @@ import { componentName, componentsName } from '../messages/component-name.js';
 import { ComponentError } from '../messages/errors.js';
 import { canvasLabels } from '../messages/labels.js';
 import { NODE } from '../scene/keys.js';
+import { watchersOf } from '../scene/watcher.js';
 import type { EnableWindow } from '../window/enable-window.js';
 import { cancelDragOf } from './dragged.js';
 
@@ -48,6 +49,8 @@ export abstract class StructureCommand extends AbstractCommand {
   readonly components: readonly Component[];
   #places: [Container, Place[]][] = [];
   #hasChanged = true;
+  /** The components, and any that go with them. */
+  #affected: readonly Component[] = [];
   /** The selections that the latest change took something out of. A history must not keep a window alive. */
   #selections: { readonly window: WeakRef<EnableWindow>; readonly selection: readonly Component[] }[] = [];
 
@@ -58,14 +61,15 @@ export abstract class StructureCommand extends AbstractCommand {
   }
 
   do(): void {
-    this.components.forEach(cancelDragOf);
-    const places = placesOf(this.components);
+    this.#affected = this.affected();
+    this.#affected.forEach(cancelDragOf);
+    const places = placesOf(this.#affected);
     this.#telling(() => this.change(places));
     this.#places = places;
     const stayed = places.flatMap(([container, held]) =>
       held.filter(({ component, index }) => container.indexOf(component) === index),
     );
-    this.#hasChanged = stayed.length < this.components.length;
+    this.#hasChanged = stayed.length < this.#affected.length;
   }
 
   /**
@@ -87,18 +91,23 @@ export abstract class StructureCommand extends AbstractCommand {
     });
   }
 
+  /** @internal */
+  protected affected(): readonly Component[] {
+    return this.components;
+  }
+
   protected abstract change(places: readonly [Container, readonly Place[]][]): void;
 
   /** A removed component's windows are known only before, and an added one's only after. */
   #telling(change: () => void): void {
-    const before = this.components.map((component) => component[NODE].windows());
+    const before = this.#affected.map((component) => component[NODE].windows());
     const selections = [...new Set(before.flat())].map((window) => ({ window, selection: window.selection }));
     change();
     for (const { window, selection } of this.#selections) window.deref()?.selectionModel.restore(selection);
     this.#selections = selections
       .filter(({ window, selection }) => selection.some((component) => !window.frameOf(component)))
       .map(({ window, selection }) => ({ window: new WeakRef(window), selection }));
-    for (const [index, component] of this.components.entries()) {
+    for (const [index, component] of this.#affected.entries()) {
       for (const window of new Set([...(before[index] ?? []), ...component[NODE].windows()]))
         window.tellEdited(component);
     }
@@ -133,15 +142,22 @@ function checkHeld(components: readonly Component[]): void {
   if (loose) throw new ComponentError(`${componentName(loose)} is not in a container.`);
 }
 
-/** Removes components from their containers. */
+/** Removes components from their containers, and with them the connectors that end on them. */
 export class RemoveCommand extends StructureCommand {
   constructor(components: Components, options?: { readonly name?: string }) {
     super(components, canvasLabels.remove, options);
   }
 
+  /** @internal */
+  protected override affected(): readonly Component[] {
+    const { components } = this;
+    const watchers = watchersOf(components.map((component) => component[NODE]));
+    return [...components, ...watchers.flatMap((watcher) => watcher.attachedTo(components))];
+  }
+
   protected change(): void {
     checkHeld(this.components);
-    for (const [container, held] of groupByContainer(this.components)) container.remove(held);
+    for (const [container, held] of groupByContainer(this.affected())) container.remove(held);
   }
 }
 

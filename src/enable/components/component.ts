@@ -20,8 +20,9 @@ import type { EventOfSuffix, EventSuffix } from '../events/handlers.js';
 import { Interactor } from '../events/interactor.js';
 import { extentOf, grown, rectOf } from '../geometry/extent.js';
 import { extentOut, nested, pointIn, pointOut, type Frame } from '../geometry/frame.js';
+import { NAMED_PORTS, type NamedPorts } from '../geometry/ports.js';
 import { drawDirectly } from '../scene/drawing.js';
-import { NODE, OPACITY, PEEK, PLAIN } from '../scene/keys.js';
+import { LATE_TRAITS, NODE, OPACITY, PEEK, PLAIN } from '../scene/keys.js';
 import { LAYERS, type RenderMode } from '../scene/layers.js';
 import { INK_SLACK } from '../scene/scene-extent.js';
 import { SceneNode } from '../scene/scene-node.js';
@@ -57,6 +58,8 @@ const Base = AnchoredBox.with({
   strokeScales: booleanTrait(true),
   /** With `false`, it is on the screen but not in an export. */
   exportable: booleanTrait(true),
+  /** The ports that a `ConnectTool` offers, by name. With `null`, those are the middles of its sides. */
+  namedPorts: NAMED_PORTS,
 
   bgcolor: colorTrait('transparent'),
   /** Whether the background covers the padding too. */
@@ -94,6 +97,8 @@ export interface Component {
   set bgcolor(value: ColorLike);
   get borderColor(): Color | null;
   set borderColor(value: ColorLike | null);
+  get namedPorts(): NamedPorts | null;
+  set namedPorts(value: NamedPorts | string | null);
 }
 
 /**
@@ -286,12 +291,18 @@ export class Component extends Base {
   }
 
   /**
-   * Observing turns each field that has a trait's name into an assignment. A field `opacity` is hidden from that.
+   * Observing turns each field that has a trait's name into an assignment. One of a late trait is hidden from that.
    * @internal
    */
   override observe(path: string, observer: TraitObserver<never>): () => void {
-    if (Object.hasOwn(this, 'opacity')) Object.defineProperty(this, 'opacity', { enumerable: false });
+    for (const name of this[LATE_TRAITS])
+      if (Object.hasOwn(this, name)) Object.defineProperty(this, name, { enumerable: false });
     return super.observe(path as '*', observer as TraitObserver);
+  }
+
+  /** @internal */
+  get [LATE_TRAITS](): readonly string[] {
+    return ['opacity'];
   }
 
   /** @internal */

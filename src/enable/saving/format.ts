@@ -4,7 +4,7 @@ import type { YAxis } from '../../kiva/index.js';
 import type { Strength } from '../../layout/index.js';
 
 export const FORMAT = 'enable-scene';
-export const VERSION = 2;
+export const VERSION = 3;
 
 /** How deep components, and the values of traits, may nest. */
 export const DEEPEST = 100;
@@ -30,7 +30,7 @@ export interface SavedObject {
 }
 
 export interface SavedComponent extends SavedObject {
-  /** Present if the component is in a second place too, which then holds only `{ ref }`. */
+  /** Present if a second place or a connector refers to the component, with `{ ref }`. */
   key?: number;
   components?: SavedPlace[];
   shows?: SavedPlace;

@@ -65,7 +65,7 @@ export function readDocument(source: unknown): Record<string, unknown> {
       `The scene is in version ${version} of the format, and this program reads up to ${VERSION}. Open it in a newer one.`,
     );
   }
-  // Version 2 only adds to version 1, which therefore needs no migration.
+  // Each version only adds to the one before, which therefore needs no migration.
   if (!Number.isInteger(version) || (version as number) < 1)
     throw new SceneError(`The scene's version must be a whole number from 1, not ${describeValue(version)}.`);
   if (![undefined, 'up', 'down'].includes(parsed.yAxis as string))

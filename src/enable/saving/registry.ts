@@ -1,8 +1,10 @@
 import { describeValue } from '../../traits/index.js';
 import { BaseTool } from '../components/base-tool.js';
 import { Component } from '../components/component.js';
+import { Connector } from '../components/connectors/connector.js';
 import { ConstraintsContainer } from '../components/containers/constraints-container.js';
 import { Container } from '../components/containers/container.js';
+import { GroupContainer } from '../components/containers/group-container.js';
 import { OverlayContainer } from '../components/containers/overlay-container.js';
 import { HStackedContainer, VStackedContainer } from '../components/containers/stacked-containers.js';
 import { Viewport } from '../components/containers/viewport.js';
@@ -10,34 +12,22 @@ import { Box } from '../components/primitives/box.js';
 import { Ellipse } from '../components/primitives/ellipse.js';
 import { ImageComponent } from '../components/primitives/image-component.js';
 import { Label } from '../components/primitives/label.js';
+import { PathShape } from '../components/primitives/path-shape.js';
 import { Line, Polygon } from '../components/primitives/point-shapes.js';
+import { ButtonTool } from '../tools/button-tool.js';
 import { MoveCommandTool, ResizeCommandTool, RotateCommandTool } from '../tools/command-tools.js';
+import { ConnectTool } from '../tools/connecting/connect-tool.js';
+import { DrawTool } from '../tools/draw-tool.js';
 import { MoveTool } from '../tools/move-tool.js';
 import { ResizeTool } from '../tools/resize-tool.js';
 import { RotateTool } from '../tools/rotate-tool.js';
 import { UndoTool } from '../tools/undo-tools.js';
+import { ValueDragTool } from '../tools/value-drag-tool.js';
+import { VertexTool } from '../tools/vertex-tool.js';
 import { PanTool, ZoomTool } from '../tools/view-tools.js';
 import { SceneError } from './format.js';
-
-export type Saveable = Component | BaseTool;
-
-export interface SceneClassOptions<Instance> {
-  /** Makes an instance to load into. The default calls the constructor with no arguments. */
-  create?(): Instance;
-  /** Traits to leave out. `components` leaves out the children, for a container that makes its own. */
-  readonly omit?: readonly string[];
-  /** Gives, as JSON, whatever is not in a trait. */
-  save?(instance: Instance): unknown;
-  /** Takes what `save` gave. It is called once the whole scene has been built, so it can look up other components. */
-  load?(instance: Instance, state: unknown, root: Component): void;
-}
-
-type SceneClass<Instance = Saveable> = new (...args: never[]) => Instance;
-
-export interface Registration extends SceneClassOptions<Saveable> {
-  readonly name: string;
-  readonly type: SceneClass;
-}
+import * as registrations from './registrations.js';
+import { register, type Saveable, type SceneClass, type SceneClassOptions } from './registrations.js';
 
 /** These names are part of the format. A program may have registered any other plain name, so new ones have a prefix. */
 const BUILT_IN: Readonly<Record<string, SceneClass>> = {
@@ -63,15 +53,15 @@ const BUILT_IN: Readonly<Record<string, SceneClass>> = {
   ZoomTool,
   'enable:RotateTool': RotateTool,
   'enable:RotateCommandTool': RotateCommandTool,
+  'enable:Connector': Connector,
+  'enable:GroupContainer': GroupContainer,
+  'enable:PathShape': PathShape,
+  'enable:ButtonTool': ButtonTool,
+  'enable:ConnectTool': ConnectTool,
+  'enable:DrawTool': DrawTool,
+  'enable:ValueDragTool': ValueDragTool,
+  'enable:VertexTool': VertexTool,
 };
-
-const byName = new Map<string, Registration>();
-const byClass = new Map<unknown, Registration>();
-
-function register(registration: Registration): void {
-  byName.set(registration.name, registration);
-  byClass.set(registration.type, registration);
-}
 
 for (const [name, type] of Object.entries(BUILT_IN)) register({ name, type });
 
@@ -94,6 +84,8 @@ export function registerSceneClass<Instance extends Saveable>(
   register({ ...options, name, type });
 }
 
-export const registrationOf = (object: object) => byClass.get(object.constructor);
-export const registrationNamed = (name: string) => byName.get(name);
-export const instantiate = (registration: Registration) => registration.create?.() ?? new registration.type();
+// Through here, so that whatever saves or opens a scene has the built-in classes.
+export const registrationOf = (object: object) => registrations.registrationOf(object);
+export const registrationNamed = (name: string) => registrations.registrationNamed(name);
+export { instantiate } from './registrations.js';
+export type { Registration, Saveable } from './registrations.js';

@@ -20,6 +20,12 @@ interface Loaded {
   readonly height: number;
 }
 
+/** What is read once the whole scene has been built. */
+interface Deferred {
+  readonly path: readonly (string | number)[];
+  readonly load: (root: Component) => void;
+}
+
 const MEMBERS = ['type', 'traits', 'state', 'key', 'components', 'shows', 'constraints', ...HELPER_LISTS];
 
 function expectRecord(value: unknown): Record<string, unknown> {
@@ -38,7 +44,8 @@ class SceneReader {
   readonly #values: ValueReader;
   readonly #byKey = new Map<unknown, Loaded>();
   readonly #traits = new Map<Registration, ReadonlyMap<string, Trait>>();
-  readonly #states: { readonly path: readonly (string | number)[]; readonly load: (root: Component) => void }[] = [];
+  readonly #references: Deferred[] = [];
+  readonly #states: Deferred[] = [];
 
   constructor(images: unknown) {
     this.#values = new ValueReader(images);
@@ -47,7 +54,7 @@ class SceneReader {
   read(root: unknown, isYDown: boolean): Component {
     const { component } = this.#at('root', () => this.#place(root, 1));
     component[NODE].setYDown(isYDown);
-    for (const { path, load } of this.#states) {
+    for (const { path, load } of [...this.#references, ...this.#states]) {
       this.path.splice(0, Infinity, ...path);
       load(component);
     }
@@ -75,6 +82,14 @@ class SceneReader {
     if (loaded.count > MOST_COMPONENTS) throw new SceneError(`It shows more than ${MOST_COMPONENTS} components.`);
     if ('key' in saved) this.#byKey.set(saved.key, loaded);
     return loaded;
+  }
+
+  #referredTo(value: unknown): Component | null {
+    if (value === null) return null;
+    const { ref } = expectRecord(value);
+    const loaded = this.#byKey.get(ref);
+    if (!loaded) throw new SceneError(`No component has the key ${describeValue(ref)}.`);
+    return loaded.component;
   }
 
   #component(saved: Record<string, unknown>, depth: number): Loaded {
@@ -140,8 +155,10 @@ class SceneReader {
       if (stranger) throw new SceneError(`${registration.name} has no saved trait ${describeValue(stranger)}.`);
       // In the order declared, whatever a tool may have done to the order in the file.
       for (const [name, trait] of traits) {
-        if (Object.hasOwn(values, name))
-          this.#at(name, () => Reflect.set(object, name, this.#values.read(trait, values[name])));
+        if (!Object.hasOwn(values, name)) continue;
+        const load = () => Reflect.set(object, name, this.#referredTo(values[name]));
+        if (trait.kind === 'component') this.#references.push({ path: [...this.path, name], load });
+        else this.#at(name, () => Reflect.set(object, name, this.#values.read(trait, values[name])));
       }
     });
     if ('state' in saved) {

@@ -41,6 +41,8 @@ class SceneWriter {
   readonly #saved = new Map<Component, SavedComponent>();
   readonly #fields = new Map<Registration, readonly Field[]>();
   #keys = 0;
+  /** The traits that refer to components, which may come later in the scene. */
+  readonly #references: { readonly saved: SavedObject; readonly name: string; readonly target: Component }[] = [];
 
   constructor(readonly values: ValueWriter) {}
 
@@ -70,6 +72,12 @@ class SceneWriter {
     return saved;
   }
 
+  /** A reference to a component outside the scene is left out. */
+  resolveReferences(): void {
+    for (const { saved, name, target } of this.#references)
+      if (this.#saved.has(target)) (saved.traits ??= {})[name] = this.#place(target, 0);
+  }
+
   #place(component: Component, depth: number): SavedPlace {
     const earlier = this.#saved.get(component);
     return earlier ? { ref: (earlier.key ??= this.#keys++) } : this.component(component, depth);
@@ -81,7 +89,11 @@ class SceneWriter {
     try {
       for (const { name, trait, mayBeLeftOut } of this.#fieldsOf(registration)) {
         const value = valueOf(object, (part = name));
-        if (!mayBeLeftOut || !isDefault(trait, value)) (saved.traits ??= {})[name] = this.values.write(trait, value);
+        if (typeof value === 'function' && (trait.kind === 'route' || trait.kind === 'shape')) continue;
+        if (trait.kind === 'component' && value instanceof Component)
+          this.#references.push({ saved, name, target: value });
+        else if (!mayBeLeftOut || !isDefault(trait, value))
+          (saved.traits ??= {})[name] = this.values.write(trait, value);
       }
       part = 'state';
       if (registration.save) saved.state = plainCopy(registration.save(object));
@@ -129,6 +141,7 @@ export function sceneToJSON(root: Component, options?: SaveSceneOptions): SceneD
     throw new SceneError(`"images" must be "embed" or "url", not ${describeValue(form)}.`);
   const writer = new SceneWriter(new ValueWriter(form === 'url'));
   const saved = writer.component(root, 1);
+  writer.resolveReferences();
   const { images } = writer.values;
   return {
     format: FORMAT,

@@ -2,6 +2,7 @@
 
 import type { ImageLike } from '../../kiva/index.js';
 import { Color, describeValue, Font, KeySpec, simpleParser, type Trait } from '../../traits/index.js';
+import { GradientFill } from '../components/primitives/gradient-fill.js';
 import { DEEPEST, isRecord, SceneError, type SavedImage } from './format.js';
 import { readImage, saveImage } from './images.js';
 
@@ -27,6 +28,7 @@ export class ValueWriter {
   write(trait: Trait, value: unknown): unknown {
     const { kind, item } = trait;
     if (item && Array.isArray(value)) return value.map((each) => this.write(item, each));
+    if (value instanceof GradientFill) return value.toString();
     if (kind === 'color' && value instanceof Color)
       return Color.shared(value.hex()).equals(value) ? value.hex() : [...value.rgba];
     if ((kind === 'font' && value instanceof Font) || (kind === 'key' && value instanceof KeySpec))

@@ -6,7 +6,7 @@ import { covers, grown, isEmpty, NOWHERE, union, type Extent } from '../geometry
 import { extentOut, pointIn, type Frame } from '../geometry/frame.js';
 import type { EnableWindow } from '../window/enable-window.js';
 import { drawLayer } from './drawing.js';
-import { NODE } from './keys.js';
+import { FOLLOWS, NODE } from './keys.js';
 import { INHERITED, LAYER_BITS, TURNED, type DrawLayer } from './layers.js';
 import { layersOf, ownExtent, reachOf } from './measuring.js';
 import { passWithin, type Pass } from './pass.js';
@@ -14,6 +14,7 @@ import { HIT_TOLERANCE, isHit, pick } from './picking.js';
 import { Router } from './router.js';
 import type { Contents, SceneNode } from './scene-node.js';
 import { SpatialIndex } from './spatial-index.js';
+import type { Watcher } from './watcher.js';
 import { byOrder, ZOrder } from './z-order.js';
 
 /** Up to this many children, their joint extent is measured anew. With more, it only grows. */
@@ -25,6 +26,7 @@ export class Children implements Contents {
   layers = 0;
   /** It only grows, so that it still covers a child that has gone. */
   reach = 0;
+  watcher: Watcher | null = null;
   readonly #order = new ZOrder<SceneNode>();
   readonly #index = new SpatialIndex<SceneNode>();
   readonly #router: Router;
@@ -64,6 +66,7 @@ export class Children implements Contents {
       this.#index.add(node);
       this.childChanged(node, true);
       if (node.takesLayout) this.awaitLayout(node);
+      (node.component as { [FOLLOWS]?(): void })[FOLLOWS]?.();
     }
   }
 
@@ -75,6 +78,7 @@ export class Children implements Contents {
       this.#awaitingLayout.delete(node);
       this.#router.forget(node);
       node.parent = node.pending = null;
+      this.watcher?.changed(node);
     }
   }
 
@@ -85,6 +89,7 @@ export class Children implements Contents {
   }
 
   childChanged(node: SceneNode, whole: boolean): void {
+    if (whole) this.watcher?.changed(node);
     const isFirst = node.pending === null && this.#pending.push(node) === 1;
     if (node.pending !== 'whole') node.pending = whole ? 'whole' : 'inside';
     if (isFirst) this.node.changed(false);
@@ -95,7 +100,13 @@ export class Children implements Contents {
     if (!isEmpty(extent)) this.node.damage(extentOut(this.frame, extent), child);
   }
 
+  /** Routes the connectors. Their watcher may hand over to another, if this container has come or gone. */
+  settle(): void {
+    for (let asked: Watcher | null = null; this.watcher && this.watcher !== asked; asked.settle()) asked = this.watcher;
+  }
+
   refresh(): void {
+    this.settle();
     if (this.#pending.length === 0) return;
     const pending = this.#pending;
     this.#pending = [];

@@ -26,3 +26,24 @@ export const TRACE = Symbol('trace');
 
 /** How the units of a viewport's view lie in the frame of its container. */
 export const VIEW_FRAME = Symbol('viewFrame');
+
+/** Where and how a built-in component shows its `text`, which can then be edited in place. */
+export const CAPTION = Symbol('caption');
+
+/** The names of the traits that a class has had only since subclasses were free to use them. */
+export const LATE_TRAITS = Symbol('lateTraits');
+
+/** Marks a component whose place follows from others, and so cannot be dragged. It is called when that is put in a container. */
+export const FOLLOWS = Symbol('follows');
+
+/** Marks a container that is selected and dragged as a whole. */
+export const IS_GROUP = Symbol('isGroup');
+
+/** Gives the handles that a tool has on a selected component. */
+export const HANDLES = Symbol('handles');
+
+/** Marks a container's tool that is offered the pointer before the children are. */
+export const GOES_FIRST = Symbol('goesFirst');
+
+/** Gives a connector its route, and tells whether that is another. */
+export const PLACE = Symbol('place');

@@ -3,11 +3,12 @@
 import type { AbstractOverlay } from '../components/abstract-overlay.js';
 import type { Component } from '../components/component.js';
 import { EVERYWHERE, grown, NOWHERE, union, type Extent } from '../geometry/extent.js';
-import { OPACITY, OVERHANG, PEEK, PLAIN } from './keys.js';
+import { spokenName } from '../messages/component-name.js';
+import { OPACITY, OVERHANG, PEEK, PLAIN, TRACE } from './keys.js';
 import { AS_ONE, HAS_NAME, HAS_UNEXPORTED, LAYER_BITS, TURNED } from './layers.js';
 import type { SceneNode } from './scene-node.js';
 
-type Measured = Component & { readonly [OVERHANG]?: number };
+type Measured = Component & { readonly [OVERHANG]?: number; readonly [TRACE]?: unknown; readonly lineWidth?: unknown };
 
 /** The outer box, before it is turned. */
 export function outerExtent(component: Component): Extent {
@@ -38,9 +39,15 @@ export function ownExtent(
 export function reachOf({ component, contents }: SceneNode): number {
   const inside = contents?.reach ?? 0;
   if (component.strokeScales) return inside;
-  const { lineWidth } = component as { readonly lineWidth?: unknown };
+  const { lineWidth, [TRACE]: trace, [OVERHANG]: overhang = 0 } = component as Measured;
   const border = component.borderVisible ? component.borderWidth : 0;
-  return Math.max(inside, component.inkMargin, border, typeof lineWidth === 'number' ? lineWidth : 0);
+  return Math.max(
+    inside,
+    component.inkMargin,
+    border,
+    typeof lineWidth === 'number' ? lineWidth : 0,
+    trace ? overhang : 0,
+  );
 }
 
 export const overridesDraw = (component: Component) => component.draw !== component[PLAIN].draw;
@@ -53,7 +60,7 @@ export function layersOf(node: SceneNode): number {
   const { component, hasOverlays } = node;
   if (!component.visible) return 0;
   const base = component[PLAIN];
-  let layers = (node.contents?.layers ?? 0) | LAYER_BITS.mainlayer | (component.name ? HAS_NAME : 0);
+  let layers = (node.contents?.layers ?? 0) | LAYER_BITS.mainlayer | (spokenName(component) ? HAS_NAME : 0);
   if (!component.exportable || (hasOverlays && node.allOverlays().some(({ exportable }) => !exportable)))
     layers |= HAS_UNEXPORTED;
   if (component.rotateAngle !== 0) layers |= TURNED;

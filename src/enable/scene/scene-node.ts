@@ -17,8 +17,9 @@ import { centerOf, type Extent } from '../geometry/extent.js';
 import { extentOut, nested, SAME_FRAME, turnAbout, type Frame } from '../geometry/frame.js';
 import type { EnableWindow } from '../window/enable-window.js';
 import type { BackBuffer } from './back-buffer.js';
+import { textBlocks } from './captions.js';
 import type { Children } from './children.js';
-import { PEEK } from './keys.js';
+import { CAPTION, PEEK } from './keys.js';
 import type { DrawLayer } from './layers.js';
 import type { Pass } from './pass.js';
 
@@ -67,6 +68,8 @@ export interface Viewer {
 const LOOKS_THE_SAME = /^(id|tools|activeTool|controller|selectable|acceptsFocus|pointer|tooltip|fitWindow)$/;
 const AFFECTS_LAYOUT =
   /^(width|height|visible|resizable|fixedPreferredSize|layoutSizeHint|(hug|resist|padding|border|inset).*)$/;
+const RENAMES = /^(name|visible|text|from|to)$/;
+
 const NO_VIEWERS: readonly Viewer[] = [];
 
 export class SceneNode {
@@ -181,7 +184,7 @@ export class SceneNode {
       this.changed();
       return;
     }
-    if (name === 'name' || name === 'visible') this.restructured();
+    if (RENAMES.test(name)) this.restructured();
     if (AFFECTS_LAYOUT.test(name)) this.invalidateLayout();
     this.changed(!LOOKS_THE_SAME.test(name));
   }
@@ -196,7 +199,11 @@ export class SceneNode {
 
   /** Whether `layOut` has anything to do. Most components do not, and their containers never visit them. */
   get takesLayout(): boolean {
-    return this.contents !== null || this.component.performLayout !== undefined || this.hasOverlays || !!this.buffer;
+    const { component } = this;
+    const hasText = CAPTION in component && textBlocks.has(this);
+    return (
+      this.contents !== null || component.performLayout !== undefined || this.hasOverlays || !!this.buffer || hasText
+    );
   }
 
   invalidateLayout(): void {
@@ -220,7 +227,10 @@ export class SceneNode {
   layOut(force: boolean): void {
     if (this.layout === 'running') return;
     // Fonts may have changed, and with them the pixels and the reach of any text.
-    if (force) this.changed();
+    if (force) {
+      textBlocks.delete(this);
+      this.changed();
+    }
     this.layOutOnce(force);
     // A child that found another size in its own layout, as a label does, has made this one due again.
     if (this.layout === 'due') this.layOutOnce(false);

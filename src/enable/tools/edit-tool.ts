@@ -8,7 +8,7 @@ import type { Component } from '../components/component.js';
 import { EnableMouseEvent } from '../events/events.js';
 import type { Interactor } from '../events/interactor.js';
 import { pointIn, SAME_FRAME, type Frame } from '../geometry/frame.js';
-import { NODE, PEEK } from '../scene/keys.js';
+import { FOLLOWS, NODE, PEEK } from '../scene/keys.js';
 import { isHit } from '../scene/picking.js';
 import type { EnableWindow } from '../window/enable-window.js';
 import { DragTool } from './drag-tool.js';
@@ -150,7 +150,7 @@ export abstract class EditTool extends DragTool.with({
     const frame = node.innerFrame;
     const point = pointIn(frame, [x, y]);
     const child = node.contents?.at(point, scale * scaleOf(frame))[0]?.component;
-    return child && !isLocked(child, this.editKind) ? { component: child, point, frame } : null;
+    return child && !(FOLLOWS in child) && !isLocked(child, this.editKind) ? { component: child, point, frame } : null;
   }
 }
 
@@ -168,6 +168,11 @@ function isLocked(component: Component, kind: EditKind): boolean {
 
 /** The enabled tool of a kind that acts on `component`: its own if it has any, else one of its container's. */
 export function toolFor<Kind extends EditKind>(component: Component, kind: Kind): EditTools[Kind] | null {
+  if (FOLLOWS in component) return null;
   const own = toolsOf(component, kind, 'component');
   return (own.length > 0 ? own : toolsOf(component.container, kind, 'children')).find(({ enabled }) => enabled) ?? null;
 }
+
+/** Whether a container has an enabled tool of a kind for its children. */
+export const servesChildren = (container: Component, kind: EditKind) =>
+  toolsOf(container, kind, 'children').some(({ enabled }) => enabled);

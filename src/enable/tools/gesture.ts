@@ -4,6 +4,7 @@ import { GestureCommand } from '../commands/gesture-command.js';
 import type { Component } from '../components/component.js';
 import { componentsName } from '../messages/component-name.js';
 import { NODE } from '../scene/keys.js';
+import type { Rider } from '../scene/watcher.js';
 import type { EnableWindow } from '../window/enable-window.js';
 import type { EditTool } from './edit-tool.js';
 
@@ -38,6 +39,7 @@ export class Gesture {
   constructor(
     readonly edits: readonly Edit[],
     private readonly label: (name: string) => string,
+    readonly riders: readonly Rider[] = [],
   ) {}
 
   raise(component: Component): void {
@@ -54,6 +56,7 @@ export class Gesture {
 
   cancel(): void {
     this.edits.forEach(takeBack);
+    for (const rider of this.riders) rider.undo();
     this.#raise?.undo();
   }
 
@@ -69,11 +72,17 @@ export class Gesture {
     try {
       const commands = stack ? changed.flatMap((edit) => edit.tool.commandFor?.(edit) ?? []) : [];
       const [first] = commands;
-      if (first && commands.length === 1 && !this.#raise && !heldKey) stack?.push(first);
+      if (first && commands.length === 1 && !this.#raise && this.riders.length === 0 && !heldKey) stack?.push(first);
       else if (first) {
         const name =
           commands.length === 1 ? first.name : this.label(componentsName(changed.map((edit) => edit.component)));
-        stack?.push(new GestureCommand(name, this.#raise ? [this.#raise, ...commands] : commands, heldKey ?? this));
+        stack?.push(
+          new GestureCommand(
+            name,
+            [...(this.#raise ? [this.#raise] : []), ...commands, ...this.riders],
+            heldKey ?? this,
+          ),
+        );
       }
     } catch (error) {
       this.cancel();

@@ -4,7 +4,8 @@ import type { EnableMouseEvent } from '../events/events.js';
 import type { Frame } from '../geometry/frame.js';
 import type { Region } from '../geometry/region.js';
 import type { SceneNode } from '../scene/scene-node.js';
-import type { EditTool } from './edit-tool.js';
+import type { EnableWindow } from '../window/enable-window.js';
+import type { DragTool } from './drag-tool.js';
 
 /** Where a component is in a window's pixels. There are several if more than one viewport shows it. */
 export interface Placing {
@@ -27,7 +28,11 @@ export interface Handle {
   /** For one that stands off the component, where its stem starts. */
   readonly foot?: Point;
   readonly cursor: string;
-  readonly tool: EditTool;
+  readonly tool: DragTool;
+  /** What it stands for, if it neither resizes nor turns. `current` is the point that the keys move. */
+  readonly kind?: 'point' | 'gap' | 'port' | 'current';
+  /** What a double click on it does. */
+  readonly remove?: (window: EnableWindow) => void;
   /** Starts a drag, with a press that is in the frame of `place`. */
   readonly grab: (event: EnableMouseEvent) => void;
 }

@@ -1,4 +1,5 @@
 import { scaleOf, type Point } from '../../kiva/index.js';
+import { booleanTrait, nullable } from '../../traits/index.js';
 import type { Component } from '../components/component.js';
 import type { Container } from '../components/containers/container.js';
 import type { EnableMouseEvent } from '../events/events.js';
@@ -8,9 +9,11 @@ import { snapped, tidy } from '../geometry/extent.js';
 import { isSquare, SAME_FRAME, vectorIn, vectorOut, type Frame } from '../geometry/frame.js';
 import { canvasLabels } from '../messages/labels.js';
 import { NODE } from '../scene/keys.js';
+import { watchersOf } from '../scene/watcher.js';
 import type { EnableWindow } from '../window/enable-window.js';
 import { EditTool, hasLeft, toolFor, type Nudge } from './edit-tool.js';
 import { editOf, Gesture, type Edit } from './gesture.js';
+import { Guides } from './guides.js';
 import { coverOf, roomOf } from './placement.js';
 
 /** An edit for each of `components` that can be moved, but for those that a moving container carries along. */
@@ -23,6 +26,12 @@ function movesOf(components: readonly Component[], known?: Edit): Edit[] {
   const isCarried = ({ container }: Component): boolean =>
     container !== null && (moving.has(container) || isCarried(container));
   return moving.size > 0 ? edits.filter((edit) => !isCarried(edit.component)) : edits;
+}
+
+function moveGesture(edits: readonly Edit[]): Gesture {
+  const components = edits.map(({ component }) => component);
+  const riders = watchersOf(components.map((each) => each[NODE])).flatMap((watcher) => watcher.ridersOf(components));
+  return new Gesture(edits, canvasLabels.move, riders);
 }
 
 /** For each edit, how its container's frame is turned and scaled in the window. */
@@ -42,7 +51,7 @@ function allowed(edit: Edit, delta: Point): Point {
 }
 
 /** Moves each the same way on the screen. When one meets the edge of its room, all stop. */
-function moveAll(edits: readonly Edit[], frames: readonly Frame[], base: Frame, wanted: Point): void {
+function moveAll({ edits, riders }: Gesture, frames: readonly Frame[], base: Frame, wanted: Point): void {
   const across = (from: Frame, to: Frame, delta: Point): Point => {
     if (from === to) return delta;
     const [dx, dy] = vectorIn(to, vectorOut(from, delta));
@@ -57,10 +66,15 @@ function moveAll(edits: readonly Edit[], frames: readonly Frame[], base: Frame, 
     const [dx, dy] = allowed(edit, across(base, frames[index] ?? base, delta));
     edit.component.position = [edit.before[0] + dx, edit.before[1] + dy];
   }
+  for (const rider of riders) rider.follow();
 }
 
 /** Moves a component by dragging, and with it the rest of the selection that can be moved. */
-export class MoveTool extends EditTool {
+export class MoveTool extends EditTool.with({
+  /** Whether a drag snaps to other shapes' edges and centres, unless Alt is held. With `null`, if the canvas is `editable`. */
+  snapToGuides: nullable(booleanTrait()),
+}) {
+  #guides: Guides | null = null;
   #pressed: { component: Component; frame: Frame; onClick: (() => void) | undefined } | null = null;
   /** Where the pressed component was when it began to move. */
   #start: Point = [0, 0];
@@ -83,8 +97,9 @@ export class MoveTool extends EditTool {
     // In a turned container, only its own axes keep to the grid.
     const length = Math.hypot(right, up);
     const nearest: Point = Math.abs(dx) >= Math.abs(dy) ? [Math.sign(dx) * length, 0] : [0, Math.sign(dy) * length];
-    moveAll(edits, frames, base, isSquare(base) || this.gridIn(nudge.window) > 0 ? nearest : [tidy(dx), tidy(dy)]);
-    new Gesture(edits, canvasLabels.move).commit(nudge.window, nudge.heldKey);
+    const gesture = moveGesture(edits);
+    moveAll(gesture, frames, base, isSquare(base) || this.gridIn(nudge.window) > 0 ? nearest : [tidy(dx), tidy(dy)]);
+    gesture.commit(nudge.window, nudge.heldKey);
     return true;
   }
 
@@ -118,22 +133,28 @@ export class MoveTool extends EditTool {
     // Code may have moved it since the press.
     this.#start = edit.component.position;
     const isSelected = window?.selectionModel.has(edit.component);
-    const gesture = new Gesture(isSelected ? movesOf(window?.selection ?? [], edit) : [edit], canvasLabels.move);
+    const gesture = moveGesture(isSelected ? movesOf(window?.selection ?? [], edit) : [edit]);
     this.beginGesture(gesture, window);
     if (this.autoRaise && gesture.edits.length === 1) gesture.raise(edit.component);
     this.#window = window;
+    const { container } = edit.component;
+    if (window && container && (this.snapToGuides ?? window.editable))
+      this.#guides = new Guides(window, container, gesture.edits);
     const [pressed = SAME_FRAME, ...all] = framesOf([edit, ...gesture.edits], window);
     this.#frames = { all, pressed };
     window?.setMoving(gesture.edits.map(({ component }) => component));
   }
 
   /** The pressed component snaps to the grid, and the others keep their distance from it. */
-  override dragging({ window }: EnableMouseEvent, delta: Point): void {
+  override dragging({ window, altDown }: EnableMouseEvent, delta: Point): void {
     if (!this.openGesture || !this.#pressed) return;
     const grid = this.gridIn(window);
     const [[x, y], [dx, dy]] = [this.#start, vectorIn(this.#pressed.frame, delta)];
     const move: Point = grid > 0 ? [snapped(x + dx, grid) - x, snapped(y + dy, grid) - y] : [tidy(dx), tidy(dy)];
-    moveAll(this.openGesture.edits, this.#frames.all, this.#frames.pressed, move);
+    const guides = altDown ? null : this.#guides;
+    moveAll(this.openGesture, this.#frames.all, this.#frames.pressed, guides?.snap([dx, dy], move) ?? move);
+    if (guides) guides.show();
+    else window?.showHints(null);
   }
 
   override dispatch<Suffix extends EventSuffix>(event: EventOfSuffix[Suffix], suffix: Suffix): void {
@@ -145,7 +166,8 @@ export class MoveTool extends EditTool {
   /** @internal */
   protected override endGesture(): Gesture | null {
     this.#window?.setMoving(null);
-    this.#pressed = this.#window = null;
+    this.#window?.showHints(null);
+    this.#pressed = this.#window = this.#guides = null;
     this.#frames = { all: [], pressed: SAME_FRAME };
     return super.endGesture();
   }

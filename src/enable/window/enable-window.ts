@@ -19,7 +19,7 @@ import { EnableMouseEvent } from '../events/events.js';
 import type { EventOfSuffix, EventSuffix } from '../events/handlers.js';
 import { Interactor } from '../events/interactor.js';
 import { grown, isEmpty, NOWHERE, rectOf } from '../geometry/extent.js';
-import { extentOut, nested, pointIn, SAME_FRAME, type Frame } from '../geometry/frame.js';
+import { extentOut, inverse, nested, pointIn, SAME_FRAME, type Frame } from '../geometry/frame.js';
 import { drawAlone } from '../scene/drawing.js';
 import { NODE } from '../scene/keys.js';
 import { outerExtent } from '../scene/measuring.js';
@@ -28,6 +28,7 @@ import { pick } from '../scene/picking.js';
 import { sceneExtent } from '../scene/scene-extent.js';
 import type { SceneNode, Viewer } from '../scene/scene-node.js';
 import { reveal, viewTraits, zoomAbout, zoomToFit } from '../scene/view.js';
+import { hintsOut, type Hints } from '../tools/hints.js';
 import { FIT_MARGIN } from '../tools/view-tools.js';
 import { Backdrop } from './backdrop.js';
 import { exportFor } from './exporting.js';
@@ -58,6 +59,8 @@ const Base = HasTraits.with({
   zoomable: booleanTrait(),
   /** The grid that moving and resizing snap to, or 0 for none. */
   gridSize: numberTrait(0, { minimum: 0 }),
+  /** Whether drags snap to guides, and the keyboard reaches what has no name. A canvas then also takes the keys that edit. */
+  editable: booleanTrait(),
   /** How many components a person can select. */
   selectionMode: enumTrait(['extended', 'single', 'none']),
   /** Where command tools push, unless they have a stack of their own. */
@@ -66,6 +69,8 @@ const Base = HasTraits.with({
   tools: instanceListTrait(Interactor),
   /** The component that keys go to. A press sets it. */
   focusOwner: componentTrait,
+  /** The component whose text a person is editing. It is painted without that. */
+  textInEdit: componentTrait,
   /** The CSS cursor and the tooltip to show now. */
   pointer: stringTrait(),
   tooltip: stringTrait(),
@@ -75,6 +80,8 @@ const Base = HasTraits.with({
   edited: eventTrait<Component>(),
   /** Fired with an error from drawing or from layout. The rest of the scene is still shown. */
   failed: eventTrait<unknown>(),
+  /** Fired with words for a screen reader. */
+  announced: eventTrait<string>(),
 });
 
 export interface DrawOptions extends Pick<PaintOptions, 'ink'> {
@@ -104,7 +111,13 @@ export class EnableWindow extends Base {
     this.#wantPaint();
   });
 
+  /** Offered the keys and the clicks that the scene and the tools leave. @internal */
+  editorInput: Interactor | null = null;
+  /** Asked before a person adds or deletes components. @internal */
+  allows: (change: 'adding' | 'deleting', components: readonly Component[]) => boolean = () => true;
+
   readonly #input = new Input(this);
+  #hints: Hints | null = null;
   readonly #repainter = new Repainter(() => this.invalidateDraw());
   readonly #viewer: Viewer = {
     window: this,
@@ -305,12 +318,36 @@ export class EnableWindow extends Base {
    * @internal
    */
   get namedComponents(): readonly Component[] {
-    return (this.#named ??= this.component ? namedWithin(this.component[NODE]) : []);
+    const also = this.editable ? (component: Component) => this.selectionModel.isSelectable(component) : undefined;
+    return (this.#named ??= this.component ? namedWithin(this.component[NODE], also) : []);
   }
 
   /** @internal */
   get marks(): SelectionMarks {
-    return selectionMarks(this, this.#input.selectionTool.band);
+    return selectionMarks(this, this.#input.selectionTool.band, this.#hints);
+  }
+
+  /**
+   * Shows a tool's hints, which are in the frame of a container's children, until the next event that no tool has captured.
+   * @internal
+   */
+  showHints(container: Component | null, hints?: Hints): void {
+    const frame = container && this.frameOf(container);
+    if (!frame && !this.#hints) return;
+    this.#hints =
+      frame && hintsOut(nested(nested(inverse(this.frame), frame), container[NODE].innerFrame), hints ?? {});
+    this.#wantPaint();
+  }
+
+  /** Selects what a person has just made, and gives the keys to the first. @internal */
+  choose(components: readonly Component[]): void {
+    this.selectionModel.choose(components.filter((component) => this.selectionModel.isSelectable(component)));
+    this.focusOwner = components[0] ?? null;
+  }
+
+  /** Selects as a click that no tool took would. @internal */
+  clickToSelect(event: EnableMouseEvent): void {
+    this.#input.selectionTool.click(event);
   }
 
   /**
@@ -343,6 +380,9 @@ export class EnableWindow extends Base {
     if (name === 'component' || name === 'connected') this.#attach();
     else if (name === 'yAxis') this.component?.[NODE].setYDown(this.yAxis === 'down');
     else if (name === 'edited') this.#relay(change.new);
+    else if (name === 'editable') this.restructured();
+    else if (name === 'textInEdit')
+      for (const each of [change.old, change.new]) (each as Component | null)?.invalidateDraw();
     else if (MOVES_THE_VIEW.test(name)) this.#wantPaint();
   }
 

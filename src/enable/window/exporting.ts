@@ -32,8 +32,9 @@ export function exportRect(window: EnableWindow, around: Components | null, only
   const root = window.component;
   const nodes = shownNodes(window, '"area"', around ?? root ?? []);
   const exporting = exportFor(window, only);
-  // A component that is named marks out the area even if it is itself left out, as a crop frame is.
-  const takes = (named: SceneNode) => (node: SceneNode) => (around !== null && node === named) || exporting.takes(node);
+
+  const takes = (named: SceneNode) => (node: SceneNode) =>
+    around !== null && node === named ? node.component.exportable : exporting.takes(node);
   const extents = nodes.flatMap((node) =>
     showingsOf(window, node, SAME_FRAME).map(({ frame, openings }) => {
       const options = {

@@ -7,7 +7,7 @@ import type { EnableMouseEvent } from '../events/events.js';
 import type { MouseSuffix } from '../events/handlers.js';
 import { covers, grown } from '../geometry/extent.js';
 import { inverse, nested, pointIn, type Frame } from '../geometry/frame.js';
-import { NODE } from '../scene/keys.js';
+import { GOES_FIRST, HANDLES, IS_GROUP, NODE, PEEK } from '../scene/keys.js';
 import { HIT_TOLERANCE, visitOverlapping } from '../scene/picking.js';
 import type { SceneNode } from '../scene/scene-node.js';
 import { DragTool } from '../tools/drag-tool.js';
@@ -33,10 +33,26 @@ function rotateHandle({ width, height }: EnableWindow, placing: Placing): Handle
   return [...open.filter(({ point }) => covers(view, [...point, ...point])), ...open].slice(0, 1);
 }
 
+interface HasHandles {
+  [HANDLES]?(place: Placing, window: EnableWindow): Handle[];
+}
+
+/** The tools of a component, and of the containers around it, that put handles on its points or its ports. */
+function pointHandles(window: EnableWindow, placing: Placing): Handle[] {
+  const holders = [placing.component, ...placing.through.map(({ component }) => component)];
+  const tools = new Set(holders.flatMap((holder) => [holder.activeTool, ...holder[PEEK]('tools')]));
+  const handles = [...tools].flatMap((tool) => (tool as HasHandles | null)?.[HANDLES]?.(placing, window) ?? []);
+  return handles.filter(({ point }) => isOpenAt(placing, point));
+}
+
 export function selectionHandles(window: EnableWindow): Handle[] {
   const { selection } = window;
   const placings = placingsOf(window, selection.length > MOST_WITH_HANDLES ? [] : selection);
-  return placings.flatMap((placing) => [...resizeHandles(placing), ...rotateHandle(window, placing)]);
+  return placings.flatMap((placing) => [
+    ...(selection.length === 1 ? pointHandles(window, placing) : []),
+    ...resizeHandles(placing),
+    ...rotateHandle(window, placing),
+  ]);
 }
 
 /** The handles of a small component cover it. Its middle must still move it. */
@@ -52,7 +68,7 @@ function isMiddle({ box: { frame, extent } }: Placing, point: Point): boolean {
 function nearest(handles: readonly Handle[], at: Point, reach: number): Handle | undefined {
   const distance = ({ point }: Handle) => Math.max(Math.abs(point[0] - at[0]), Math.abs(point[1] - at[1]));
   return handles
-    .filter((handle) => distance(handle) <= reach && !isMiddle(handle.place, at))
+    .filter((handle) => distance(handle) <= reach && (handle.kind !== undefined || !isMiddle(handle.place, at)))
     .sort((a, b) => distance(a) - distance(b))[0];
 }
 
@@ -92,6 +108,10 @@ function yieldsTo(handle: Handle, window: EnableWindow, event: EnableMouseEvent,
 }
 
 function use(handle: Handle | undefined, window: EnableWindow, event: EnableMouseEvent, suffix: MouseSuffix): void {
+  if (handle?.remove && suffix === 'leftDclick') {
+    handle.remove(window);
+    event.handled = true;
+  }
   const isForHandle = handle && (suffix === 'mouseMove' || suffix === `${handle.tool.dragButton}Down`);
   if (!isForHandle || !yieldsTo(handle, window, event, suffix)) return;
   if (suffix === 'mouseMove') {
@@ -117,7 +137,29 @@ export function offerToNearCorners(window: EnableWindow, event: EnableMouseEvent
   const point = pointIn(window.frame, event.windowPosition);
   const near: Component[] = [];
   const area = grown([...point, ...point], reach / window.zoom);
-  visitOverlapping(root[NODE], area, (component) => component === root || near.push(component) > 0);
+  visitOverlapping(
+    root[NODE],
+    area,
+    (component) => component === root || (near.push(component) > 0 && !(IS_GROUP in component)),
+  );
   const handles = placingsOf(window, near.slice(-MOST_WITH_HANDLES).reverse()).flatMap(resizeHandles);
   use(nearest(handles, event.windowPosition, reach), window, event, suffix);
+}
+
+/** Offers the pointer to the containers' tools that must have it before their children, as one that starts at a port must. */
+export function offerFirst(window: EnableWindow, event: EnableMouseEvent, suffix: MouseSuffix): void {
+  const [root, at] = [window.component, event.windowPosition];
+  const point = pointIn(window.frame, at);
+  const visit = (component: Component) => {
+    if (!component[NODE].contents) return false;
+    if (component.controller ?? component.activeTool) return !component.controller;
+    for (const tool of component[PEEK]('tools')) {
+      const frame = GOES_FIRST in tool && window.frameOf(component, at);
+      if (!frame) continue;
+      event.within(fromWindow(event, frame), () => offerTo(tool, null, event, suffix));
+      event.offeredEarly = [...event.offeredEarly, tool];
+    }
+    return true;
+  };
+  if (root) visitOverlapping(root[NODE], grown([...point, ...point], REACH[event.pointerType] / window.zoom), visit);
 }

@@ -6,9 +6,9 @@ import { inverse, nested, SAME_FRAME, type Frame } from '../geometry/frame.js';
 import { DragTool } from '../tools/drag-tool.js';
 import { PanTool, ZoomTool } from '../tools/view-tools.js';
 import type { EnableWindow } from './enable-window.js';
-import { offerToHandles, offerToNearCorners } from './handles.js';
+import { offerFirst, offerToHandles, offerToNearCorners } from './handles.js';
 import { KeyboardTool } from './keyboard-tool.js';
-import { SelectionTool } from './selection-tool.js';
+import { SelectionTool, wholeOf } from './selection-tool.js';
 
 /** These are about where the pointer is, not about a gesture, so the mouse owner does not get them. */
 const NEVER_CAPTURED = /^(mouseEnter|mouseLeave|mouseWheel|pinch|drag.*|droppedOn)$/;
@@ -77,12 +77,16 @@ export class Input {
     if (pointing && suffix !== 'mouseMove') window.focusOwner = focusableAt(window, pointing);
 
     if (zoomable && this.#isSpaceDown && event instanceof EnableMouseEvent) offer(this.#leftPan);
-    if (pointing && !event.handled) offerToHandles(window, pointing, suffix as MouseSuffix);
+    if (!this.#owner) window.showHints(null);
+    if (event instanceof EnableMouseEvent && (pointing ?? suffix === 'leftDclick') && !event.handled)
+      offerToHandles(window, event, suffix as MouseSuffix);
+    if (pointing && !event.handled) offerFirst(window, pointing, suffix as MouseSuffix);
     offer(window.component, ...window.tools);
     if (pointing && !event.handled) offerToNearCorners(window, pointing, suffix as MouseSuffix);
     // With nothing to select, a drag is free to pan. A finger still scrolls the page.
     const dragPans = zoomable && window.selectionMode === 'none' && pointing?.pointerType !== 'touch';
     offer(
+      window.editorInput,
       this.selectionTool,
       this.#keyboard,
       zoomable && this.#zoom,
@@ -105,7 +109,7 @@ export class Input {
 }
 
 function focusableAt(window: EnableWindow, event: EnableMouseEvent): Component | null {
-  let component = window.componentAt(...event.windowPosition);
+  let component = wholeOf(window.componentAt(...event.windowPosition));
   while (component && !component.acceptsFocus) component = component.container;
   return component;
 }

@@ -4,16 +4,10 @@ import { BaseTool } from '../components/base-tool.js';
 import type { Component } from '../components/component.js';
 import type { EnableKeyEvent } from '../events/events.js';
 import { EVERYWHERE } from '../geometry/extent.js';
+import { ARROWS } from '../tools/arrow-keys.js';
 import { toolFor, type EditKind } from '../tools/edit-tool.js';
 import type { EnableWindow } from './enable-window.js';
 import { selectableWithin } from './selection-tool.js';
-
-const ARROWS = new Map<string, Point>([
-  ['ArrowLeft', [-1, 0]],
-  ['ArrowRight', [1, 0]],
-  ['ArrowUp', [0, 1]],
-  ['ArrowDown', [0, -1]],
-]);
 
 /** Degrees, counter-clockwise. The braces are the same keys with Shift, on most layouts. */
 const TURNS = new Map([

@@ -7,6 +7,7 @@ import { cornersOf, cutTo, type Region } from '../geometry/region.js';
 import { TRACE } from '../scene/keys.js';
 import { toolFor } from '../tools/edit-tool.js';
 import type { Handle, Placing } from '../tools/handle.js';
+import { hintsOut, type Hints } from '../tools/hints.js';
 import type { EnableWindow } from './enable-window.js';
 import { selectionHandles } from './handles.js';
 import { isUncut, placingsOf } from './placing.js';
@@ -28,6 +29,7 @@ export interface SelectionMarks {
   readonly traces: readonly (readonly Point[])[];
   readonly handles: readonly Handle[];
   readonly band: Outline | null;
+  readonly hints: Hints;
   /** Around the component that keys go to. */
   readonly focus: Outline | null;
 }
@@ -54,7 +56,7 @@ function outlineOf(placing: Placing, view: Extent, gap = 0): Outline {
   return { corners: [...openings, { frame: SAME_FRAME, extent: view }].reduce(cutTo, corners) };
 }
 
-export function selectionMarks(window: EnableWindow, band: Rect | null): SelectionMarks {
+export function selectionMarks(window: EnableWindow, band: Rect | null, hints: Hints | null): SelectionMarks {
   // Cut to just outside the window: a browser is slow to draw a dashed line a million pixels long.
   const view = grown([0, 0, window.width, window.height], 16);
   const isSeen = (placing: Placing) => !isEmpty(seenOf(placing, view));
@@ -72,6 +74,7 @@ export function selectionMarks(window: EnableWindow, band: Rect | null): Selecti
         : outlined.map((placing) => outlineOf(placing, view)),
     traces: traces.filter((trace) => trace !== null),
     handles: selectionHandles(window),
+    hints: hints ? hintsOut(window.frame, hints) : {},
     band: band && { extent: intersection(extentOut(window.frame, extentOf(band)), view) },
     focus: focus ? outlineOf(focus, view, FOCUS_GAP) : null,
   };

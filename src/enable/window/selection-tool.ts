@@ -2,7 +2,7 @@ import type { Point, Rect } from '../../kiva/index.js';
 import type { Component } from '../components/component.js';
 import type { EnableMouseEvent } from '../events/events.js';
 import { extentOf, extentOfPoints, rectOf, type Extent } from '../geometry/extent.js';
-import { NODE } from '../scene/keys.js';
+import { IS_GROUP, NODE } from '../scene/keys.js';
 import { visitOverlapping } from '../scene/picking.js';
 import { DragTool } from '../tools/drag-tool.js';
 import type { EnableWindow } from './enable-window.js';
@@ -16,10 +16,16 @@ export function selectableWithin(window: EnableWindow, area: Extent): Component[
     visitOverlapping(root[NODE], area, (component, isInside) => {
       const isTaken = isInside && selectionModel.isSelectable(component);
       if (isTaken) found.push(component);
-      return !isTaken;
+      return !isTaken && !(IS_GROUP in component);
     });
   }
   return found;
+}
+
+/** The outermost group that a component is in, else the component. */
+export function wholeOf(component: Component | null): Component | null {
+  const outer = component && wholeOf(component.container);
+  return outer && IS_GROUP in outer ? outer : component;
 }
 
 /** Selects by click and by rubber band, with the presses that the scene's own tools leave. */
@@ -47,6 +53,10 @@ export class SelectionTool extends DragTool {
   override normalLeftUp(event: EnableMouseEvent): void {
     if (!this.#isTapping) return;
     this.#isTapping = false;
+    this.click(event);
+  }
+
+  click(event: EnableMouseEvent): void {
     this.dragPress(event);
     this.dragClick();
   }
@@ -98,7 +108,7 @@ export class SelectionTool extends DragTool {
   }
 
   #selectableAt(event: EnableMouseEvent): Component | null {
-    let hit = this.window.componentAt(...event.windowPosition);
+    let hit = wholeOf(this.window.componentAt(...event.windowPosition));
     while (hit && !this.window.selectionModel.isSelectable(hit)) hit = hit.container;
     return hit;
   }

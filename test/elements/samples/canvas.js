@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { Box, Container, MoveCommandTool, ResizeCommandTool } from 'enable-elements/enable';
-import { drag } from '../../support/browser.js';
+import { click, drag } from '../../support/browser.js';
 import { at } from '../canvas/driver.js';
 
 /** Drags the middle of a tag's component 10 to the right. */
@@ -21,6 +21,7 @@ const shape = (tag, content = '', properties = {}) => ({
 
 export const canvasSamples = {
   'enable-canvas': {
+    readOnly: ['editor'],
     markup: '<enable-canvas aria-label="Plan"></enable-canvas>',
     properties() {
       const box = new Box({ name: 'Desk', rect: [40, 40, 120, 60] });
@@ -43,5 +44,20 @@ export const canvasSamples = {
   'enable-polygon': shape('enable-polygon'),
   'enable-label': shape('enable-label', 'Office', { font: 'bold 14px sans-serif' }),
   'enable-image': shape('enable-image'),
+  'enable-path': shape('enable-path', '', { d: 'M0 0H10V10H0Z' }),
+  'enable-connector': {
+    markup: `<enable-canvas aria-label="Plan">
+      <enable-box id="a" x="10" y="40" width="40" height="40"></enable-box>
+      <enable-box id="b" x="150" y="40" width="40" height="40"></enable-box>
+      <enable-connector from="a"></enable-connector>
+    </enable-canvas>`,
+    properties: () => ({ to: 'b', route: 'orthogonal', text: 'next' }),
+    async use(connector) {
+      const canvas = connector.closest('enable-canvas');
+      await click(at(canvas, 70, 60));
+      expect(canvas.selection).to.have.members([connector.component]);
+    },
+    readOnly: ['points'],
+  },
   'enable-container': shape('enable-container', '<enable-box width="10" height="10"></enable-box>'),
 };

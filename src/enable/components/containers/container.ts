@@ -41,6 +41,15 @@ export class Container extends Component {
     return this.#children.indexOf(component[NODE]);
   }
 
+  /** The first component inside it, at any depth, that has an `id`, or `null`. */
+  componentById(id: string): Component | null {
+    for (const child of id === '' ? [] : this.components) {
+      const found = child.id === id ? child : child instanceof Container && child.componentById(id);
+      if (found) return found;
+    }
+    return null;
+  }
+
   /** Puts components on top, taking each from any container that it is in. */
   add(...components: Components[]): void {
     this.#insert(Infinity, this.#checkAddable('add()', components));

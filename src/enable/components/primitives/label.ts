@@ -1,5 +1,6 @@
-import { measureText, type GraphicsContext, type LineMetrics, type Point } from '../../../kiva/index.js';
+import type { GraphicsContext, LineMetrics, Point } from '../../../kiva/index.js';
 import {
+  booleanTrait,
   colorTrait,
   enumTrait,
   fontTrait,
@@ -14,7 +15,8 @@ import {
 } from '../../../traits/index.js';
 import { extentOf, NOWHERE, union, type Extent } from '../../geometry/extent.js';
 import { extentOut } from '../../geometry/frame.js';
-import { INK, NATURAL_SIZE, NODE, OVERHANG } from '../../scene/keys.js';
+import { isTextCovered, layOutText, type Caption } from '../../scene/captions.js';
+import { CAPTION, INK, LATE_TRAITS, NATURAL_SIZE, NODE, OVERHANG } from '../../scene/keys.js';
 import { Primitive } from './shape.js';
 
 const Base = Primitive.with({
@@ -26,6 +28,8 @@ const Base = Primitive.with({
   /** Where the text lies in bounds that it does not fill. */
   hAlign: enumTrait(['left', 'center', 'right']),
   vAlign: enumTrait(['bottom', 'center', 'top'], 'center'),
+  /** Whether lines break to fit a width that has been given. */
+  wrap: booleanTrait(),
   /** The directions in which the bounds follow the text. Giving a width or a height ends it for that one. */
   autoSize: enumTrait(['hv', 'h', 'v', '']),
 });
@@ -72,6 +76,21 @@ export class Label extends Base {
     return this.getPreferredSize();
   }
 
+  /** @internal */
+  override get [LATE_TRAITS](): readonly string[] {
+    return ['opacity', 'wrap'];
+  }
+
+  /** @internal */
+  get [CAPTION](): Caption {
+    const [text, font, color, box] = [this.text, this.peek('font'), this.peek('fill'), extentOf(this.rect)];
+    return { text, font, color, box, lean: [LEAN[this.hAlign], 1 - LEAN[this.vAlign]], wraps: this.#wraps };
+  }
+
+  get #wraps(): boolean {
+    return this.peek('wrap') && !this.autoSize.includes('h');
+  }
+
   /** A window forces a layout when fonts change. */
   override performLayout(): void {
     this.#measure();
@@ -79,6 +98,7 @@ export class Label extends Base {
 
   /** @internal */
   override drawMainlayer(gc: GraphicsContext): void {
+    if (isTextCovered(this)) return;
     const fill = this.peek('fill');
     if (fill) gc.setFillColor(fill);
     gc.setFont(this.peek('font'));
@@ -116,7 +136,8 @@ export class Label extends Base {
     if (this.#isFitting) return;
     if (name === 'autoSize') this.#fitted = null;
     if (name === 'width' || name === 'height') this.#assigned(name, change);
-    else if (name === 'text' || name === 'font' || name === 'autoSize') this.#measure();
+    else if (['text', 'font', 'autoSize', 'wrap'].includes(name)) this.#measure();
+    if (name === 'width' && this.wrap) this.#measure();
   }
 
   #baseline(line: number, { ascent }: LineMetrics, isYDown: boolean): number {
@@ -133,11 +154,8 @@ export class Label extends Base {
   }
 
   #measure(): void {
-    const font = this.peek('font');
-    const lines = this.text.split(/\r\n?|\n/).map((text) => ({ text, metrics: measureText(text, font) }));
-    const { ascent = 0, descent = 0 } = lines[0]?.metrics ?? {};
-    const width = Math.ceil(lines.reduce((most, { metrics }) => Math.max(most, metrics.width), 0));
-    const height = Math.ceil(ascent + descent) * lines.length;
+    const { lines, size } = layOutText(this.text, this.peek('font'), this.#wraps ? this.width : Infinity);
+    const [width, height] = size;
     const isResized = width !== this.#size[0] || height !== this.#size[1];
     [this.#lines, this.#size] = [lines, [width, height]];
     this.#fitting(() => {

@@ -1,26 +1,22 @@
 import { CompiledPath, type GraphicsContext, type Point, type Points } from '../../../kiva/index.js';
-import { checkTrait, type OptionsOf, type Trait } from '../../../traits/index.js';
+import {
+  checkTrait,
+  type OptionsOf,
+  type Color,
+  type ColorLike,
+  type Font,
+  type FontLike,
+} from '../../../traits/index.js';
 import { extentOf, extentOfPoints, grown, rectOf, type Extent } from '../../geometry/extent.js';
-import { POINT } from '../../geometry/traits.js';
-import { INK, NODE, OVERHANG, PAINTS_ONCE, TRACE } from '../../scene/keys.js';
+import { roomInside } from '../../geometry/polygon.js';
+import { POINTS } from '../../geometry/traits.js';
+import { SPOKEN } from '../../messages/component-name.js';
+import type { Caption } from '../../scene/captions.js';
+import { CAPTION, INK, LATE_TRAITS, NODE, OVERHANG, PAINTS_ONCE, TRACE } from '../../scene/keys.js';
 import { HIT_TOLERANCE } from '../../scene/picking.js';
+import { arrowheadTrait, arrowReach, drawArrowheads } from './arrowheads.js';
+import { captionIn, LATE_TEXT_TRAITS, paintWithText, shownText, textOverhang, textTraits } from './shape-text.js';
 import { hasOneInk, Shape } from './shape.js';
-
-const POINTS: Trait<readonly Point[], Points> = {
-  kind: 'points',
-  accepts: 'a list of [x, y], or a flat list x0, y0, x1, y1, …, of finite numbers',
-  defaultValue: Object.freeze([]),
-  coerce(value) {
-    if (!Array.isArray(value) && !ArrayBuffer.isView(value)) return undefined;
-    const items = Array.from(value as ArrayLike<unknown>);
-    const isFlat = typeof items[0] === 'number';
-    const pairs = isFlat
-      ? Array.from({ length: Math.ceil(items.length / 2) }, (_, index) => items.slice(2 * index, 2 * index + 2))
-      : items;
-    const points = pairs.map((pair) => POINT.coerce(pair));
-    return points.every((point) => point !== undefined) ? Object.freeze(points) : undefined;
-  },
-};
 
 const Base = Shape.with({
   /** The points as they were given. They are stretched from their own bounding box to the shape's bounds. */
@@ -64,7 +60,7 @@ export abstract class PointShape extends Base {
 
   /** @internal */
   get [INK](): Extent {
-    return grown(extentOf(this.rect), this.peek('stroke')?.alpha === 0 ? 0 : this.lineWidth / 2);
+    return grown(extentOf(this.rect), this.peek('stroke')?.alpha === 0 ? 0 : this[OVERHANG]);
   }
 
   /** Adds the shape to a path. */
@@ -74,10 +70,7 @@ export abstract class PointShape extends Base {
   protected abstract get defaultOutline(): readonly Point[];
 
   protected paint(gc: GraphicsContext, mode: 'stroke' | 'fill-stroke'): void {
-    this.applyStyle(gc);
-    gc.setLineJoin('round');
-    // Round caps would close the gaps of a dashed line.
-    if (this.peek('lineDash').length === 0) gc.setLineCap('round');
+    this.applyRoundStyle(gc);
     this.trace(gc);
     gc.drawPath(mode);
   }
@@ -108,8 +101,18 @@ export abstract class PointShape extends Base {
 }
 
 /** A line through points. With none, the rising diagonal of its bounds. It is hit only along its length. */
-export class Line extends PointShape {
+export class Line extends PointShape.with({ startArrow: arrowheadTrait('none'), endArrow: arrowheadTrait('none') }) {
   static override readonly className: string = 'Line';
+
+  /** @internal */
+  override get [LATE_TRAITS](): readonly string[] {
+    return ['opacity', 'startArrow', 'endArrow'];
+  }
+
+  /** @internal */
+  override get [OVERHANG](): number {
+    return super[OVERHANG] + arrowReach(this);
+  }
 
   /** @internal */
   get [TRACE](): readonly Point[] {
@@ -118,12 +121,18 @@ export class Line extends PointShape {
 
   /** @internal */
   get [PAINTS_ONCE](): boolean {
-    return this.constructor === Line;
+    return this.constructor === Line && arrowReach(this) === 0;
   }
 
   /** @internal */
   override drawMainlayer(gc: GraphicsContext): void {
-    this.paint(gc, 'stroke');
+    if (arrowReach(this) === 0) {
+      this.paint(gc, 'stroke');
+      return;
+    }
+    this.applyRoundStyle(gc);
+    gc.lines(drawArrowheads(gc, this, this.points));
+    gc.strokePath();
   }
 
   override isIn(x: number, y: number, scale = 1): boolean {
@@ -142,18 +151,50 @@ export class Line extends PointShape {
   }
 }
 
+export interface Polygon {
+  get font(): Font;
+  set font(value: FontLike);
+  get textColor(): Color | null;
+  set textColor(value: ColorLike | null);
+}
+
 /** A closed shape through points. With none, a triangle on the bottom of its bounds. */
-export class Polygon extends PointShape {
+export class Polygon extends PointShape.with(textTraits) {
   static override readonly className: string = 'Polygon';
 
   /** @internal */
+  override get [LATE_TRAITS](): readonly string[] {
+    return LATE_TEXT_TRAITS;
+  }
+
+  /** @internal */
+  get [SPOKEN](): string {
+    return this.name || shownText(this);
+  }
+
+  /** @internal */
+  override get [OVERHANG](): number {
+    return Math.max(super[OVERHANG], textOverhang(this));
+  }
+
+  /** @internal */
+  override get [INK](): Extent {
+    return grown(super[INK], this.peek('stroke')?.alpha === 0 ? textOverhang(this) : 0);
+  }
+
+  /** @internal */
+  get [CAPTION](): Caption | null {
+    return captionIn(this, roomInside(this.points, extentOf(this.rect)));
+  }
+
+  /** @internal */
   get [PAINTS_ONCE](): boolean {
-    return this.constructor === Polygon && hasOneInk(this);
+    return this.constructor === Polygon && hasOneInk(this) && this.text === '';
   }
 
   /** @internal */
   override drawMainlayer(gc: GraphicsContext): void {
-    this.paint(gc, 'fill-stroke');
+    paintWithText(gc, this, () => this.paint(gc, 'fill-stroke'));
   }
 
   override isIn(x: number, y: number, scale = 1): boolean {

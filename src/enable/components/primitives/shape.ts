@@ -2,6 +2,7 @@ import type { GraphicsContext } from '../../../kiva/index.js';
 import { colorTrait, listTrait, nullable, numberTrait, type Color, type ColorLike } from '../../../traits/index.js';
 import { OVERHANG, PEEK } from '../../scene/keys.js';
 import { Component } from '../component.js';
+import { FILL, GradientFill } from './gradient-fill.js';
 
 /** The built-in components know exactly where they draw. */
 export const Primitive = Component.with({ inkMargin: numberTrait(0, { minimum: 0 }) });
@@ -15,7 +16,8 @@ export interface Shape {
 
 /** A component with an inside and an outline. */
 export abstract class Shape extends Primitive.with({
-  fill: colorTrait('transparent'),
+  /** A colour, or a gradient such as `linear-gradient(to right, gold, tomato)`. */
+  fill: FILL,
   /** With `null`, the text colour of the canvas, which is black in an export. */
   stroke: nullable(colorTrait()),
   lineWidth: numberTrait(1, { minimum: 0 }),
@@ -25,10 +27,20 @@ export abstract class Shape extends Primitive.with({
   /** Gives the context this shape's colours and line. */
   protected applyStyle(gc: GraphicsContext): void {
     const stroke = this.peek('stroke');
-    gc.setFillColor(this.peek('fill'));
+    const fill = this.peek('fill');
+    if (fill instanceof GradientFill) fill.applyTo(gc, this.rect);
+    else gc.setFillColor(fill);
     if (stroke) gc.setStrokeColor(stroke);
     gc.setLineWidth(this.lineWidth);
     gc.setLineDash(this.peek('lineDash'));
+  }
+
+  /** The same, with round corners and ends. @internal */
+  protected applyRoundStyle(gc: GraphicsContext): void {
+    this.applyStyle(gc);
+    gc.setLineJoin('round');
+    // Round caps would close the gaps of a dashed line.
+    if (this.peek('lineDash').length === 0) gc.setLineCap('round');
   }
 
   /** How far inside the bounds the middle of the outline runs, so that all of it is inside. */
