@@ -8,8 +8,8 @@ function paintSlide(width, height) {
   gc.setFillColor('#f6e7ee');
   gc.drawRect([0, 0, width, height], 'fill');
   for (let index = 0; index < 1500; index++) {
-    const [x, y, size] = [0.7549, 0.5698, 0.4142].map((step) => (index * step + Math.sin(index) / 50 + 1) % 1);
-    for (const [share, color] of Object.entries({ 1: '#dd8fb680', 0.35: '#5b3a8cc0' }).reverse()) {
+    const [x, y, size] = [1, 2, 3].map((salt) => Math.abs(Math.sin(index * salt * 12.9 + salt) * 43_758.5) % 1);
+    for (const [color, share] of Object.entries({ '#dd8fb680': 1, '#5b3a8cc0': 0.35 })) {
       gc.setFillColor(color);
       gc.ellipse(x * width, y * height, (45 + 60 * size ** 4) * share, (55 + 30 * size) * share);
       gc.fillPath();

@@ -42,7 +42,11 @@ const done = shape('Terminal', 'Shipped', [700, 100]);
 const join = (from, to, options) => new E.Connector({ from, to, route: 'orthogonal', ...options });
 sheet.add(start, stock, pack, restock, wait, done);
 sheet.add(join(start, stock), join(stock, pack, { text: 'yes' }), join(stock, restock, { text: 'no' }));
-sheet.add(join(restock, wait), join(wait, stock, { fromPort: 'right', toPort: 'top' }), join(pack, done));
+sheet.add(
+  join(restock, wait),
+  join(wait, pack, { route: 'curved', fromPort: 'right', toPort: 'bottom' }),
+  join(pack, done),
+);
 canvas.zoomToFit(110);
 
 // Menus

@@ -9,7 +9,9 @@ import { rollup } from 'rollup';
 const built = (path) => JSON.stringify(resolve(`dist/${path}.js`));
 const tags = (...names) => names.map((name) => `import ${built(`elements/tags/${name}`)};`).join('');
 const classes = (names) => `import { ${names} } from ${built('enable/entry')}; globalThis.used = [${names}];`;
-const shapes = ['box', 'ellipse', 'line', 'polygon', 'label', 'image', 'container'].map((name) => `enable-${name}`);
+const shapes = ['box', 'ellipse', 'line', 'polygon', 'label', 'image', 'container', 'path', 'connector'].map(
+  (name) => `enable-${name}`,
+);
 
 const PAGES = {
   'enable-label, with its canvas': { source: tags('enable-label'), limit: 88_000 },

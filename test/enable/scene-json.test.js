@@ -222,7 +222,7 @@ describe('a document that is refused', () => {
   for (const [source, message] of [
     ['{"format":', 'not valid JSON'],
     ['[1, 2]', 'not a scene'],
-    [documentOf({ type: 'Box' }, { version: 3 }), 'version 3 of the format'],
+    [documentOf({ type: 'Box' }, { version: 4 }), 'version 4 of the format'],
     [documentOf({ type: 'Box' }, { version: '1' }), 'not "1"'],
     [documentOf(undefined), 'at root. There should be an object'],
     [documentOf({ type: 'constructor' }), '"constructor" is not built in'],

@@ -8,6 +8,9 @@ import { afterTest, settle, until } from '../support/dom.js';
 
 const tester = new UITester({ driver: webTestRunnerDriver(executeServerCommand) });
 
+const nameOf = ({ name, from, fromPort, to, toPort }) =>
+  name || `Wire ${from.name}.${fromPort} to ${to.name}.${toPort}`;
+
 class Bench {
   /** The files that have been saved, by name. */
   disk = new Map();
@@ -32,14 +35,14 @@ class Bench {
   }
 
   get selected() {
-    return this.canvas.selection.map(({ name }) => name);
+    return this.canvas.selection.map(nameOf);
   }
 
   /** All that is on the sheet, by name. */
   get contents() {
     this.canvas.flush();
-    const describe = ({ points, value, rotation, rect }) => points ?? { value, rotation, rect };
-    return Object.fromEntries(this.canvas.component.components.map((each) => [each.name, describe(each)]));
+    const describe = ({ points, value, rotateAngle: rotation, rect }) => points ?? { value, rotation, rect };
+    return Object.fromEntries(this.canvas.component.components.map((each) => [nameOf(each), describe(each)]));
   }
 
   /** A wrapper of the page's element that matches `selector` or, given `name`, of something inside it. */

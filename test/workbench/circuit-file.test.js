@@ -1,9 +1,10 @@
 import { expect } from 'chai';
+import { componentName } from 'enable-elements';
 import { CircuitFileError, readCircuit, writeCircuit } from '../../demo/workbench/circuit-file.js';
 import { loadFixture } from '../support/dom.js';
 import { fc, forAll } from '../support/property.js';
 
-const sample = await loadFixture('workbench/version-1.json');
+const [first, sample] = await Promise.all([1, 2].map((version) => loadFixture(`workbench/version-${version}.json`)));
 const read = (data) => readCircuit(new Blob([data]));
 const rewritten = async (data) => JSON.parse(writeCircuit(await read(data)));
 
@@ -24,11 +25,17 @@ function changed(change) {
 
 describe('a workbench file', () => {
   it('opens from version 1, and is written back the same', async () => {
-    const components = await read(JSON.stringify(sample));
+    const components = await read(JSON.stringify(first));
     const resistor = components.find(({ name }) => name === 'R1');
-    expect([resistor.value, resistor.rotation, resistor.rect]).to.eql(['47 kΩ', 90, [240, 300, 40, 60]]);
-    expect(components.at(-1).name).to.equal('Wire Q1.E to GND1.1');
-    expect(JSON.parse(writeCircuit(components))).to.eql(sample);
+    expect([resistor.value, resistor.rotateAngle]).to.eql(['47 kΩ', 90]);
+    expect(resistor.terminals.flatMap(({ position }) => position)).to.eql([260, 300, 260, 360]);
+    expect(componentName(components.at(-1))).to.equal('Q1 (E) to GND1 (1)');
+    expect(JSON.parse(writeCircuit(components))).to.eql({ ...first, version: 2 });
+  });
+
+  it("opens from version 2, with a wire's bends and text", async () => {
+    const wire = (await read(JSON.stringify(sample))).at(-1);
+    expect([wire.bends, wire.text]).to.eql([[[360, 60]], 'Return']);
   });
 
   it('opens with a byte-order mark, and in UTF-16', async () => {
@@ -47,7 +54,7 @@ describe('a workbench file', () => {
   });
 
   for (const [what, data, reason] of [
-    ['a newer version', changed((file) => (file.version = 2)), 'version 2 of the format'],
+    ['a newer version', changed((file) => (file.version = 3)), 'version 3 of the format'],
     ['a version in words', changed((file) => (file.version = 'one')), '"one" is not a version'],
     ['nothing', '', 'not JSON'],
     ['half a file', JSON.stringify(sample).slice(0, 200), 'not JSON'],
@@ -79,7 +86,7 @@ describe('a workbench file', () => {
         const text = changed((file) => Reflect.set(...places(file)[index], value));
         const result = await rewritten(text).catch((error) => error);
         if (result instanceof Error) expect(result).to.be.instanceOf(CircuitFileError);
-        else expect(result).to.eql(JSON.parse(text));
+        else expect(result).to.eql({ ...JSON.parse(text), version: 2 });
       },
       { numRuns: 300 },
     );

@@ -10,7 +10,7 @@ import {
   Selected,
 } from 'enable-elements/testing';
 import { itInChromium, press, wheel } from '../support/browser.js';
-import { until } from '../support/dom.js';
+import { loadFixture, until } from '../support/dom.js';
 import { openWorkbench } from './bench.js';
 
 const retype = async (target, text) => {
@@ -39,24 +39,24 @@ describe('the workbench', () => {
     };
     await step('Add BT1', () => bench.press('Battery'));
     await step('Rotate BT1', () => press('r'));
-    await step('Move BT1', () => moveTo('BT1', 100, 200));
+    await step('Move BT1', () => moveTo('BT1', 90, 210));
     await step('Add R1', () => bench.press('Resistor'));
     await step('Move R1', () => moveTo('R1', 200, 400));
     await step('Resize R1', () => bench.item('R1').perform(new MouseDrag({ at: [60, 40], by: [40, 0] })));
     await step('Set Value', () => retype(bench.field('Value'), '330 Ω'));
     await step('Add D1', () => bench.press('LED'));
-    await step('Add Wire', () => bench.wire('BT1.+', 'R1.1'));
-    await step('Add Wire', () => bench.wire('R1.2', 'D1.A'));
-    await step('Add Wire', () => bench.wire('D1.K', 'BT1.-'));
+    await step('Add BT1 (+) to R1 (1)', () => bench.wire('BT1.+', 'R1.1'));
+    await step('Add R1 (2) to D1 (A)', () => bench.wire('R1.2', 'D1.A'));
+    await step('Add D1 (K) to BT1 (-)', () => bench.wire('D1.K', 'BT1.-'));
     await step('Move D1', () => moveTo('D1', 400, 400));
     await step('Edit Cell', () => bench.find('data-view').locate(new Cell(2, 1)).perform(new KeySequence('Amber\n')));
     await bench.item('R1').perform(new MouseClick());
     await step('Duplicate R1', () => bench.choose('Edit', 'Duplicate'));
-    await step('Delete R2', () => press('Delete'));
+    await step('Remove R2', () => press('Delete'));
 
     const built = bench.contents;
     expect(built).to.eql({
-      BT1: { value: '9 V', rotation: 90, rect: [100, 200, 40, 60] },
+      BT1: { value: '9 V', rotation: 90, rect: [90, 210, 60, 40] },
       R1: { value: '330 Ω', rotation: 0, rect: [200, 400, 100, 40] },
       D1: { value: 'Amber', rotation: 0, rect: [400, 400, 60, 40] },
       'Wire BT1.+ to R1.1': [
@@ -171,8 +171,8 @@ describe('the workbench', () => {
     await press('Control+v');
     await until(() => bench.contents.F3);
     expect(bench.selected).to.eql(['F3', 'S3', 'Wire F3.2 to S3.1']);
-    expect([bench.contents.F3.rect, bench.contents.BT1.value]).to.eql([[140, 320, 60, 40], '9 V']);
-    expect(bench.app.commandStack.undoName).to.equal('Paste 2 Items');
+    expect([bench.contents.F3.rect, bench.contents.BT1.value]).to.eql([[100, 360, 60, 40], '9 V']);
+    expect(bench.app.commandStack.undoName).to.equal('Paste 2 Components');
   });
 
   it('cuts a part in one step, and pastes it where it was under its own reference', async () => {
@@ -195,6 +195,21 @@ describe('the workbench', () => {
     bench.canvas.focus();
     await press('Control+v');
     expect(await bench.answer('OK')).to.include('It holds no parts');
+  });
+
+  it('pastes the text of a version 1 file, which is what its clipboard used to hold', async () => {
+    const bench = await openWorkbench();
+    const detail = { text: JSON.stringify(await loadFixture('workbench/version-1.json')) };
+    bench.canvas.dispatchEvent(new CustomEvent('text-paste', { detail }));
+    await until(() => bench.contents.Q2);
+    expect(bench.status()).to.include('22 parts, 32 wires');
+  });
+
+  it('keeps groups off the sheet', async () => {
+    const bench = await openWorkbench();
+    bench.canvas.focus();
+    await press('Control+a', 'Control+g');
+    expect([bench.selected.length, bench.app.commandStack.canUndo]).to.eql([29, false]);
   });
 
   it('selects a wire by a click, and draws none twice or to nowhere', async () => {

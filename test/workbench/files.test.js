@@ -31,7 +31,7 @@ describe("the workbench's files", () => {
     const sample = await loadFixture('workbench/version-1.json');
     bench.nextFile = 'bad.json';
     for (const [change, reason] of [
-      [{ version: 2 }, 'version 2'],
+      [{ version: 3 }, 'version 3'],
       [{ wires: [[]] }, 'wires[0]'],
     ]) {
       bench.disk.set('bad.json', JSON.stringify({ ...sample, ...change }));

@@ -80,7 +80,7 @@ export class ShapeTree {
     // A person may have put it in a group.
     for (const component of gone)
       if (!tagsByComponent.has(component) && component.container instanceof GroupContainer)
-        component.container?.remove(component);
+        component.container.remove(component);
     container.add(
       wanted.filter((component) => !before.has(component) || (!isAppended && component.container === container)),
     );

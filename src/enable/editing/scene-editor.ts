@@ -185,8 +185,9 @@ export class SceneEditor {
     for (let tries = taken.size; tries > 0 && shapes.some((shape) => taken.has(placeOf(shape))); tries--)
       shift([step, container[NODE].isYDown ? step : -step]);
 
+    const name = label(componentsName(shapes));
     if (!window.allows('adding', components)) return;
-    window.commandStack.push(new AddCommand(container, components, { name: label(componentsName(shapes)) }));
+    window.commandStack.push(new AddCommand(container, components, { name }));
     window.choose(components);
   }
 }

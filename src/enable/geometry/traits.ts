@@ -2,6 +2,7 @@
 
 import type { Point, Points } from '../../kiva/index.js';
 import { numberTrait, tupleTrait, type Trait } from '../../traits/index.js';
+import { samePoints } from './vectors.js';
 
 export const COORDINATE = numberTrait();
 export const LENGTH = numberTrait(0, { minimum: 0 });
@@ -13,6 +14,7 @@ export const POINTS: Trait<readonly Point[], Points> = {
   kind: 'points',
   accepts: 'a list of [x, y], or a flat list x0, y0, x1, y1, …, of finite numbers',
   defaultValue: Object.freeze([]),
+  equals: samePoints,
   coerce(value) {
     if (!Array.isArray(value) && !ArrayBuffer.isView(value)) return undefined;
     const items = Array.from(value as ArrayLike<unknown>);

@@ -102,7 +102,9 @@ export class Children implements Contents {
 
   /** Routes the connectors. Their watcher may hand over to another, if this container has come or gone. */
   settle(): void {
-    for (let asked: Watcher | null = null; this.watcher && this.watcher !== asked; asked.settle()) asked = this.watcher;
+    const { watcher } = this;
+    watcher?.settle();
+    if (this.watcher !== watcher) this.settle();
   }
 
   refresh(): void {

@@ -30,11 +30,14 @@ export function exportFor(window: EnableWindow, only: Components | null = null):
 export function exportRect(window: EnableWindow, around: Components | null, only: Components | null): Rect | null {
   window.update();
   const root = window.component;
-  const nodes = shownNodes(window, '"area"', around ?? root ?? []);
+  const listed = shownNodes(window, '"area"', around ?? root ?? []);
+  // What is left out of the picture marks out the area only where nothing else does, as a crop frame may.
+  const nodes = listed.some(({ component }) => component.exportable)
+    ? listed.filter(({ component }) => component.exportable)
+    : listed;
   const exporting = exportFor(window, only);
 
-  const takes = (named: SceneNode) => (node: SceneNode) =>
-    around !== null && node === named ? node.component.exportable : exporting.takes(node);
+  const takes = (named: SceneNode) => (node: SceneNode) => (around !== null && node === named) || exporting.takes(node);
   const extents = nodes.flatMap((node) =>
     showingsOf(window, node, SAME_FRAME).map(({ frame, openings }) => {
       const options = {

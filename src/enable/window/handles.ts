@@ -40,8 +40,8 @@ interface HasHandles {
 /** The tools of a component, and of the containers around it, that put handles on its points or its ports. */
 function pointHandles(window: EnableWindow, placing: Placing): Handle[] {
   const holders = [placing.component, ...placing.through.map(({ component }) => component)];
-  const tools = new Set(holders.flatMap((holder) => [holder.activeTool, ...holder[PEEK]('tools')]));
-  const handles = [...tools].flatMap((tool) => (tool as HasHandles | null)?.[HANDLES]?.(placing, window) ?? []);
+  const tools = new Set(holders.flatMap((holder) => [holder.activeTool ?? [], holder[PEEK]('tools')].flat()));
+  const handles = [...tools].flatMap((tool) => (tool as HasHandles)[HANDLES]?.(placing, window) ?? []);
   return handles.filter(({ point }) => isOpenAt(placing, point));
 }
 

@@ -89,6 +89,9 @@ describe('an export', () => {
     }
     const framed = await exported(canvas, 'png', { area: [component.components[1]], margin: 0 });
     expect([sizeOf(framed), inkBounds(framed)]).to.eql([[60, 40], null]);
+    expect(sizeOf(await exported(canvas, 'png', { area: component.components, margin: 0 }))).to.eql([60, 40]);
+    const refusal = await canvas.export('png', { scale: 2 }).catch(({ message }) => message);
+    expect(refusal).to.include('pixelScale, not "scale"');
   });
 
   it('with no margin cuts neither text that overflows its box nor a stated inkMargin', async () => {

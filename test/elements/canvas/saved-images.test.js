@@ -155,7 +155,7 @@ describe('an image in a saved scene', () => {
     const sample = await loadFixture('scenes/version-2.json');
     const canvas = await mountCanvas('');
     canvas.component = sceneFromJSON(sample);
-    expect(sceneToJSON(canvas.component, { images: 'url' })).to.eql(sample);
+    expect(sceneToJSON(canvas.component, { images: 'url' })).to.eql({ ...sample, version: 3 });
     await decodeImages(canvas.component);
     canvas.flush();
     const [box] = canvas.component.components;

@@ -25,6 +25,20 @@ interface Track {
 type Filed = Run & { readonly track: Track; readonly isFixed: boolean };
 type Watch = Span & { readonly track: Track; readonly reach: number };
 
+/** Spelt out, since objects that were spread are slow to read. */
+const filed = ({ axis, at, low, high, turns }: Run, track: Track, isFixed: boolean): Filed => ({
+  axis,
+  at,
+  low,
+  high,
+  turns,
+  track,
+  isFixed,
+});
+
+const isSameRun = (a: Run, b: Run) =>
+  a.axis === b.axis && a.at === b.at && a.low === b.low && a.high === b.high && samePoints([a.turns], [b.turns]);
+
 export class Tracks {
   readonly #tracks = new Map<SceneNode, Track>();
   readonly #runs = new Strips<Filed>();
@@ -41,10 +55,16 @@ export class Tracks {
     this.#due.add(track);
     if (isSame) return;
     const fixed = plan.limits.flatMap((limit, index) =>
-      limit ? [] : [{ ...runAt(plan.corners, index), track, isFixed: true }],
+      limit ? [] : [filed(runAt(plan.corners, index), track, true)],
     );
     for (const other of this.#refile(track.fixed, fixed)) this.#due.add(other);
     track.fixed = fixed;
+  }
+
+  /** Has a connector placed again, since the room around it has changed. */
+  disturb(node: SceneNode): void {
+    const track = this.#tracks.get(node);
+    if (track) this.#due.add(track);
   }
 
   delete(node: SceneNode): void {
@@ -88,8 +108,12 @@ export class Tracks {
     if (samePoints(corners, track.corners)) return [];
     const before = track.placed;
     track.corners = corners;
-    track.placed = plan.limits.map((_, index) => ({ ...runAt(corners, index), track, isFixed: false }));
-    return this.#refile(before, track.placed);
+    track.placed = plan.limits.map((_, index) => filed(runAt(corners, index), track, false));
+    // Only the runs that have moved concern the others.
+    const movedFrom = (runs: readonly Filed[]) => (run: Filed) => !runs.some((other) => isSameRun(run, other));
+    const [gone, come] = [before.filter(movedFrom(track.placed)), track.placed.filter(movedFrom(before))];
+    track.placed = [...before.filter((run) => !gone.includes(run)), ...come];
+    return this.#refile(gone, come);
   }
 
   /** Gives the tracks that were watching any of the runs. */

@@ -5,6 +5,7 @@
  */
 
 import type { Point } from '../../../kiva/index.js';
+import type { Extent } from '../../geometry/extent.js';
 import { pointIn, pointOut } from '../../geometry/frame.js';
 import { minus, plus } from '../../geometry/vectors.js';
 import { Children } from '../../scene/children.js';
@@ -15,7 +16,7 @@ import type { Rider, Watcher } from '../../scene/watcher.js';
 import type { Component } from '../component.js';
 import type { Connector } from './connector.js';
 import { isConnector } from './is-connector.js';
-import { Obstacles } from './obstacles.js';
+import { Looks, Obstacles } from './obstacles.js';
 import { fixedPlan, NO_ROUTE, planFor, type Route } from './plan.js';
 import { Tracks } from './tracks.js';
 
@@ -45,6 +46,9 @@ export function routeAlone(connector: Connector, wiring: Wiring | null): Route {
 export class Wiring implements Watcher {
   readonly obstacles = new Obstacles();
   readonly #tracks = new Tracks();
+  /** Where connectors looked while they found their way, and while they gave way to one another, which is cheaper. */
+  readonly #routingLooks = new Looks();
+  readonly #spacingLooks = new Looks();
   readonly #changed = new Set<SceneNode>();
   readonly #due = new Set<Component>();
   /** The ends that each connector is filed under. */
@@ -111,7 +115,10 @@ export class Wiring implements Watcher {
     const { component, contents } = node;
     for (const connector of this.#byEnd.get(component) ?? []) this.#due.add(connector);
     if (isConnector(component)) this.#file(component, isInScene);
-    else for (const viewer of this.obstacles.update(node, isInScene)) this.#due.add(viewer.component);
+    for (const extent of this.obstacles.update(node, isInScene)) {
+      for (const connector of this.#routingLooks.at(extent)) this.#due.add(connector.component);
+      for (const connector of this.#spacingLooks.at(extent)) this.#tracks.disturb(connector);
+    }
     if (!(contents instanceof Children)) return;
     if (isInScene) contents.watcher = this;
     else if (contents.watcher === this) contents.watcher = null;
@@ -129,7 +136,7 @@ export class Wiring implements Watcher {
     for (const end of after) this.#byEnd.set(end, (this.#byEnd.get(end) ?? new Set<Connector>()).add(connector));
     for (const twin of [connector, ...this.#joining(after)]) this.#due.add(twin);
     this.#tracks.delete(connector[NODE]);
-    this.obstacles.forget(connector[NODE]);
+    this.#forget(connector[NODE]);
     if (isInScene) this.#ends.set(connector, after);
     else if (this.#ends.delete(connector)) connector[FOLLOWS]();
   }
@@ -165,15 +172,26 @@ export class Wiring implements Watcher {
       end[NODE].parent !== null &&
       isHeldBy(end[NODE], this.root.node) &&
       isShown(end[NODE]);
-    this.obstacles.forget(node);
+    this.#forget(node);
+    let looks = this.#routingLooks;
+    const obstaclesIn = (area: Extent) => {
+      looks.note(node, area);
+      return this.obstacles.within(area);
+    };
     const plan =
       isThere(from) && isThere(to) && connector.visible
         ? planFor(connector, from, to, {
             lane: this.#laneOf(connector, from, to),
-            obstaclesIn: (area) => this.obstacles.within(area, node),
+            obstaclesIn,
           })
         : fixedPlan(NO_ROUTE);
+    looks = this.#spacingLooks;
     this.#tracks.set(node, plan);
+  }
+
+  #forget(connector: SceneNode): void {
+    this.#routingLooks.forget(connector);
+    this.#spacingLooks.forget(connector);
   }
 }
 

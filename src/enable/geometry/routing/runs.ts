@@ -29,7 +29,7 @@ export const RUN_REACH = MOST_SHIFT + SPACINGS[0];
 const [LEAST_GAP, LEAST_STRETCH] = [5, 10];
 
 export const isWithin = (span: Span, other: Span, reach: number) =>
-  Math.abs(other.at - span.at) < reach - 1e-6 && other.low <= span.high && other.high >= span.low;
+  other.low <= span.high && other.high >= span.low && Math.abs(other.at - span.at) < reach - 1e-6;
 
 /** The stretch of a route from the point at `index` to the next. */
 export function runAt(points: readonly Point[], index: number): Run {
@@ -112,29 +112,42 @@ export function separated(
   return points;
 }
 
-const STRIP_WIDTH = 32;
+/** The size of a cell across its spans, and along them. */
+const [CELL_WIDTH, CELL_LENGTH] = [32, 512];
+/** Cells repeat after this many, so that a span of any length is in few. */
+const CELLS_ALONG = 16;
 
-/** Spans, filed by the line that they are on. */
+/** The cells that a span is in, and those within `reach` of it to either side. */
+function cellsOf({ axis, at, low, high }: Span, reach: number): number[] {
+  const cells: number[] = [];
+  const start = Math.floor(low / CELL_LENGTH);
+  const length = Math.min(CELLS_ALONG, Math.floor(high / CELL_LENGTH) - start + 1);
+  const first = Math.floor((at - reach) / CELL_WIDTH);
+  for (let aside = Math.floor((at + reach) / CELL_WIDTH) - first; aside >= 0; aside--) {
+    for (let along = 0; along < length; along++)
+      cells.push(((first + aside) * CELLS_ALONG + ((start + along) & (CELLS_ALONG - 1))) * 2 + axis);
+  }
+  return cells;
+}
+
+/** Spans, filed by where they are. */
 export class Strips<Item extends Span> {
-  readonly #strips = [new Map<number, Set<Item>>(), new Map<number, Set<Item>>()] as const;
+  readonly #cells = new Map<number, Set<Item>>();
 
   add(item: Item): void {
-    const [strips, key] = [this.#strips[item.axis], Math.floor(item.at / STRIP_WIDTH)];
-    strips.set(key, (strips.get(key) ?? new Set<Item>()).add(item));
+    for (const key of cellsOf(item, 0)) this.#cells.set(key, (this.#cells.get(key) ?? new Set<Item>()).add(item));
   }
 
   delete(item: Item): void {
-    const [strips, key] = [this.#strips[item.axis], Math.floor(item.at / STRIP_WIDTH)];
-    if (strips.get(key)?.delete(item) && strips.get(key)?.size === 0) strips.delete(key);
+    for (const key of cellsOf(item, 0))
+      if (this.#cells.get(key)?.delete(item) && this.#cells.get(key)?.size === 0) this.#cells.delete(key);
   }
 
   /** Those that run beside a span, nearer than `reach`. */
   near(span: Span, reach: number): Item[] {
-    const found: Item[] = [];
-    const first = Math.floor((span.at - reach) / STRIP_WIDTH);
-    for (let count = 0; count <= Math.ceil((2 * reach) / STRIP_WIDTH); count++)
-      for (const item of this.#strips[span.axis].get(first + count) ?? [])
-        if (isWithin(span, item, reach)) found.push(item);
-    return found;
+    const found = new Set<Item>();
+    for (const key of cellsOf(span, reach))
+      for (const item of this.#cells.get(key) ?? []) if (isWithin(span, item, reach)) found.add(item);
+    return [...found];
   }
 }

@@ -5,6 +5,7 @@ import type { Extent } from '../extent.js';
 import { plus } from '../vectors.js';
 import { Heap } from './heap.js';
 import { CLEARANCE, lanesAround } from './lanes.js';
+import { scratch } from './scratch.js';
 
 /** Where a route may start or end. */
 export interface Terminal {
@@ -15,6 +16,10 @@ export interface Terminal {
   /** What using it adds, in units of length. */
   readonly cost?: number;
 }
+
+const [COSTS, PARENTS, MARKS] = [scratch(Float64Array), scratch(Int32Array), scratch(Uint8Array)];
+/** The marks of a state that has a cost, and of one whose cost is final. */
+const [REACHED, DONE] = [1, 2];
 
 const BEND_COST = 40;
 /** A bend half way between the ends is a little cheaper, so that a step is centred. */
@@ -60,19 +65,18 @@ export function search(
   const targets = goals.map(({ point: [x, y], cost = 0 }) => ({ x, y, cost }));
   const estimate = (crossing: number) => {
     let least = Infinity;
+    const fromX = xOf(crossing);
+    const fromY = yOf(crossing);
     for (const { x, y, cost } of targets) {
-      const [dx, dy] = [Math.abs(x - xOf(crossing)), Math.abs(y - yOf(crossing))];
+      const dx = Math.abs(x - fromX);
+      const dy = Math.abs(y - fromY);
       least = Math.min(least, dx + dy + cost + (dx > 0 && dy > 0 ? MIDDLE_BEND_COST : 0));
     }
     return least * haste;
   };
 
   const count = columns * ys.length * 4;
-  const [costs, parents, isDone] = [
-    new Float64Array(count).fill(Infinity),
-    new Int32Array(count),
-    new Uint8Array(count),
-  ];
+  const [costs, parents, marks] = [COSTS(count), PARENTS(count), MARKS(count).fill(0, 0, count)];
   const goalCosts = new Map<number, number>();
   for (const { point, direction, cost = 0 } of goals) {
     for (const way of direction ? [wayOf(direction) ^ 2] : [0, 1, 2, 3]) {
@@ -95,7 +99,8 @@ export function search(
     if (way !== (from & 3))
       cost += xOf(crossing) === middle[0] || yOf(crossing) === middle[1] ? MIDDLE_BEND_COST : BEND_COST;
     const state = next * 4 + way;
-    if (isDone[state] || cost >= (costs[state] as number)) return;
+    if (marks[state] === DONE || (marks[state] === REACHED && cost >= (costs[state] as number))) return;
+    marks[state] = REACHED;
     costs[state] = cost;
     parents[state] = from;
     open.push(cost + estimate(next), state);
@@ -108,8 +113,8 @@ export function search(
     const state = crossingAt(point) * 4 + wayOf(direction ?? [1, 0]);
     // Shapes that touch have no room for a route between them.
     if (goalCosts.has(state)) return [point];
-    if (isDone[state]) continue;
-    [costs[state], parents[state], isDone[state]] = [cost, -1, 1];
+    if (marks[state] === DONE) continue;
+    [costs[state], parents[state], marks[state]] = [cost, -1, DONE];
     if (isBend) stepOn(state);
     else step(state, state & 3);
   }
@@ -121,8 +126,8 @@ export function search(
       for (let at = ~state; at >= 0; at = parents[at] as number) points.push([xOf(at >> 2), yOf(at >> 2)]);
       return cornersAmong(points.reverse());
     }
-    if (isDone[state]) continue;
-    isDone[state] = 1;
+    if (marks[state] === DONE) continue;
+    marks[state] = DONE;
     const last = goalCosts.get(state);
     if (last !== undefined) open.push((costs[state] as number) + last, ~state);
     stepOn(state);

@@ -26,7 +26,7 @@ export class BendTool extends PointsTool {
         ? stretchesOf(knots.map((at): Point => [at, 0])).map(([[first], [last]]) => points.slice(first, last + 1))
         : stretches;
     const gaps = spans.flatMap((span) => {
-      const [first, last] = [span[0], span.at(-1)];
+      const [first, last] = [span.at(0), span.at(-1)];
       if (!first || !last) return [];
       const point = span.length === 2 ? between(first, last) : middleOf(span);
       // A bend in the middle of a stretch is its handle already.

@@ -177,7 +177,7 @@ export class ConnectTool extends StepTool.with({
     const { finder } = draft;
     const [{ shape, near }, point] = [finder.under(event), event.positionIn(finder.sheet)];
     const onBody = shape && shape !== draft.fixed.component ? nearestFirst(finder.choicesOn(shape), point) : [];
-    draft.loose = [...near, ...onBody].find((spot) => this.#allows(draft, spot)) ?? null;
+    draft.loose = (near.length > 0 ? near : onBody).find((spot) => this.#allows(draft, spot)) ?? null;
     const isRefused = !draft.loose && near.length + onBody.length > 0;
     event.pointer = isRefused ? 'not-allowed' : 'crosshair';
     this.#show(draft, draft.loose?.component ?? shape, point);
