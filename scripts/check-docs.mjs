@@ -42,7 +42,9 @@ function checkMarkup(code, page, line) {
       if (element && !isKnown) complain(`${page}:${line}`, `<${tag}> has no attribute ${name}.`);
     }
   }
-  for (const [, lang, script] of code.matchAll(/<script(?:[^>]* lang="(ts)")?[^>]*>(.+?)<\/script>/gs)) {
+  for (const [, lang, script] of code.matchAll(
+    /<script(?! type="importmap")(?:[^>]* lang="(ts)")?[^>]*>(.+?)<\/script>/gs,
+  )) {
     if (!script.startsWith('</script>')) compileLater(script, lang ?? 'js', page, line);
   }
 }
@@ -84,10 +86,13 @@ mkdirSync(FOLDER, { recursive: true });
 let count = 0;
 for (const page of pages) {
   const text = readFileSync(page, 'utf8');
+  let program = '';
   for (const { 1: language, 2: code, index } of text.matchAll(/^ *```(\w*)\n(.*?)^ *```/gms)) {
     const line = text.slice(0, index).split('\n').length;
     count++;
-    if (Object.hasOwn(CHECKS, language)) CHECKS[language](code, page, line);
+    // The tutorial's scripts are one program, each step of which is checked with those before it.
+    if (page === 'docs/tutorial.md' && language === 'js') CHECKS.js((program += code), page, line);
+    else if (Object.hasOwn(CHECKS, language)) CHECKS[language](code, page, line);
     else complain(`${page}:${line}`, `A sample in "${language}" cannot be checked.`);
   }
   for (const [link, path, anchor] of text

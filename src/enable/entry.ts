@@ -32,7 +32,7 @@ export { GroupContainer } from './components/containers/group-container.js';
 export { Connector } from './components/connectors/connector.js';
 export type { ConnectorRoute } from './components/connectors/connector.js';
 export type { ConnectorEnd, RouteFunction } from './components/connectors/plan.js';
-export type { NamedPorts } from './geometry/ports.js';
+export type { NamedPorts, PortPlace } from './geometry/ports.js';
 export { ConnectTool } from './tools/connecting/connect-tool.js';
 export type { ConnectorEnds } from './tools/connecting/connect-tool.js';
 

@@ -56,6 +56,11 @@ describe('a connector', () => {
     }
   });
 
+  it("has a side's port on the outline of a shape that does not fill its box", () => {
+    const from = new E.Polygon({ points: [0, 0, 40, 0, 20, 40], lineWidth: 0 });
+    expectNear(new Connector({ from, fromPort: 'right', to: boxAt('B', 100, 0) }).points[0], [30, 20], 1e-4);
+  });
+
   it('joins shapes across containers, and follows each container', () => {
     const [from, to] = [boxAt('A', 10, 10), boxAt('B', 200, 10)];
     const [left, middle] = [new Container({ components: [from] }), new Container({ position: [5, 5] })];

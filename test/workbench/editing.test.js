@@ -38,8 +38,8 @@ describe('the workbench', () => {
       return bench.item(name).perform(new MouseDrag({ by: [x - x0 + 3, y - y0 - 3] }));
     };
     await step('Add BT1', () => bench.press('Battery'));
-    await step('Rotate BT1', () => press('r'));
     await step('Move BT1', () => moveTo('BT1', 90, 210));
+    await step('Rotate BT1', () => press('r'));
     await step('Add R1', () => bench.press('Resistor'));
     await step('Move R1', () => moveTo('R1', 200, 400));
     await step('Resize R1', () => bench.item('R1').perform(new MouseDrag({ at: [60, 40], by: [40, 0] })));

@@ -13,7 +13,18 @@ import type {
   RowKey,
   SortKey,
 } from '../../data-view/index.js';
-import type { Box, Component, Container, Ellipse, ImageComponent, Label, Line, Polygon } from '../../enable/index.js';
+import type {
+  Box,
+  Component,
+  Connector,
+  Container,
+  Ellipse,
+  ImageComponent,
+  Label,
+  Line,
+  PathShape,
+  Polygon,
+} from '../../enable/index.js';
 import type {
   ActionElement,
   ApplicationWindowElement,
@@ -23,6 +34,8 @@ import type {
   ComboFieldElement,
   CommandStackElement,
   ComponentChangeEvent,
+  ConnectorElement,
+  ConnectorTarget,
   ContainerElement,
   DataViewElement,
   DialogElement,
@@ -34,6 +47,7 @@ import type {
   LineElement,
   MenuBarElement,
   MenuElement,
+  PathElement,
   PolygonElement,
   PyfaceHeadingElement,
   PyfaceImageElement,
@@ -109,6 +123,7 @@ export interface TagTypes {
     element: BoxElement;
     properties: Pick<
       BoxElement,
+      | 'cornerRadius'
       | 'x'
       | 'y'
       | 'width'
@@ -123,6 +138,9 @@ export interface TagTypes {
       | 'rotatable'
       | 'keepInside'
     > & {
+      text: string | null;
+      font: FontLike | null;
+      textColor: ColorLike | null;
       component: Box | null | undefined;
       fill: ColorLike | null;
       stroke: ColorLike | null;
@@ -130,8 +148,13 @@ export interface TagTypes {
       strokeScales: boolean | 'true' | 'false';
       selectable: boolean | '' | 'true' | 'false' | null;
       exportable: boolean | 'true' | 'false';
+      namedPorts: string | Readonly<Record<string, PortPlace>> | null;
     };
     attributes:
+      | 'corner-radius'
+      | 'text'
+      | 'font'
+      | 'text-color'
       | 'x'
       | 'y'
       | 'width'
@@ -147,6 +170,7 @@ export interface TagTypes {
       | 'stroke-scales'
       | 'selectable'
       | 'exportable'
+      | 'named-ports'
       | 'movable'
       | 'resizable'
       | 'rotatable'
@@ -157,17 +181,20 @@ export interface TagTypes {
     element: CanvasElement;
     properties: Pick<
       CanvasElement,
-      'selectionMode' | 'zoomable' | 'zoom' | 'minimumZoom' | 'maximumZoom' | 'viewPosition' | 'gridSize'
+      'selectionMode' | 'zoomable' | 'zoom' | 'minimumZoom' | 'maximumZoom' | 'viewPosition' | 'gridSize' | 'editable'
     > & {
       component: Component | null | undefined;
       commandStack: CommandStack | null | undefined;
       selection: readonly Component[] | null | undefined;
-      yAxis: 'up' | 'down' | null | undefined;
       disabled: boolean | null | undefined;
       tooltip: string | null | undefined;
       showGrid: boolean | null | undefined;
+      yAxis: 'up' | 'down' | null | undefined;
     };
     attributes:
+      | 'disabled'
+      | 'tooltip'
+      | 'show-grid'
       | 'selection-mode'
       | 'zoomable'
       | 'zoom'
@@ -176,15 +203,88 @@ export interface TagTypes {
       | 'y-axis'
       | 'view-position'
       | 'grid-size'
-      | 'disabled'
-      | 'tooltip'
-      | 'show-grid';
+      | 'editable';
     events: {
       'component-change': ComponentChangeEvent;
       'selection-change': CustomEvent<{ readonly selection: readonly Component[] }>;
       'view-change': CustomEvent<{ readonly zoom: number; readonly viewPosition: Point }>;
+      adding: CustomEvent<{ readonly components: readonly Component[] }>;
+      deleting: CustomEvent<{ readonly components: readonly Component[] }>;
+      'text-paste': CustomEvent<{ readonly text: string }>;
       error: ErrorEvent;
     };
+  };
+  'enable-connector': {
+    element: ConnectorElement;
+    properties: Pick<
+      ConnectorElement,
+      | 'route'
+      | 'x'
+      | 'y'
+      | 'width'
+      | 'height'
+      | 'rotateAngle'
+      | 'opacity'
+      | 'name'
+      | 'tooltip'
+      | 'lineWidth'
+      | 'movable'
+      | 'resizable'
+      | 'rotatable'
+      | 'keepInside'
+    > & {
+      from: ConnectorTarget;
+      to: ConnectorTarget;
+      fromPort: string | null;
+      toPort: string | null;
+      bends: string | Points | null;
+      startArrow: boolean | '' | 'none' | 'triangle' | 'open' | 'diamond' | 'circle' | null;
+      endArrow: boolean | '' | 'none' | 'triangle' | 'open' | 'diamond' | 'circle' | null;
+      text: string | null;
+      font: FontLike | null;
+      textColor: ColorLike | null;
+      component: Connector | null | undefined;
+      fill: ColorLike | null;
+      stroke: ColorLike | null;
+      lineDash: string | readonly number[];
+      strokeScales: boolean | 'true' | 'false';
+      selectable: boolean | '' | 'true' | 'false' | null;
+      exportable: boolean | 'true' | 'false';
+      namedPorts: string | Readonly<Record<string, PortPlace>> | null;
+    };
+    attributes:
+      | 'from'
+      | 'to'
+      | 'from-port'
+      | 'to-port'
+      | 'route'
+      | 'bends'
+      | 'start-arrow'
+      | 'end-arrow'
+      | 'text'
+      | 'font'
+      | 'text-color'
+      | 'x'
+      | 'y'
+      | 'width'
+      | 'height'
+      | 'rotate-angle'
+      | 'opacity'
+      | 'name'
+      | 'tooltip'
+      | 'fill'
+      | 'stroke'
+      | 'line-width'
+      | 'line-dash'
+      | 'stroke-scales'
+      | 'selectable'
+      | 'exportable'
+      | 'named-ports'
+      | 'movable'
+      | 'resizable'
+      | 'rotatable'
+      | 'keep-inside';
+    events: { 'component-change': ComponentChangeEvent; error: ErrorEvent };
   };
   'enable-container': {
     element: ContainerElement;
@@ -211,6 +311,7 @@ export interface TagTypes {
       strokeScales: boolean | 'true' | 'false';
       selectable: boolean | '' | 'true' | 'false' | null;
       exportable: boolean | 'true' | 'false';
+      namedPorts: string | Readonly<Record<string, PortPlace>> | null;
     };
     attributes:
       | 'x'
@@ -228,6 +329,7 @@ export interface TagTypes {
       | 'stroke-scales'
       | 'selectable'
       | 'exportable'
+      | 'named-ports'
       | 'movable'
       | 'resizable'
       | 'rotatable'
@@ -252,6 +354,9 @@ export interface TagTypes {
       | 'rotatable'
       | 'keepInside'
     > & {
+      text: string | null;
+      font: FontLike | null;
+      textColor: ColorLike | null;
       component: Ellipse | null | undefined;
       fill: ColorLike | null;
       stroke: ColorLike | null;
@@ -259,8 +364,12 @@ export interface TagTypes {
       strokeScales: boolean | 'true' | 'false';
       selectable: boolean | '' | 'true' | 'false' | null;
       exportable: boolean | 'true' | 'false';
+      namedPorts: string | Readonly<Record<string, PortPlace>> | null;
     };
     attributes:
+      | 'text'
+      | 'font'
+      | 'text-color'
       | 'x'
       | 'y'
       | 'width'
@@ -276,6 +385,7 @@ export interface TagTypes {
       | 'stroke-scales'
       | 'selectable'
       | 'exportable'
+      | 'named-ports'
       | 'movable'
       | 'resizable'
       | 'rotatable'
@@ -309,6 +419,7 @@ export interface TagTypes {
       strokeScales: boolean | 'true' | 'false';
       selectable: boolean | '' | 'true' | 'false' | null;
       exportable: boolean | 'true' | 'false';
+      namedPorts: string | Readonly<Record<string, PortPlace>> | null;
     };
     attributes:
       | 'src'
@@ -328,6 +439,7 @@ export interface TagTypes {
       | 'stroke-scales'
       | 'selectable'
       | 'exportable'
+      | 'named-ports'
       | 'movable'
       | 'resizable'
       | 'rotatable'
@@ -340,6 +452,7 @@ export interface TagTypes {
       LabelElement,
       | 'hAlign'
       | 'vAlign'
+      | 'wrap'
       | 'x'
       | 'y'
       | 'width'
@@ -363,12 +476,14 @@ export interface TagTypes {
       strokeScales: boolean | 'true' | 'false';
       selectable: boolean | '' | 'true' | 'false' | null;
       exportable: boolean | 'true' | 'false';
+      namedPorts: string | Readonly<Record<string, PortPlace>> | null;
     };
     attributes:
       | 'text'
       | 'font'
       | 'h-align'
       | 'v-align'
+      | 'wrap'
       | 'x'
       | 'y'
       | 'width'
@@ -384,6 +499,7 @@ export interface TagTypes {
       | 'stroke-scales'
       | 'selectable'
       | 'exportable'
+      | 'named-ports'
       | 'movable'
       | 'resizable'
       | 'rotatable'
@@ -409,6 +525,8 @@ export interface TagTypes {
       | 'keepInside'
     > & {
       points: string | Points | null;
+      startArrow: boolean | '' | 'none' | 'triangle' | 'open' | 'diamond' | 'circle' | null;
+      endArrow: boolean | '' | 'none' | 'triangle' | 'open' | 'diamond' | 'circle' | null;
       component: Line | null | undefined;
       fill: ColorLike | null;
       stroke: ColorLike | null;
@@ -416,9 +534,12 @@ export interface TagTypes {
       strokeScales: boolean | 'true' | 'false';
       selectable: boolean | '' | 'true' | 'false' | null;
       exportable: boolean | 'true' | 'false';
+      namedPorts: string | Readonly<Record<string, PortPlace>> | null;
     };
     attributes:
       | 'points'
+      | 'start-arrow'
+      | 'end-arrow'
       | 'x'
       | 'y'
       | 'width'
@@ -434,6 +555,61 @@ export interface TagTypes {
       | 'stroke-scales'
       | 'selectable'
       | 'exportable'
+      | 'named-ports'
+      | 'movable'
+      | 'resizable'
+      | 'rotatable'
+      | 'keep-inside';
+    events: { 'component-change': ComponentChangeEvent; error: ErrorEvent };
+  };
+  'enable-path': {
+    element: PathElement;
+    properties: Pick<
+      PathElement,
+      | 'fillRule'
+      | 'x'
+      | 'y'
+      | 'width'
+      | 'height'
+      | 'rotateAngle'
+      | 'opacity'
+      | 'name'
+      | 'tooltip'
+      | 'lineWidth'
+      | 'movable'
+      | 'resizable'
+      | 'rotatable'
+      | 'keepInside'
+    > & {
+      d: string | null;
+      component: PathShape | null | undefined;
+      fill: ColorLike | null;
+      stroke: ColorLike | null;
+      lineDash: string | readonly number[];
+      strokeScales: boolean | 'true' | 'false';
+      selectable: boolean | '' | 'true' | 'false' | null;
+      exportable: boolean | 'true' | 'false';
+      namedPorts: string | Readonly<Record<string, PortPlace>> | null;
+    };
+    attributes:
+      | 'd'
+      | 'fill-rule'
+      | 'x'
+      | 'y'
+      | 'width'
+      | 'height'
+      | 'rotate-angle'
+      | 'opacity'
+      | 'name'
+      | 'tooltip'
+      | 'fill'
+      | 'stroke'
+      | 'line-width'
+      | 'line-dash'
+      | 'stroke-scales'
+      | 'selectable'
+      | 'exportable'
+      | 'named-ports'
       | 'movable'
       | 'resizable'
       | 'rotatable'
@@ -459,6 +635,9 @@ export interface TagTypes {
       | 'keepInside'
     > & {
       points: string | Points | null;
+      text: string | null;
+      font: FontLike | null;
+      textColor: ColorLike | null;
       component: Polygon | null | undefined;
       fill: ColorLike | null;
       stroke: ColorLike | null;
@@ -466,9 +645,13 @@ export interface TagTypes {
       strokeScales: boolean | 'true' | 'false';
       selectable: boolean | '' | 'true' | 'false' | null;
       exportable: boolean | 'true' | 'false';
+      namedPorts: string | Readonly<Record<string, PortPlace>> | null;
     };
     attributes:
       | 'points'
+      | 'text'
+      | 'font'
+      | 'text-color'
       | 'x'
       | 'y'
       | 'width'
@@ -484,6 +667,7 @@ export interface TagTypes {
       | 'stroke-scales'
       | 'selectable'
       | 'exportable'
+      | 'named-ports'
       | 'movable'
       | 'resizable'
       | 'rotatable'

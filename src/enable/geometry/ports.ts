@@ -51,14 +51,14 @@ export const NAMED_PORTS: Trait<NamedPorts | null, NamedPorts | string | null> =
   },
 };
 
-/** Where a port is on a box, as shares of it, or `null` if there is none of that name. */
-export function sharesOf(ports: NamedPorts | null, name: string): Point | null {
-  const place = ports && Object.hasOwn(ports, name) ? ports[name] : name;
-  return isStandard(place) ? STANDARD_PORTS[place] : typeof place === 'object' ? place : null;
+/** Where a port is, or `null` if there is none of that name. */
+export function placeOfPort(ports: NamedPorts | null, name: string): PortPlace | null {
+  return ports && Object.hasOwn(ports, name) ? (ports[name] ?? null) : isStandard(name) ? name : null;
 }
 
 /** A port leads out through the nearest side. */
-export function portAt([x, y, width, height]: Rect, [across, down]: Point, isYDown: boolean): Port {
+export function portAt([x, y, width, height]: Rect, place: PortPlace, isYDown: boolean): Port {
+  const [across, down] = typeof place === 'string' ? STANDARD_PORTS[place] : place;
   const along = isYDown ? down : 1 - down;
   const isLevel = Math.min(across, 1 - across) <= Math.min(along, 1 - along);
   return {

@@ -1,7 +1,7 @@
 import type { GraphicsContext, Point, Points } from '../../../kiva/index.js';
 import { describeValue, stringTrait, type Trait } from '../../../traits/index.js';
 import { extentOf, extentOfPoints, grown, NOWHERE, rectOf, union, type Extent } from '../../geometry/extent.js';
-import { sharesOf } from '../../geometry/ports.js';
+import { placeOfPort } from '../../geometry/ports.js';
 import { curvesOf } from '../../geometry/routing/curves.js';
 import { POINTS } from '../../geometry/traits.js';
 import { distanceToStretch, middleOf, samePoints, stretchesOf } from '../../geometry/vectors.js';
@@ -104,7 +104,7 @@ export class Connector extends Base {
       [this.from, this.fromPort],
       [this.to, this.toPort],
     ] as const) {
-      if (end && port !== '' && !sharesOf(end.namedPorts, port))
+      if (end && port !== '' && !placeOfPort(end.namedPorts, port))
         throw new ComponentError(`${componentName(end)} has no port ${describeValue(port)}.`);
     }
   }

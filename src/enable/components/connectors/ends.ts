@@ -2,8 +2,8 @@
 
 import type { Point } from '../../../kiva/index.js';
 import { centerOf, extentOf, rectOf } from '../../geometry/extent.js';
-import { extentOut, pointIn, pointOut, vectorIn, vectorOut, type Frame } from '../../geometry/frame.js';
-import { portAt, sharesOf, type Port } from '../../geometry/ports.js';
+import { extentOut, pointIn, pointOut, SAME_FRAME, vectorIn, vectorOut, type Frame } from '../../geometry/frame.js';
+import { placeOfPort, portAt, type Port } from '../../geometry/ports.js';
 import type { RouteEnd } from '../../geometry/routing/orthogonal.js';
 import { heading, minus, plus } from '../../geometry/vectors.js';
 import { NODE } from '../../scene/keys.js';
@@ -17,9 +17,13 @@ export interface End extends RouteEnd {
 
 /** A port of a component, seen from outside the frame that it draws in. */
 export function portOf(component: Component, name: string, frame: Frame): Port | null {
-  const shares = sharesOf(component.namedPorts, name);
-  const port = shares && portAt(component.rect, shares, component[NODE].isYDown);
-  return port && { point: pointOut(frame, port.point), direction: heading([0, 0], vectorOut(frame, port.direction)) };
+  const place = placeOfPort(component.namedPorts, name);
+  if (!place) return null;
+  const { point, direction } = portAt(component.rect, place, component[NODE].isYDown);
+  // A side's port is on the outline, which for a triangle is well inside the box.
+  const isSide = typeof place === 'string' && place !== 'center';
+  const own = isSide ? exitOf({ component, frame: SAME_FRAME }, centerOf(component.rect), direction) : point;
+  return { point: pointOut(frame, own), direction: heading([0, 0], vectorOut(frame, direction)) };
 }
 
 export function endOf(component: Component, port: string, frame: Frame): End {
@@ -34,7 +38,7 @@ const [STEPS, HALVINGS] = [16, 30];
  * Where a ray from inside a component's box last leaves the component. It asks `isIn`, so a component of any shape
  * is met at its outline. One that the ray misses is met at its box.
  */
-export function exitOf({ component, frame }: End, start: Point, direction: Point): Point {
+export function exitOf({ component, frame }: Pick<End, 'component' | 'frame'>, start: Point, direction: Point): Point {
   const [origin, way] = [pointIn(frame, start), vectorIn(frame, direction)];
   const wall = (axis: 0 | 1, low: number, high: number) =>
     Math.abs(way[axis]) < 1e-12 ? Infinity : ((way[axis] > 0 ? high : low) - origin[axis]) / way[axis];
