@@ -20,12 +20,11 @@ function paintSlide(width, height) {
 
 const [canvas, table] = document.querySelectorAll('enable-canvas, data-view');
 const photo = new E.ImageComponent({ selectable: false });
-const marks = new E.Container({ tools: [new E.VertexTool()] });
-canvas.component = new E.Container({ components: [photo, marks] });
+const sheet = (canvas.component = new E.Container({ fitWindow: false, tools: [new E.VertexTool()] }));
 
 function show(image) {
   photo.image = image;
-  Object.assign(marks, { bounds: photo.bounds, components: [] });
+  Object.assign(sheet, { bounds: photo.bounds, components: [photo] });
   canvas.commandStack.clear();
   canvas.zoomToFit();
 }
@@ -44,9 +43,9 @@ const TOOLS = {
 };
 
 const tools = Object.entries(TOOLS).map(([name, options]) => {
-  const tool = options && new E.DrawTool(marks, { ...options, keepInside: true, onDraw: () => tools[0].activate() });
+  const tool = options && new E.DrawTool(sheet, { ...options, keepInside: true, onDraw: () => tools[0].activate() });
   const onPerform = () => {
-    marks.activeTool = tool;
+    sheet.activeTool = tool;
     canvas.focus();
   };
   return new E.Action({ name, style: 'radio', checked: tool === null, onPerform });
@@ -62,8 +61,9 @@ function outlineOf(mark) {
 }
 
 const shapesIn = (group) => group.components.flatMap((each) => (each.components ? shapesIn(each) : each));
+const marks = () => shapesIn(sheet).filter((each) => each !== photo);
 const records = () =>
-  shapesIn(marks).map((mark) => ({
+  marks().map((mark) => ({
     shape: mark.constructor.className,
     text: mark.text ?? '',
     points: outlineOf(mark),
@@ -101,7 +101,7 @@ document.querySelector('pyface-tool-bar').manager = new E.ToolBarManager(
     fileAction('Open Image…', { action: 'open' }, async ({ file }) => show(await E.loadImage(file))),
     saving('Save Marks as JSON…', 'marks.json', () => JSON.stringify(records())),
     saving('Export Marks as SVG…', 'marks.svg', () =>
-      canvas.export('svg', { area: photo.rect, only: [marks], background: 'transparent' }),
+      canvas.export('svg', { area: photo.rect, only: marks(), background: 'transparent' }),
     ),
     { name: 'File' },
   ),

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { MouseClick, UITester } from 'enable-elements/testing';
 import { click, doubleClick, drag, press, type } from './support/browser.js';
 import { afterTest, settle, until } from './support/dom.js';
 
@@ -13,8 +14,7 @@ async function openPage(source, isReady) {
   const canvas = page.querySelector('enable-canvas');
   await until(() => isReady(page, canvas));
   await settle(page);
-  const actions = page.querySelector('pyface-tool-bar').manager;
-  return { page, canvas, actions, at: (x, y) => canvas.sceneToClient(x, y) };
+  return { page, canvas, at: (x, y) => canvas.sceneToClient(x, y) };
 }
 
 const hasMap = (page) => page.querySelectorAll('enable-canvas')[1]?.component?.components.length === 2;
@@ -53,14 +53,11 @@ describe('the demos', () => {
   });
 
   it("mark the annotator's image in its own pixels", async () => {
-    const { page, canvas, actions, at } = await openPage(
+    const { page, canvas, at } = await openPage(
       { src: '/demo/annotator.html' },
       (_, { component }) => component?.components[0]?.image,
     );
-    actions.groups
-      .flatMap(({ items }) => items)
-      .find(({ name }) => name === 'Box')
-      .activate();
+    await new UITester().findByName(page.querySelector('pyface-tool-bar'), 'Box').perform(new MouseClick());
     await drag(at(6000, 1000), at(7000, 1500), at(8200, 2000));
     await press('F2', 'a', 'Enter');
     const [{ shape, text, x, y, width }] = page.querySelector('data-view').data;

@@ -192,6 +192,15 @@ describe('an orthogonal route', () => {
     expect(flat(connector)).to.eql([40, 20, 80, 20, 80, 50, 180, 50, 180, 30, 200, 30]);
   });
 
+  it('takes the near sides after its shapes change places, and avoids one that is dragged across it', () => {
+    const [from, to, other] = [boxAt('A', 0, 0), boxAt('B', 200, 0), boxAt('C', -100, 100)];
+    const connector = join(from, to);
+    show([from, to, other, connector]).update();
+    to.position = [0, 240];
+    expect(flat(connector)).to.eql([20, 40, 20, 240]);
+    for (; other.x < 100; other.x += 7) expect(crosses(connector, other), `at ${other.x}`).to.equal(false);
+  });
+
   it('keeps to the axes of a turned container', () => {
     const [from, to] = [boxAt('A', 0, 0), boxAt('B', 200, 100)];
     const connector = join(from, to);

@@ -159,6 +159,13 @@ describe('DrawTool', () => {
     expect([window.component.components.length, window.mouseOwner]).to.eql([4, null]);
   });
 
+  it('is started by Enter in a container that has neither the focus nor the pointer', () => {
+    const layer = new E.Container({ position: [100, 100] });
+    layer.activeTool = new E.DrawTool(layer, { shape: 'line' });
+    pressKeys(show([layer]), 'Enter', 'Enter', 'ArrowUp', 'Enter');
+    expect(layer.components[0].points.flat()).to.eql([50, 50, 50, 60]);
+  });
+
   it('draws by keyboard, the way that the arrows point', () => {
     const window = drawing({ shape: 'box' }, { yAxis: 'down' });
     pressKeys(window, 'Enter', 'Enter', 'ArrowRight', 'ArrowRight', 'ArrowUp', 'Enter');

@@ -175,6 +175,13 @@ describe('PathShape', () => {
     svg.remove();
   });
 
+  it('is in the same place after saving, in a group and with an arc', () => {
+    const arc = new E.PathShape({ d: 'M200 90a60 60 0 01-80 40', x: 30, lineWidth: 3 });
+    const window = show([new E.GroupContainer({ position: [20, 30], components: [arc] })]);
+    const { components } = E.sceneFromJSON(JSON.stringify(E.sceneToJSON(window.component)));
+    expect(inkBox(pictureOf(show(components)))).to.eql(inkBox(pictureOf(window)));
+  });
+
   it('says where path data goes wrong, and keeps what it had', () => {
     const shape = new E.PathShape({ d: 'M0 0L5 5' });
     for (const [d, reason] of [

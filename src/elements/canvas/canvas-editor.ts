@@ -1,4 +1,4 @@
-import { canvasLabels, loadClippings, SceneEditor, type EnableWindow } from '../../enable/index.js';
+import { canvasLabels, loadClippings, SceneEditor, type Container, type EnableWindow } from '../../enable/index.js';
 import { clipboard } from '../files/clipboard.js';
 import { emit } from '../shared/events.js';
 import { isTextControl } from '../shared/keys.js';
@@ -17,6 +17,8 @@ export class CanvasEditor extends SceneEditor {
   readonly #element: HTMLElement & { readonly disabled: boolean };
   readonly #window: EnableWindow;
   #listening: AbortController | null = null;
+  /** What was copied here goes back to the container that it came from. */
+  #copied: { readonly text: string; readonly home: Container | null } | null = null;
   /** On Linux, a middle click pastes. Here it pans. */
   #isMiddleClick = false;
 
@@ -30,8 +32,11 @@ export class CanvasEditor extends SceneEditor {
 
   /** Puts the selected shapes, and the connectors between them, on the clipboard as the text of a scene. */
   async copy(): Promise<void> {
-    const copies = this.copiesFor();
-    if (copies.length > 0) await clipboard.setText((clippings ?? (await load())).writeClipping(copies));
+    const [copies, { home }] = [this.copiesFor(), this];
+    if (copies.length === 0) return;
+    const text = (clippings ?? (await load())).writeClipping(copies);
+    this.#copied = { text, home };
+    await clipboard.setText(text);
   }
 
   /** Nothing is removed until it is on the clipboard. */
@@ -46,7 +51,7 @@ export class CanvasEditor extends SceneEditor {
   async paste(): Promise<void> {
     const text = await clipboard.getText();
     const components = (await load()).readClipping(text);
-    if (components) this.insert(components);
+    if (components) this.insertInto(this.#copied?.text === text ? this.#copied.home : null, components);
     else emit(this.#element, 'text-paste', { text });
   }
 

@@ -24,6 +24,7 @@ import type {
   Line,
   PathShape,
   Polygon,
+  PortPlace,
 } from '../../enable/index.js';
 import type {
   ActionElement,

@@ -87,8 +87,7 @@ export class SceneEditor {
 
   /** Adds copies of the selection, and of the connectors within it, beside the originals. */
   duplicate(): void {
-    const [first, ...others] = this.#selected.filter(isShape).map(({ container }) => container);
-    const container = first && others.every((each) => each === first) ? first : this.#root;
+    const container = this.home;
     if (container) this.#add(container, this.copiesFor(container), canvasLabels.duplicate);
   }
 
@@ -113,6 +112,29 @@ export class SceneEditor {
   /** Opens a box to edit a text in place. The default is that of the component that has the focus, or is selected. */
   editText(component = this.#window.focusOwner ?? this.#window.selection[0]): void {
     if (component && captionOf(component) && this.#window.frameOf(component)) this.#window.textInEdit = component;
+  }
+
+  /** The container that all the selected shapes are in, else the root. @internal */
+  protected get home(): Container | null {
+    const [first, ...others] = this.#selected.filter(isShape).map(({ container }) => container);
+    return first && others.every((each) => each === first) ? first : this.#root;
+  }
+
+  /**
+   * Adds components that are placed as children of the root would be to a container, if that is still shown.
+   * @internal
+   */
+  protected insertInto(container: Container | null, components: readonly Component[]): void {
+    const root = this.#root;
+    if (!container || !root || !this.#window.frameOf(container)) {
+      this.insert(components);
+      return;
+    }
+    const frame = nested(inverse(frameInside(container[NODE])), frameInside(root[NODE]));
+    const degrees = root[NODE].screenAngle - container[NODE].screenAngle;
+    for (const component of container === root ? [] : components)
+      Object.assign(component, reframed(component, frame, degrees));
+    this.#add(container, components, canvasLabels.paste);
   }
 
   /** @internal */

@@ -47,3 +47,6 @@ export const GOES_FIRST = Symbol('goesFirst');
 
 /** Gives a connector its route, and tells whether that is another. */
 export const PLACE = Symbol('place');
+
+/** Marks a tool that Enter starts while it is active, though no key is on its way to its component. */
+export const STARTS_BY_KEY = Symbol('startsByKey');

@@ -15,6 +15,7 @@ import type { Component } from '../components/component.js';
 import type { EventOfSuffix, EventSuffix } from '../events/handlers.js';
 import { centerOf, type Extent } from '../geometry/extent.js';
 import { extentOut, nested, SAME_FRAME, turnAbout, type Frame } from '../geometry/frame.js';
+import { SPOKEN } from '../messages/component-name.js';
 import type { EnableWindow } from '../window/enable-window.js';
 import type { BackBuffer } from './back-buffer.js';
 import { textBlocks } from './captions.js';
@@ -68,7 +69,7 @@ export interface Viewer {
 const LOOKS_THE_SAME = /^(id|tools|activeTool|controller|selectable|acceptsFocus|pointer|tooltip|fitWindow)$/;
 const AFFECTS_LAYOUT =
   /^(width|height|visible|resizable|fixedPreferredSize|layoutSizeHint|(hug|resist|padding|border|inset).*)$/;
-const RENAMES = /^(name|visible|text|from|to)$/;
+const IS_SPOKEN = /^(text|from|to)/;
 
 const NO_VIEWERS: readonly Viewer[] = [];
 
@@ -184,7 +185,8 @@ export class SceneNode {
       this.changed();
       return;
     }
-    if (RENAMES.test(name)) this.restructured();
+    if (name === 'name' || name === 'visible' || (IS_SPOKEN.test(name) && SPOKEN in this.component))
+      this.restructured();
     if (AFFECTS_LAYOUT.test(name)) this.invalidateLayout();
     this.changed(!LOOKS_THE_SAME.test(name));
   }

@@ -16,7 +16,7 @@ import { pressedInto, snapped, tidy } from '../geometry/extent.js';
 import { extentOut, nested, pointIn } from '../geometry/frame.js';
 import { distance, plus, simplified } from '../geometry/vectors.js';
 import { canvasLabels } from '../messages/labels.js';
-import { NODE, PEEK } from '../scene/keys.js';
+import { NODE, PEEK, STARTS_BY_KEY } from '../scene/keys.js';
 import { reveal } from '../scene/view.js';
 import type { EnableWindow } from '../window/enable-window.js';
 import { arrowMove, isPlainKey } from './arrow-keys.js';
@@ -68,6 +68,9 @@ export class DrawTool extends StepTool.with({
   keepInside: booleanTrait(),
   autoPan: booleanTrait(true),
 }) {
+  /** @internal */
+  readonly [STARTS_BY_KEY] = true;
+
   /** The points that have been put, and the one that is still moving, in the frame of the container's children. */
   #points: Point[] = [];
   #cursor: Point | null = null;

@@ -2,7 +2,10 @@ import type { Component } from '../components/component.js';
 import { EnableKeyEvent, EnableMouseEvent, type EnableEvent } from '../events/events.js';
 import type { EventOfSuffix, EventSuffix, MouseSuffix } from '../events/handlers.js';
 import type { Interactor } from '../events/interactor.js';
+import { EVERYWHERE } from '../geometry/extent.js';
 import { inverse, nested, SAME_FRAME, type Frame } from '../geometry/frame.js';
+import { NODE, STARTS_BY_KEY } from '../scene/keys.js';
+import { visitOverlapping } from '../scene/picking.js';
 import { DragTool } from '../tools/drag-tool.js';
 import { PanTool, ZoomTool } from '../tools/view-tools.js';
 import type { EnableWindow } from './enable-window.js';
@@ -82,6 +85,7 @@ export class Input {
       offerToHandles(window, event, suffix as MouseSuffix);
     if (pointing && !event.handled) offerFirst(window, pointing, suffix as MouseSuffix);
     offer(window.component, ...window.tools);
+    if (event instanceof EnableKeyEvent && event.key === 'Enter' && !event.handled) offer(...startedByKey(window));
     if (pointing && !event.handled) offerToNearCorners(window, pointing, suffix as MouseSuffix);
     // With nothing to select, a drag is free to pan. A finger still scrolls the page.
     const dragPans = zoomable && window.selectionMode === 'none' && pointing?.pointerType !== 'touch';
@@ -112,4 +116,14 @@ function focusableAt(window: EnableWindow, event: EnableMouseEvent): Component |
   let component = wholeOf(window.componentAt(...event.windowPosition));
   while (component && !component.acceptsFocus) component = component.container;
   return component;
+}
+
+function startedByKey({ component: root }: EnableWindow): Interactor[] {
+  const tools: Interactor[] = [];
+  const visit = ({ activeTool }: Component) => {
+    if (activeTool && STARTS_BY_KEY in activeTool) tools.push(activeTool);
+    return true;
+  };
+  if (root) visitOverlapping(root[NODE], EVERYWHERE, visit);
+  return tools;
 }

@@ -208,6 +208,19 @@ describe('an editable canvas', () => {
     expect([link.from === start, link.points.flat(), kinds(canvas).length]).to.eql([true, [5140, 150, 5260, 150], 6]);
   });
 
+  it('pastes into the container that the copy came from', async () => {
+    const inner = '<enable-box x="10" y="10" width="30" height="30"></enable-box>';
+    const { canvas, lane } = await mountFlow(
+      'editable',
+      `<enable-container id="lane" x="99" y="99" rotate-angle="90">${inner}</enable-container>`,
+    );
+    canvas.selection = lane.component.components;
+    canvas.focus();
+    await press('Control+c', 'Control+v');
+    const copy = await until(() => lane.component.components[1]);
+    expect([copy.position, copy.rotateAngle]).to.eql([[30, -10], 0]);
+  });
+
   it('hands other text to the page, and shows why a broken scene cannot be pasted', async () => {
     const { canvas, stack } = await mountFlow();
     const field = canvas.parentElement.appendChild(document.createElement('input'));

@@ -2,7 +2,7 @@ import type { GraphicsContext } from '../../../kiva/index.js';
 import { numberTrait } from '../../../traits/index.js';
 import { extentOf } from '../../geometry/extent.js';
 import type { Caption } from '../../scene/captions.js';
-import { CAPTION, PAINTS_ONCE } from '../../scene/keys.js';
+import { CAPTION, PAINTS_ONCE, PEEK } from '../../scene/keys.js';
 import { captionIn, paintWithText, TextShape } from './shape-text.js';
 import { hasOneInk, pixelInset } from './shape.js';
 
@@ -11,8 +11,9 @@ const Base = TextShape.with({
   cornerRadius: numberTrait(0, { minimum: 0 }),
 });
 
-const radiusOf = ({ cornerRadius, width, height }: Box) =>
-  cornerRadius > 0 ? Math.min(cornerRadius, width / 2, height / 2) : 0;
+/** A subclass's own field of that name rounds nothing. */
+const radiusOf = (box: Box) =>
+  box.cornerRadius > 0 ? Math.min(box[PEEK]('cornerRadius'), box.width / 2, box.height / 2) : 0;
 
 /** A rectangle. Its outline lies inside its bounds, as a CSS border does. */
 export class Box extends Base {

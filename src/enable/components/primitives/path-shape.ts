@@ -33,7 +33,8 @@ export class PathShape extends Base {
 
   /** `d` sets the bounds to fit. Any of `x`, `y`, `width` and `height` that is also given then applies. */
   constructor({ d, ...options }: OptionsOf<typeof Base> & { readonly d?: string } = {}) {
-    super(d === undefined ? options : { ...fitted(new.target.prototype, d), ...options });
+    const given = Object.entries(options).filter(([, value]) => (value as unknown) !== undefined);
+    super(d === undefined ? options : { ...fitted(new.target.prototype, d), ...Object.fromEntries(given) });
   }
 
   /** The path data. Assigning it sets the bounds to fit. */
