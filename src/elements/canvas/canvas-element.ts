@@ -341,7 +341,7 @@ export class CanvasElement extends WindowSettingsElement {
   }
 
   /** @internal */
-  protected get sceneWindow(): EnableWindow {
+  protected sceneWindow(): EnableWindow {
     return this.#window;
   }
 

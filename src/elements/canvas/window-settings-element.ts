@@ -18,14 +18,14 @@ export abstract class WindowSettingsElement extends ReactiveElement {
   };
 
   /** @internal */
-  protected abstract get sceneWindow(): EnableWindow;
+  protected abstract sceneWindow(): EnableWindow;
 
   /** Shows a value that is refused as an error. @internal */
   protected abstract assignToWindow(name: string, value: unknown): void;
 
   /** How many components a person can select. */
   get selectionMode(): 'extended' | 'single' | 'none' {
-    return this.sceneWindow.selectionMode;
+    return this.sceneWindow().selectionMode;
   }
 
   set selectionMode(mode: 'extended' | 'single' | 'none') {
@@ -34,7 +34,7 @@ export abstract class WindowSettingsElement extends ReactiveElement {
 
   /** Whether a person can zoom and pan. */
   get zoomable(): boolean {
-    return this.sceneWindow.zoomable;
+    return this.sceneWindow().zoomable;
   }
 
   set zoomable(isZoomable: boolean) {
@@ -43,7 +43,7 @@ export abstract class WindowSettingsElement extends ReactiveElement {
 
   /** CSS pixels to a unit of the scene. */
   get zoom(): number {
-    return this.sceneWindow.zoom;
+    return this.sceneWindow().zoom;
   }
 
   set zoom(zoom: number) {
@@ -53,7 +53,7 @@ export abstract class WindowSettingsElement extends ReactiveElement {
 
   /** The least zoom that gestures, `zoomBy` and `zoomToFit` reach. */
   get minimumZoom(): number {
-    return this.sceneWindow.minimumZoom;
+    return this.sceneWindow().minimumZoom;
   }
 
   set minimumZoom(zoom: number) {
@@ -62,7 +62,7 @@ export abstract class WindowSettingsElement extends ReactiveElement {
 
   /** The greatest zoom that they reach. */
   get maximumZoom(): number {
-    return this.sceneWindow.maximumZoom;
+    return this.sceneWindow().maximumZoom;
   }
 
   set maximumZoom(zoom: number) {
@@ -74,7 +74,7 @@ export abstract class WindowSettingsElement extends ReactiveElement {
    * is `up` unless it was saved or shown otherwise.
    */
   get yAxis(): 'up' | 'down' {
-    return this.sceneWindow.isYDown ? 'down' : 'up';
+    return this.sceneWindow().isYDown ? 'down' : 'up';
   }
 
   set yAxis(axis: 'up' | 'down' | null | undefined) {
@@ -83,7 +83,7 @@ export abstract class WindowSettingsElement extends ReactiveElement {
 
   /** The point of the scene that is at the bottom left, or with y down at the top left. */
   get viewPosition(): Point {
-    return this.sceneWindow.viewPosition;
+    return this.sceneWindow().viewPosition;
   }
 
   set viewPosition(position: Point) {
@@ -92,7 +92,7 @@ export abstract class WindowSettingsElement extends ReactiveElement {
 
   /** The grid that moving and resizing snap to, or 0 for none. */
   get gridSize(): number {
-    return this.sceneWindow.gridSize;
+    return this.sceneWindow().gridSize;
   }
 
   set gridSize(size: number) {
@@ -101,7 +101,7 @@ export abstract class WindowSettingsElement extends ReactiveElement {
 
   /** Whether a person can edit text, delete, cut, copy, paste, duplicate and group, and whether drags snap to guides. */
   get editable(): boolean {
-    return this.sceneWindow.editable;
+    return this.sceneWindow().editable;
   }
   set editable(isEditable: boolean) {
     this.assignToWindow('editable', isEditable);
