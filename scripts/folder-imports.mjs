@@ -11,6 +11,7 @@ const HEADLESS = {
   layout: ['traits'],
   preferences: ['traits'],
   actions: ['traits', 'commands'],
+  tasks: ['traits', 'commands', 'actions'],
   'data-view': ['traits', 'commands'],
   enable: ['traits', 'commands', 'kiva', 'layout'],
 };

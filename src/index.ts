@@ -19,9 +19,12 @@ import './elements/tags/data-view.js';
 // Windows, dialogs, actions and fields
 import './elements/tags/pyface-action.js';
 import './elements/tags/pyface-application-window.js';
+import './elements/tags/pyface-code-editor.js';
 import './elements/tags/pyface-color-field.js';
 import './elements/tags/pyface-combo-field.js';
 import './elements/tags/pyface-dialog.js';
+import './elements/tags/pyface-dock.js';
+import './elements/tags/pyface-dock-pane.js';
 import './elements/tags/pyface-font-field.js';
 import './elements/tags/pyface-form.js';
 import './elements/tags/pyface-heading.js';
@@ -47,4 +50,5 @@ export * from './preferences/index.js';
 export * from './actions/entry.js';
 export * from './data-view/index.js';
 export * from './enable/entry.js';
+export * from './tasks/entry.js';
 export * from './elements/index.js';

@@ -74,3 +74,18 @@ export { windowLabels } from './frames/window-labels.js';
 export { CANCEL, NO, OK, YES } from './frames/return-codes.js';
 export type { ReturnCode } from './frames/return-codes.js';
 export { WindowElement } from './frames/window-element.js';
+
+// Docks, applications and the code editor
+export { ApplicationWindow } from './applications/application-window.js';
+export { TraitsDockPane, TraitsEditor, TraitsTaskPane } from './applications/form-panes.js';
+export { GuiApplication } from './applications/gui-application.js';
+export { PyfaceWindow } from './applications/pyface-window.js';
+export { TaskWindow } from './applications/task-window.js';
+export { TaskFactory, TasksApplication } from './applications/tasks-application.js';
+export { CodeEditorElement } from './code-editor/code-editor-element.js';
+export { codeEditorLabels } from './code-editor/code-labels.js';
+export type { CodeSelection, LineMark } from './code-editor/lines.js';
+export { PythonEditor } from './code-editor/python-editor.js';
+export { DockElement } from './dock/dock-element.js';
+export { dockLabels } from './dock/dock-labels.js';
+export { DockPaneElement } from './dock/dock-pane-element.js';

@@ -6,7 +6,15 @@ import { define } from '../shared/define.js';
 import { CANCEL, OK, type ReturnCode } from '../frames/return-codes.js';
 import { make } from '../shared/dom.js';
 import { elementTrait } from '../shared/element-trait.js';
-import { download, FileDialogError, fileOf, pickNatively, pickWithInput, type PickerOptions } from './file-system.js';
+import {
+  download,
+  FileDialogError,
+  fileOf,
+  pickNatively,
+  pickWithInput,
+  writeTo,
+  type PickerOptions,
+} from './file-system.js';
 import { parseWildcard, type FileType } from './wildcard.js';
 
 interface Choice {
@@ -101,12 +109,7 @@ export class FileDialog extends HasTraits.with({
       );
       return;
     }
-    try {
-      // Piping aborts the stream on a failure, which leaves the file as it was.
-      await new Blob([data]).stream().pipeTo(await handle.createWritable());
-    } catch (cause) {
-      throw new FileDialogError(`${handle.name} could not be written. ${(cause as Error).message}`, { cause });
-    }
+    await writeTo(handle, data);
   }
 
   async #chooseFiles(types: readonly FileType[]): Promise<Choice | null> {

@@ -72,6 +72,15 @@ export async function fileOf(handle: FileSystemFileHandle): Promise<File> {
   }
 }
 
+export async function writeTo(handle: FileSystemFileHandle, data: BlobPart): Promise<void> {
+  try {
+    // Piping aborts the stream on a failure, which leaves the file as it was.
+    await new Blob([data]).stream().pipeTo(await handle.createWritable());
+  } catch (cause) {
+    throw new FileDialogError(`${handle.name} could not be written. ${(cause as Error).message}`, { cause });
+  }
+}
+
 export function download(blob: Blob, name: string): void {
   const href = URL.createObjectURL(blob);
   Object.assign(make('a'), { href, download: name }).click();

@@ -2,7 +2,7 @@ import { html, nothing, type PropertyDeclaration, type PropertyValues } from 'li
 import { property } from 'lit/decorators/property.js';
 import { checkTrait, nullable, numberTrait, tupleTrait } from '../../traits/index.js';
 import { scaleOf } from '../shared/boxes.js';
-import { convertText } from '../shared/convert-text.js';
+import { convertText, ON_UNLESS_FALSE } from '../shared/convert-text.js';
 import { clamp, followDrag } from '../shared/follow-drag.js';
 import { styleOf, windowOf } from '../shared/place.js';
 import { restoreNumber } from '../shared/restore-number.js';
@@ -10,6 +10,7 @@ import { inheritedStack } from '../shared/stack-context.js';
 import { theme } from '../shared/theme.js';
 import { closeDialog } from '../shared/top-layer.js';
 import { handleUndoKeys } from '../shared/undo-keys.js';
+import { edgeStyles, renderEdges, type Edge } from './edges.js';
 import { FrameElement } from './frame-element.js';
 import { frameStyles } from './frame-styles.js';
 import { CANCEL } from './return-codes.js';
@@ -17,10 +18,7 @@ import { windowLabels } from './window-labels.js';
 import { windowStyles } from './window-styles.js';
 
 type Pair = readonly [number, number];
-/** For each axis, which side is dragged: -1 the start, 1 the end, 0 neither. */
-type Edge = Pair;
 
-const EDGES: readonly Edge[] = [[-1, 0], [1, 0], [0, -1], [0, 1], [-1, -1], [1, -1], [-1, 1], [1, 1]]; // prettier-ignore
 const ARROWS: Readonly<Record<string, Pair>> = {
   ArrowLeft: [-10, 0],
   ArrowRight: [10, 0],
@@ -30,7 +28,6 @@ const ARROWS: Readonly<Record<string, Pair>> = {
 /** How much of the title bar stays in view, to drag it back by. */
 const KEPT = [96, 34] as const;
 
-const ON_UNLESS_FALSE = { converter: (text: string | null) => text !== 'false' };
 const PAIR = nullable(tupleTrait([numberTrait(), numberTrait()]));
 const pixels = (length: number | null) => (Number.isFinite(length) ? `${length ?? 0}px` : '');
 
@@ -54,7 +51,7 @@ let topmost = 100;
  * @fires geometry-change - After a person has moved or resized it.
  */
 export class WindowElement extends FrameElement {
-  static override styles = [theme, frameStyles, windowStyles];
+  static override styles = [theme, frameStyles, windowStyles, edgeStyles];
 
   /** The distance of its left edge from the viewport's, in pixels. `null` centres it. */
   @property({ type: Number }) x: number | null = null;
@@ -198,13 +195,6 @@ export class WindowElement extends FrameElement {
   }
 
   protected override render() {
-    const renderEdge = (edge: Edge) =>
-      html`<div
-        class="edge"
-        data-x=${edge[0]}
-        data-y=${edge[1]}
-        @pointerdown=${(event: PointerEvent) => this.#onPress(event, edge)}
-      ></div>`;
     return html`
       <dialog
         part="frame"
@@ -226,7 +216,7 @@ export class WindowElement extends FrameElement {
           ${this.renderHeading()}
         </div>
         <div class="body" part="body" ?inert=${this.disabled}><slot></slot></div>
-        ${this.resizable ? EDGES.map(renderEdge) : nothing}
+        ${this.resizable ? renderEdges((event, edge) => this.#onPress(event, edge)) : nothing}
       </dialog>
     `;
   }

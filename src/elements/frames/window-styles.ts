@@ -41,44 +41,4 @@ export const windowStyles = css`
   .body {
     padding: 12px;
   }
-
-  .edge {
-    position: absolute;
-    inset: 0;
-    touch-action: none;
-  }
-
-  [data-x='-1'] {
-    right: auto;
-    width: 5px;
-    cursor: ew-resize;
-  }
-
-  [data-x='1'] {
-    left: auto;
-    width: 5px;
-    cursor: ew-resize;
-  }
-
-  [data-y='-1'] {
-    bottom: auto;
-    height: 4px;
-    cursor: ns-resize;
-  }
-
-  [data-y='1'] {
-    top: auto;
-    height: 5px;
-    cursor: ns-resize;
-  }
-
-  .edge:not([data-x='0'], [data-y='0']) {
-    width: 10px;
-    height: 10px;
-    cursor: nesw-resize;
-  }
-
-  .edge.edge:is([data-x='1'][data-y='1'], [data-x='-1'][data-y='-1']) {
-    cursor: nwse-resize;
-  }
 `;

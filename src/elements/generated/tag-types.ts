@@ -26,11 +26,13 @@ import type {
   Polygon,
   PortPlace,
 } from '../../enable/index.js';
+import type { DockState } from '../../tasks/index.js';
 import type {
   ActionElement,
   ApplicationWindowElement,
   BoxElement,
   CanvasElement,
+  CodeEditorElement,
   ColorFieldElement,
   ComboFieldElement,
   CommandStackElement,
@@ -40,12 +42,15 @@ import type {
   ContainerElement,
   DataViewElement,
   DialogElement,
+  DockElement,
+  DockPaneElement,
   EllipseElement,
   FontFieldElement,
   FormElement,
   ImageElement,
   LabelElement,
   LineElement,
+  LineMark,
   MenuBarElement,
   MenuElement,
   PathElement,
@@ -695,6 +700,36 @@ export interface TagTypes {
     attributes: 'heading' | 'warn-unsaved' | 'disabled';
     events: { 'stack-change': CustomEvent<{ readonly commandStack: CommandStack }> };
   };
+  'pyface-code-editor': {
+    element: CodeEditorElement;
+    properties: Pick<
+      CodeEditorElement,
+      | 'language'
+      | 'hideLineNumbers'
+      | 'frameless'
+      | 'name'
+      | 'label'
+      | 'description'
+      | 'required'
+      | 'readOnly'
+      | 'value'
+      | 'disabled'
+      | 'tooltip'
+    > & { commandStack: CommandStack | null | undefined; marks: readonly LineMark[] | null | undefined };
+    attributes:
+      | 'language'
+      | 'hide-line-numbers'
+      | 'frameless'
+      | 'name'
+      | 'label'
+      | 'description'
+      | 'required'
+      | 'readonly'
+      | 'value'
+      | 'disabled'
+      | 'tooltip';
+    events: { load: Event; error: ErrorEvent; input: Event; change: Event };
+  };
   'pyface-color-field': {
     element: ColorFieldElement;
     properties: Pick<
@@ -728,6 +763,27 @@ export interface TagTypes {
       opened: CustomEvent<null>;
       closing: CustomEvent<{ readonly returnCode: ReturnCode }>;
       closed: CustomEvent<{ readonly returnCode: ReturnCode }>;
+    };
+  };
+  'pyface-dock-pane': {
+    element: DockPaneElement;
+    properties: Pick<
+      DockPaneElement,
+      'heading' | 'area' | 'size' | 'dirty' | 'closable' | 'movable' | 'floatable' | 'disabled' | 'tooltip'
+    >;
+    attributes: 'heading' | 'area' | 'size' | 'dirty' | 'closable' | 'movable' | 'floatable' | 'disabled' | 'tooltip';
+    events: { closing: CustomEvent<null>; closed: CustomEvent<null> };
+  };
+  'pyface-dock': {
+    element: DockElement;
+    properties: Pick<DockElement, 'hideSingleTab' | 'disabled' | 'tooltip'> & {
+      layout: string | DockState | null | undefined;
+    };
+    attributes: 'hide-single-tab' | 'disabled' | 'tooltip';
+    events: {
+      'layout-change': CustomEvent<{ readonly layout: DockState }>;
+      'active-pane-change': CustomEvent<{ readonly pane: DockPaneElement | null }>;
+      error: ErrorEvent;
     };
   };
   'pyface-font-field': {

@@ -7,11 +7,18 @@ import { isElement, isText } from './place.js';
 export function assignSlots(host: Element, slotFor: (child: Element) => string): void {
   const nameOf = (node: Node) => (isElement(node) ? node.slot || slotFor(node) : '');
   const children = [...host.childNodes].filter((node) => isElement(node) || isText(node));
-  for (const slot of host.shadowRoot?.querySelectorAll('slot') ?? []) {
-    const [wanted, assigned] = [children.filter((child) => nameOf(child) === slot.name), slot.assignedNodes()];
-    if (wanted.length !== assigned.length || wanted.some((node, at) => node !== assigned[at]))
-      assignSlot(slot, ...wanted);
-  }
+  for (const slot of host.shadowRoot?.querySelectorAll('slot') ?? [])
+    fillSlot(
+      slot,
+      children.filter((child) => nameOf(child) === slot.name),
+    );
+}
+
+/** Assigns nodes to a slot, unless it has just those: they would be laid out afresh. */
+export function fillSlot(slot: HTMLSlotElement, wanted: readonly (Element | Text)[]): void {
+  const assigned = slot.assignedNodes();
+  if (wanted.length !== assigned.length || wanted.some((node, at) => node !== assigned[at]))
+    assignSlot(slot, ...wanted);
 }
 
 /** What each slot was last given, which it holds on to even after that has left the host. */

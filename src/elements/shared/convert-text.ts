@@ -11,3 +11,6 @@ export function convertText(host: object, name?: PropertyKey, { type, converter 
   const value = typeof text === 'string' && text !== '' ? convert(text) : text;
   if (!Object.is(value, text)) Reflect.set(host, name, value);
 }
+
+/** For a boolean property that is on unless its attribute says `false`. */
+export const ON_UNLESS_FALSE = { converter: (text: string | null) => text !== 'false' };

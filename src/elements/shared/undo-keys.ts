@@ -13,11 +13,15 @@ export function undoRequest(event: KeyboardEvent): 'undo' | 'redo' | null {
 
 /**
  * Undoes or redoes if `event` asks to. It cancels the event, so that of several nested elements only
- * the innermost acts.
+ * the innermost acts. A text control keeps the keys for its own history, unless `inText` is set.
  */
-export function handleUndoKeys(event: KeyboardEvent, getStack: () => CommandStack | undefined): void {
+export function handleUndoKeys(
+  event: KeyboardEvent,
+  getStack: () => CommandStack | undefined,
+  { inText = false } = {},
+): void {
   const request = isTaken(event) ? null : undoRequest(event);
-  if (!request || isEditingText(event)) return;
+  if (!request || (!inText && isEditingText(event))) return;
   event.preventDefault();
   getStack()?.[request]();
 }

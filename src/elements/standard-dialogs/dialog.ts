@@ -1,5 +1,6 @@
 import { html, render } from 'lit';
-import { booleanTrait, HasTraits, stringTrait, type TraitChange } from '../../traits/index.js';
+import { unlessVetoed, type VetoableEvent } from '../../tasks/index.js';
+import { booleanTrait, eventTrait, HasTraits, stringTrait, traitsOf, type TraitChange } from '../../traits/index.js';
 import { DialogElement } from '../frames/dialog-element.js';
 import { define } from '../shared/define.js';
 import { undoRequest } from '../shared/undo-keys.js';
@@ -55,6 +56,11 @@ export class Dialog extends HasTraits.with({
   okLabel: stringTrait(),
   /** In place of "Cancel". */
   cancelLabel: stringTrait(),
+  opening: eventTrait<VetoableEvent>(),
+  opened: eventTrait(),
+  /** Fired unless it is closed by force, or `canClose` has refused. */
+  closing: eventTrait<VetoableEvent>(),
+  closed: eventTrait<ReturnCode>(),
 }) {
   #control: DialogElement | null = null;
   #returnCode: ReturnCode | null = null;
@@ -71,6 +77,8 @@ export class Dialog extends HasTraits.with({
 
   /** Shows it, and gives the return code once it closes. Aborting `signal` closes it with `CANCEL`. */
   async open({ signal }: { signal?: AbortSignal } = {}): Promise<ReturnCode> {
+    const opening = this.#control || signal?.aborted ? null : this.#announce('opening');
+    if (opening && !opening.isAllowed && !(await opening.answer)) return (this.#returnCode = CANCEL);
     if (this.#control) return this.#control.show();
     if (signal?.aborted) return (this.#returnCode = CANCEL);
     const control = this.#create();
@@ -84,6 +92,7 @@ export class Dialog extends HasTraits.with({
       this.#returnCode = code;
       this.closed?.(code);
       this.refreshGetters();
+      this.#fire('closed', code);
       return code;
     };
     control.addEventListener('closed', ({ detail }) => finish(detail.returnCode));
@@ -101,6 +110,7 @@ export class Dialog extends HasTraits.with({
       restyleBoxes(control);
       const closed = control.show();
       this.refreshGetters();
+      if (control.open) this.#fire('opened', true);
       return finish(await closed);
     } catch (error) {
       finish(CANCEL);
@@ -148,6 +158,21 @@ export class Dialog extends HasTraits.with({
     if (this.control) this.#configure(this.control);
   }
 
+  /** A subclass may have a trait of its own by one of these names. */
+  #fire(name: string, value: unknown): void {
+    if (traitsOf(this).get(name)?.kind === 'event') this.fire(name as never, value);
+  }
+
+  /** Tells whether it may go ahead at once, and whether it may in the end. */
+  #announce(name: 'opening' | 'closing'): { isAllowed: boolean; answer: Promise<boolean> } {
+    let isAllowed = false;
+    const answer = unlessVetoed(
+      (event) => this.#fire(name, event),
+      () => (isAllowed = true),
+    );
+    return { isAllowed, answer };
+  }
+
   #configure(control: DialogElement): void {
     control.heading = this.title || this.defaultTitle();
     control.modeless = this.modeless;
@@ -158,7 +183,11 @@ export class Dialog extends HasTraits.with({
     const control = make('pyface-dialog');
     this.#configure(control);
     control.addEventListener('closing', (event) => {
-      if (this.canClose?.(event.detail.returnCode) === false) event.preventDefault();
+      const { returnCode } = event.detail;
+      const closing = this.canClose?.(returnCode) === false ? null : this.#announce('closing');
+      if (closing?.isAllowed) return;
+      event.preventDefault();
+      void closing?.answer.then((mayClose) => mayClose && control.close(returnCode, { force: true }));
     });
     // The code that awaits a modal's answer must find the document as it left it. Content with a stack of
     // its own has handled the key before it reaches the root.

@@ -395,6 +395,28 @@ export const PyfaceApplicationWindow = /* @__PURE__ */ wrap(
   ['stack-change'],
 );
 
+/** An editor of code, on CodeMirror 6. */
+export const PyfaceCodeEditor = /* @__PURE__ */ wrap(
+  'pyface-code-editor',
+  () => ({ 'pyface-code-editor': elements.CodeEditorElement }),
+  [
+    'language',
+    'hideLineNumbers',
+    'frameless',
+    'commandStack',
+    'marks',
+    'name',
+    'label',
+    'description',
+    'required',
+    'readOnly',
+    'value',
+    'disabled',
+    'tooltip',
+  ],
+  ['load', 'error', 'input', 'change'],
+);
+
 /** A colour, picked from a swatch or typed in any form that `Color.fromStr` reads, alpha included. */
 export const PyfaceColorField = /* @__PURE__ */ wrap(
   'pyface-color-field',
@@ -425,6 +447,36 @@ export const PyfaceDialog = /* @__PURE__ */ wrap(
   () => ({ 'pyface-dialog': elements.DialogElement }),
   ['modeless', 'alert', 'heading', 'open', 'returnCode', 'disabled', 'tooltip'],
   ['opening', 'opened', 'closing', 'closed'],
+);
+
+/** A pane of a `<pyface-dock>`, whose child it must be. */
+export const PyfaceDockPane = /* @__PURE__ */ wrap(
+  'pyface-dock-pane',
+  () => ({ 'pyface-dock-pane': elements.DockPaneElement }),
+  ['heading', 'area', 'size', 'dirty', 'closable', 'movable', 'floatable', 'disabled', 'tooltip'],
+  ['closing', 'closed'],
+);
+
+/** Panes around a centre. */
+export const PyfaceDock = /* @__PURE__ */ wrap(
+  'pyface-dock',
+  () => ({
+    'pyface-dock-pane': elements.DockPaneElement,
+    'pyface-action': elements.ActionElement,
+    'pyface-color-field': elements.ColorFieldElement,
+    'pyface-combo-field': elements.ComboFieldElement,
+    'pyface-font-field': elements.FontFieldElement,
+    'pyface-slider-field': elements.SliderFieldElement,
+    'pyface-spin-field': elements.SpinFieldElement,
+    'pyface-text-field': elements.TextFieldElement,
+    'pyface-time-field': elements.TimeFieldElement,
+    'pyface-toggle-field': elements.ToggleFieldElement,
+    'pyface-form': elements.FormElement,
+    'pyface-menu': elements.MenuElement,
+    'pyface-dock': elements.DockElement,
+  }),
+  ['hideSingleTab', 'layout', 'disabled', 'tooltip'],
+  ['layout-change', 'active-pane-change', 'error'],
 );
 
 /** A font's family, size, weight, slant and underline. */

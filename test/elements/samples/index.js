@@ -13,5 +13,12 @@ import { canvasSamples } from './canvas.js';
 import { commandStackSamples } from './command-stack.js';
 import { dataViewSamples } from './data-view.js';
 import { pyfaceSamples } from './pyface.js';
+import { taskSamples } from './tasks.js';
 
-export const samples = { ...commandStackSamples, ...canvasSamples, ...dataViewSamples, ...pyfaceSamples };
+export const samples = {
+  ...commandStackSamples,
+  ...canvasSamples,
+  ...dataViewSamples,
+  ...pyfaceSamples,
+  ...taskSamples,
+};
