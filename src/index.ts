@@ -15,6 +15,7 @@ import './elements/tags/enable-connector.js';
 
 // The data view
 import './elements/tags/data-view.js';
+import './elements/tags/data-column.js';
 
 // Windows, dialogs, actions and fields
 import './elements/tags/pyface-action.js';

@@ -101,10 +101,10 @@ export abstract class AbstractDataModel extends HasTraits.with({
 
   /**
    * For models that load on demand: `viewer`, a token for one view, now shows the top-level rows from
-   * `start` up to `end`. With no range, it no longer shows the model.
+   * each `start` up to its `end`. With no range, it no longer shows the model.
    * @internal
    */
-  showRows(viewer: object, range?: readonly [start: number, end: number]): void;
+  showRows(viewer: object, ...ranges: (readonly [start: number, end: number])[]): void;
   /** @internal */
   showRows(): void {
     // For subclasses.

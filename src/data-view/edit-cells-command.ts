@@ -1,5 +1,7 @@
 import { AbstractCommand } from '../commands/index.js';
 import type { AbstractDataModel } from './abstract-data-model.js';
+import type { TypeOf } from './arrange/text-filter.js';
+import { withMembers } from './columns/column-look.js';
 import { DataViewSetError } from './errors.js';
 import type { BoundCell } from './identity/cell-mark.js';
 import { isEmptyValue, type ColumnIndex, type RowIndex } from './indices.js';
@@ -24,14 +26,10 @@ function isSame(a: unknown, b: unknown): boolean {
   return Object.is(a, b) || (isEmptyValue(a) && isEmptyValue(b));
 }
 
-/** `model`, with its writes sent to `setValue`. Value types are given this, so that they check without changing. */
-function intercepting(model: AbstractDataModel, setValue: AbstractDataModel['setValue']): AbstractDataModel {
-  return new Proxy(model, {
-    get(target, name) {
-      const member: unknown = name === 'setValue' ? setValue : Reflect.get(target, name);
-      return typeof member === 'function' ? (member.bind(target) as unknown) : member;
-    },
-  });
+interface EditOptions {
+  readonly name?: string;
+  /** @internal The value types of a view, where its columns have their own. */
+  readonly typeOf?: TypeOf;
 }
 
 /**
@@ -46,24 +44,28 @@ export class EditCellsCommand extends AbstractCommand {
   readonly #changes: CellChange[] = [];
   /** One for each change. */
   readonly #writers: BoundCell[] = [];
+  #typeOf: TypeOf | null;
 
   /** Checks every edit with its value type, and throws if one is refused. */
   constructor(
     readonly model: AbstractDataModel,
     edits: Iterable<CellEdit>,
-    { name = dataViewLabels.edit }: { name?: string } = {},
+    { name = dataViewLabels.edit, typeOf = (...cell) => model.getValueType(...cell) }: EditOptions = {},
   ) {
     super({ name });
-    const draft = intercepting(model, (row, column, value) => {
+    this.#typeOf = typeOf;
+    const setValue: AbstractDataModel['setValue'] = (row, column, value) => {
       if (!model.canSetValue(row, column)) throw new DataViewSetError(dataViewLabels.readOnly);
       const oldValue = model.getValue(row, column);
       if (isSame(oldValue, value)) return;
       this.#writers.push(model.bindCell(row, column));
       this.#changes.push({ row, column, oldValue, value });
-    });
+    };
+    // Value types are given this, so that they check without changing.
+    const draft = withMembers(model, { setValue });
     for (const edit of edits) {
       const { row, column } = edit;
-      const type = model.getValueType(row, column);
+      const type = typeOf(row, column);
       try {
         if ('checkState' in edit) type.setCheckState(draft, row, column, edit.checkState);
         else if ('value' in edit) type.setEditorValue(draft, row, column, edit.value);
@@ -75,6 +77,8 @@ export class EditCellsCommand extends AbstractCommand {
         throw this.#refusal(edit, error);
       }
     }
+    // It may be a view's, which a stack must not keep alive.
+    this.#typeOf = null;
   }
 
   /** What the edits come to. If there is nothing, the command need not be pushed. */
@@ -115,7 +119,8 @@ export class EditCellsCommand extends AbstractCommand {
 
   #refusal({ row, column }: Pick<CellChange, 'row' | 'column'>, cause: unknown): DataViewSetError {
     const { model } = this;
-    const textAt = (...cell: [RowIndex, ColumnIndex]) => model.getValueType(...cell).getText(model, ...cell);
+    const textAt = (...cell: [RowIndex, ColumnIndex]) =>
+      (this.#typeOf?.(...cell) ?? model.getValueType(...cell)).getText(model, ...cell);
     const rowName = model.isRowValid(row) ? textAt(row, []) : '';
     const reason = cause instanceof Error ? cause.message : String(cause);
     return new DataViewSetError(dataViewLabels.inCell(rowName || row.join('.'), textAt([], column), reason), { cause });

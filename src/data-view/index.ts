@@ -23,7 +23,7 @@ export {
 export { inferDataModel } from './models/infer-data-model.js';
 export { ObjectDataModel } from './models/object-data-model.js';
 export { PagedDataModel } from './models/paged-data-model.js';
-export type { PageEdit, PageRequest, PageResponse } from './models/paged-data-model.js';
+export type { PageEdit, PageRequest, PageResponse } from './models/page-requests.js';
 export { RowTableDataModel } from './models/row-table-data-model.js';
 export { TreeDataModel } from './models/tree-data-model.js';
 
@@ -44,6 +44,13 @@ export { TextValue } from './value-types/text-value.js';
 // Sorting and filtering
 export type { Arrangement, ArrangingModel, RowFilter, SortDirection, SortKey } from './arrange/arrangement.js';
 export { SortFilterDataModel } from './arrange/sort-filter-data-model.js';
+export type { ColumnFilter, FilterValue } from './filters/column-filter.js';
+
+// A view's columns, groups and state
+export type { ColumnFormat, ColumnOptions, PinSide } from './columns/column-options.js';
+export type { Aggregate } from './groups/aggregate.js';
+export type { RowGroup } from './view/totals.js';
+export type { ViewState } from './view/view-state.js';
 
 // The clipboard, drags and files
 export { AbstractDataExporter, ItemExporter, RowExporter } from './exchange/exporters.js';

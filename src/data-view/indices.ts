@@ -34,11 +34,11 @@ export function isEmptyValue(value: unknown): boolean {
 }
 
 /** The first index at which `test` holds, given that it holds from there on. */
-export function firstIndex<Item>(items: ArrayLike<Item>, test: (item: Item) => boolean): number {
+export function firstIndex<Item>(items: ArrayLike<Item>, test: (item: Item, index: number) => boolean): number {
   let [low, high] = [0, items.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if (test(items[middle] as Item)) high = middle;
+    if (test(items[middle] as Item, middle)) high = middle;
     else low = middle + 1;
   }
   return low;

@@ -7,6 +7,7 @@
 import { AbstractDataModel } from './abstract-data-model.js';
 import { Level } from './arrange/level.js';
 import { catchUp, sourceIndicesOf, sourceOf } from './arrange/sort-filter-data-model.js';
+import type { WriteOptions } from './exchange/write-options.js';
 import { indicesOf } from './identity/row-moves.js';
 import { trackerOf, whenFollowed, type ChangeWarning, type ModelFollower } from './identity/tracker.js';
 import { ROW_HEADER, toColumnIndex, type ColumnIndex, type RowIndex } from './indices.js';
@@ -125,7 +126,7 @@ class Copy {
 
   constructor(
     private readonly model: AbstractDataModel,
-    columns: readonly ColumnIndex[] | undefined,
+    { columns, headings }: Pick<WriteOptions, 'columns' | 'headings'>,
   ) {
     const [source, toSourceRow] = sourceOf(model);
     const frozen = (this.frozen = new FrozenModel(model));
@@ -136,7 +137,9 @@ class Copy {
     for (const [at, cell] of this.#read([]).entries()) {
       const [[number = ROW_HEADER], cells] = this.#columns[at] as [ColumnIndex, FrozenColumn];
       frozen.cells.set(number, cells);
-      frozen.headers.set(number, new FrozenColumn()).get(number)?.push(cell);
+      const heading = headings?.[columns?.findIndex((column) => (column[0] ?? ROW_HEADER) === number) ?? -1];
+      frozen.headers.set(number, new FrozenColumn());
+      frozen.headers.get(number)?.push(typeof heading === 'string' ? [heading, new TextValue(), null] : cell);
     }
     const isFlat = source instanceof TableDataModel && !source.isTree;
     this.level = isFlat ? new Level(source.getRowCount([])) : null;
@@ -195,14 +198,14 @@ class Copy {
 /**
  * A read-only copy of a model's rows, in its order. It is of the moment of the call, unless the page changes
  * data in place and says so afterwards: then it is of that moment.
- * @param columns The only ones that will be read. The default is all.
+ * Only the `columns` of the options are read.
  */
 export async function snapshotOf(
   model: AbstractDataModel,
-  { columns, signal }: { columns?: readonly ColumnIndex[]; signal?: AbortSignal } = {},
+  { signal, ...chosen }: WriteOptions = {},
 ): Promise<AbstractDataModel> {
   catchUp(model, true);
-  let copy = new Copy(model, columns);
+  let copy = new Copy(model, chosen);
   const outcome: { isDone: boolean; errors: unknown[] } = { isDone: false, errors: [] };
   /** What goes wrong must not reach whoever is changing the model. */
   const attempt = (action: () => void) => {
@@ -215,7 +218,7 @@ export async function snapshotOf(
   };
   const finish = (isAfresh: boolean) =>
     attempt(() => {
-      if (isAfresh) copy = new Copy(model, columns);
+      if (isAfresh) copy = new Copy(model, chosen);
       runNow(copy.work);
       outcome.isDone = true;
     });

@@ -22,6 +22,7 @@ export { PathElement } from './shapes/path-element.js';
 export { BoxElement, EllipseElement, LineElement, PolygonElement } from './shapes/shape-elements.js';
 
 // The data view
+export { DataColumnElement } from './data-view/data-column-element.js';
 export { DataViewElement } from './data-view/data-view-element.js';
 export { FileDropHandler } from './data-view/file-drop-handler.js';
 export type {

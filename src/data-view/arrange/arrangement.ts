@@ -1,6 +1,8 @@
 import { describeValue } from '../../traits/index.js';
 import type { AbstractDataModel } from '../abstract-data-model.js';
+import { ColumnKeys } from '../columns/column-keys.js';
 import { DataViewError } from '../errors.js';
+import { checkColumnFilters, checkGroupBy, type ColumnFilter } from '../filters/column-filter.js';
 import type { ColumnMove } from '../identity/match-columns.js';
 import { ROW_HEADER, toColumnIndex, type ColumnIndex, type RowIndex } from '../indices.js';
 
@@ -19,6 +21,10 @@ export type RowFilter = string | ((model: AbstractDataModel, row: RowIndex) => b
 export interface Arrangement<Filter = RowFilter> {
   readonly sortKeys?: readonly SortKey[];
   readonly filter?: Filter | null;
+  /** Conditions on columns, by their keys, that a row must also meet. */
+  readonly columnFilters?: readonly ColumnFilter[];
+  /** The keys of columns whose equal values are brought together, before any sort. A view shows them as groups. */
+  readonly groupBy?: readonly string[];
 }
 
 /** A model that sorts and filters itself. A view hands it these, instead of reading every row to do them. */
@@ -39,6 +45,20 @@ export function checkSortKeys(model: AbstractDataModel, keys: readonly SortKey[]
     }
     return { column: [...(column as ColumnIndex)], direction };
   });
+}
+
+/** The part of an arrangement that names columns by their keys. */
+export type Keyed = Required<Pick<Arrangement, 'columnFilters' | 'groupBy'>>;
+
+/** `current`, with checked copies of what is `given` in its place. Each title in those becomes its column's key. */
+export function checkKeyed(model: AbstractDataModel, given: Partial<Keyed>, current: Keyed): Keyed {
+  let keys: ColumnKeys | undefined;
+  const keyOf = (name: string) => (keys ??= new ColumnKeys(model)).check(name);
+  const filters = given.columnFilters && checkColumnFilters(given.columnFilters);
+  return {
+    columnFilters: filters?.map((each) => ({ ...each, key: keyOf(each.key) })) ?? current.columnFilters,
+    groupBy: given.groupBy ? checkGroupBy(checkGroupBy(given.groupBy).map(keyOf)) : current.groupBy,
+  };
 }
 
 /** The keys whose columns are still there, with the numbers that those have now. */

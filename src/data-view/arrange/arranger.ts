@@ -6,23 +6,20 @@
 
 import { reportUncaught } from '../../traits/index.js';
 import type { AbstractDataModel } from '../abstract-data-model.js';
-import type { RowMove, RowMoves } from '../identity/row-moves.js';
+import { movesUnder, type RowMove, type RowMoves } from '../identity/row-moves.js';
 import type { Movement } from '../identity/tracker.js';
-import type { RowIndex } from '../indices.js';
+import { compareRows, ROW_HEADER, type ItemRange, type RowIndex } from '../indices.js';
 import { runInSlices, runNow, type Work } from '../slices.js';
-import { movedSortKeys, type Arrangement } from './arrangement.js';
+import { movedSortKeys } from './arrangement.js';
+import { Criteria, PLAIN, type Settings } from './criteria.js';
 import { Level, type LevelChange } from './level.js';
 import { RowOrder, type Shifts } from './row-order.js';
-
-type Settings = Required<Arrangement>;
 
 /** More new rows than this wait for a job, unseen, since placing them one by one would stall the page. */
 const MOST_MERGED = 10_000;
 const MERGED_AT_ONCE = 500;
 /** A table this short is arranged again at once, so that it is never seen in between. */
 const SHORT = 2000;
-
-const PLAIN: Settings = { sortKeys: [], filter: null };
 
 interface Job {
   /** What has changed since it began. */
@@ -54,6 +51,8 @@ export class Arranger {
   /** The job that somebody is waiting for. */
   #asked = Promise.resolve();
   #collator: Intl.Collator | undefined;
+  /** The top-level rows whose group may have changed in this task, with -1 for any. */
+  readonly #edited = new Set<number>();
 
   /** @param onArranged Called when a job has taken over. */
   constructor(
@@ -79,6 +78,7 @@ export class Arranger {
 
   /** Finishes at once whatever keeps rows from showing or, with `isThorough`, from being in their right places. */
   catchUp(isThorough: boolean): void {
+    if (this.#edited.size > 0) this.#regroup();
     const isDue = ({ isRefresh, isOutdated }: Job) => this.isBehind || (isThorough && (isRefresh || isOutdated));
     while (this.#job && isDue(this.#job)) runNow(this.#job.work);
   }
@@ -98,7 +98,7 @@ export class Arranger {
     const shift = parent && moves?.(parent)?.shift;
     const changes = shift ? [this.#levelBefore(root, parent, shift.growth).shift(shift)] : this.#move(root, [], moves);
     if (columns) {
-      order.moveColumns(columns);
+      order.criteria.moveColumns(columns);
       this.wanted = { ...this.wanted, sortKeys: movedSortKeys(this.wanted.sortKeys, columns) };
     }
 
@@ -124,10 +124,38 @@ export class Arranger {
     } else if (!job && (isFlood || !shift)) this.#refresh(!isFlood && !changes.some(({ isReordered }) => isReordered));
   }
 
+  /** An edited row keeps its place in a sort, but goes to its new group once the rest of its paste is in. */
+  valuesChanged([first, left, last, right]: ItemRange): void {
+    const [{ root, order }, job] = [this, this.#job];
+    if (!root || this.wanted.groupBy.length === 0) return;
+    const isOneRow = compareRows(first, last) === 0;
+    if (isOneRow && first.length !== 1) return;
+    const { orderings, groupKeys } = order.criteria;
+    const isInRange = ([number = ROW_HEADER]: RowIndex) =>
+      number >= (left[0] ?? ROW_HEADER) && number <= (right[0] ?? ROW_HEADER);
+    const isGrouped = orderings.slice(0, groupKeys.length).some(({ column }) => column && isInRange(column));
+    if (job && (isGrouped || this.wanted.groupBy.join() !== groupKeys.join())) job.isOutdated = true;
+    // A cell may be worked out from the others in its row.
+    if (!isGrouped && (!isOneRow || this.#edited.size >= SHORT)) return;
+    if (this.#edited.size === 0) queueMicrotask(() => this.#regroup());
+    this.#edited.add(isOneRow ? root.at(first[0] ?? 0) : -1);
+  }
+
+  #regroup(): void {
+    const { root, order } = this;
+    const isMany = this.#edited.has(-1) || this.#edited.size > SHORT;
+    const strays = root && !isMany ? order.strays(root, this.#edited) : [];
+    this.#edited.clear();
+    if (!root || !order.runs) return;
+    if (this.#job) this.#job.isOutdated ||= isMany || strays.length > 0;
+    else if (isMany) this.#refresh(true);
+    if (strays.length > 0) this.onArranged(movesUnder([], order.replace(root, strays)));
+  }
+
   #orderFor(settings: Settings): RowOrder {
     const collator = () =>
       (this.#collator ??= new Intl.Collator(this.locale, { numeric: true, sensitivity: 'accent' }));
-    return new RowOrder(this.source, settings, collator);
+    return new RowOrder(this.source, new Criteria(this.source, settings), collator);
   }
 
   /** The level that has just grown by `growth`, as it was before. */
@@ -243,7 +271,7 @@ export class Arranger {
   #giveUp(root: Level): void {
     this.#end();
     const old = this.order;
-    this.wanted = old.settingsNow;
+    this.wanted = old.criteria.settingsNow;
     if (old.isPlain) this.root = null;
     if (!this.isBehind) return;
     const order = Object.assign(this.#orderFor(this.wanted), { onError: reportFirst() });

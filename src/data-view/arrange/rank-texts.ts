@@ -2,6 +2,8 @@ import { inChunks, type Work } from '../slices.js';
 
 const CHUNK = 1024;
 
+export type Collator = Pick<Intl.Collator, 'compare'>;
+
 /** A stable merge sort that can stop anywhere. It compares only once for two runs that are already in order. */
 function* mergeSort(items: Uint32Array, compare: (a: number, b: number) => number): Work<Uint32Array> {
   const count = items.length;
@@ -41,7 +43,7 @@ function roughKey(text: string): string {
  * The place of each text in natural order, where "a2" comes before "a10". Texts that differ only in case
  * share a place. Collating is slow, so a rough sort goes first and leaves it little more than a check.
  */
-export function* rankTexts(texts: readonly string[], collator: Intl.Collator): Work<Uint32Array> {
+export function* rankTexts(texts: readonly string[], collator: Collator): Work<Uint32Array> {
   const collate = (a: number, b: number) => collator.compare(texts[a] ?? '', texts[b] ?? '');
   const keys: string[] = [];
   let order: Uint32Array = new Uint32Array(texts.length);

@@ -1,20 +1,20 @@
 import type { AbstractDataModel } from '../abstract-data-model.js';
-import type { ColumnMove } from '../identity/match-columns.js';
-import { RowShift, spansOf } from '../identity/row-moves.js';
-import { toColumnIndex, type ColumnIndex, type RowIndex } from '../indices.js';
+import { GroupRuns } from '../groups/group-runs.js';
+import { RowShift, spansOf, type RowMove } from '../identity/row-moves.js';
+import type { RowIndex } from '../indices.js';
 import { refuseEndless } from '../refusals.js';
 import { inChunks, runNow, type Work } from '../slices.js';
-import type { Arrangement } from './arrangement.js';
+import type { Criteria } from './criteria.js';
 import { IdList } from './id-list.js';
 import type { Level } from './level.js';
-import { sortValueOf, type SortValue } from './sort-value.js';
+import type { Collator } from './rank-texts.js';
+import type { SortValue } from './sort-value.js';
 import { SortValues } from './sort-values.js';
-import { containing } from './text-filter.js';
 
 /** The rows of one level that show, in order. */
 interface Shown {
   readonly list: IdList;
-  /** One for each sort key. */
+  /** One for each ordering. */
   readonly values: readonly SortValues[];
   /** False under a row that passed the filter itself, where every row shows. */
   readonly isFiltered: boolean;
@@ -25,6 +25,16 @@ export type Shifts = Map<Level, RowShift[]>;
 
 const ROWS_AT_ONCE = 2048;
 const TESTS_AT_ONCE = 64;
+
+const groupValues =
+  ({ list, values }: Shown) =>
+  (index: number, depth: number) =>
+    values[depth]?.get(list.at(index)) ?? null;
+
+/** Texts that a sort takes for equal, such as "a" and "A", are still two groups. */
+const exactly = (collator: Collator): Collator => ({
+  compare: (a, b) => (a === b ? 0 : collator.compare(a, b) || (a < b ? -1 : 1)),
+});
 
 /**
  * One sort and filter of a model's rows. A filter keeps each row that matches, with everything under it, and the
@@ -37,31 +47,19 @@ export class RowOrder {
   /** If set, it hears of what the filter or a cell throws, and the row shows. Otherwise the error goes on. */
   onError: ((error: unknown) => void) | null = null;
   readonly #levels = new WeakMap<Level, Shown>();
-  readonly #test: ((model: AbstractDataModel, row: RowIndex) => boolean) | null;
-  /** Of each sort key, or `null` once that column is gone. */
-  #columns: (ColumnIndex | null)[];
+  /** The groups of the top level, if it is grouped. */
+  runs: GroupRuns | null = null;
+  /** While this is set, new rows show whatever the filter says of them. */
+  admitsAll = false;
 
   constructor(
     private readonly model: AbstractDataModel,
-    private readonly settings: Required<Arrangement>,
-    private readonly collator: () => Intl.Collator,
-  ) {
-    const { filter, sortKeys } = settings;
-    this.#test = typeof filter === 'string' ? containing(filter) : filter;
-    this.#columns = sortKeys.map(({ column }) => column);
-  }
+    readonly criteria: Criteria,
+    private readonly collator: () => Collator,
+  ) {}
 
   get isPlain(): boolean {
-    return this.#columns.length === 0 && !this.#test;
-  }
-
-  /** What it is arranged by, with the columns where they are now. */
-  get settingsNow(): Required<Arrangement> {
-    const sortKeys = this.settings.sortKeys.flatMap(({ direction }, key) => {
-      const column = this.#columns[key];
-      return column ? { column, direction } : [];
-    });
-    return { ...this.settings, sortKeys };
+    return !this.#isOrdered && !this.criteria.isFiltering;
   }
 
   /** Whether a level has an order of its own yet. */
@@ -80,7 +78,7 @@ export class RowOrder {
 
   /** The ids that show in a level, to be read both ways. */
   listOf(level: Level): { at(index: number): number; indexOf(id: number): number } {
-    if (this.#columns.length > 0 && !this.has(level)) runNow(this.sort(level));
+    if (this.#isOrdered && !this.has(level)) runNow(this.sort(level));
     return this.#levels.get(level)?.list ?? level;
   }
 
@@ -92,22 +90,15 @@ export class RowOrder {
     return level.child(id, (row) => (this.model.canHaveChildren(row) ? this.model.getRowCount(row) : 0));
   }
 
-  moveColumns(move: ColumnMove): void {
-    this.#columns = this.#columns.map((column) => {
-      const number = column && move(column[0] ?? -1);
-      return number === null ? null : toColumnIndex(number);
-    });
-  }
-
   /** Filters the whole tree, and sorts the levels that `old` has. */
   *build(root: Level, old: RowOrder): Work {
-    if (this.#test) yield* this.#filter(root);
-    if (this.#columns.length > 0) yield* this.#sortLike(old, root);
+    if (this.criteria.isFiltering) yield* this.#filter(root);
+    if (this.#isOrdered) yield* this.#sortLike(old, root);
   }
 
   /** Sorts a level that the filter does not reach. */
   *sort(level: Level): Work {
-    if (this.#columns.length > 0 && !this.has(level)) yield* this.#place(level, level.allIds(), false);
+    if (this.#isOrdered && !this.has(level)) yield* this.#place(level, level.allIds(), false);
   }
 
   /** Whether a flat table would be arranged just the same again, which is quicker to see than to do. */
@@ -137,12 +128,40 @@ export class RowOrder {
     const shown = this.#levels.get(level);
     if (!shown) return;
     const { list, isFiltered } = shown;
-    const gone = removed.map((id) => list.indexOf(id)).filter((index) => index >= 0);
-    list.remove(gone.sort((a, b) => a - b));
-    const ids = arrivals.filter((id) => list.indexOf(id) < 0 && (!isFiltered || runNow(this.#admit(level, id))));
-    const shift = new RowShift(spansOf(gone), spansOf(this.#merge(level, shown, ids)));
+    const isNew = (id: number) => list.indexOf(id) < 0 && (!isFiltered || runNow(this.#admit(level, id)));
+    const shift = this.#exchange(level, shown, removed, () => arrivals.filter(isNew));
     if (!shifts.get(level)?.push(shift)) shifts.set(level, [shift]);
     if (isFiltered && list.length === 0 && level.parent) this.update(level.parent, [level.id], [], shifts);
+  }
+
+  /** Of some top-level rows, those that show in a group whose values they no longer have. */
+  strays(root: Level, ids: Iterable<number>): number[] {
+    const shown = this.#levels.get(root);
+    const groups = shown?.values.slice(0, this.runs?.depth ?? 0) ?? [];
+    const isStray = (id: number) => groups.some((each, depth) => !each.holds(id, this.#read(root.rowOf(id), depth)));
+    return [...ids].filter((id) => root.indexOf(id) >= 0 && shown?.list.indexOf(id) !== -1 && isStray(id));
+  }
+
+  /** Puts rows of the top level where they now belong, and says where every row went. */
+  replace(root: Level, ids: number[]): RowMove {
+    const shown = this.#levels.get(root) as Shown;
+    const moved = new Map(ids.map((id) => [shown.list.indexOf(id), id]));
+    const shift = this.#exchange(root, shown, ids, () => ids);
+    for (const [index, id] of moved) moved.set(index, shown.list.indexOf(id));
+    return (index) => moved.get(index) ?? shift.newIndex(index);
+  }
+
+  get #isOrdered(): boolean {
+    return this.criteria.orderings.length > 0;
+  }
+
+  /** @param arrivals Asked once the removed rows are out. */
+  #exchange(level: Level, shown: Shown, removed: readonly number[], arrivals: () => number[]): RowShift {
+    const gone = removed.map((id) => shown.list.indexOf(id)).filter((index) => index >= 0);
+    shown.list.remove(gone.sort((a, b) => a - b));
+    const shift = new RowShift(spansOf(gone), spansOf(this.#merge(level, shown, arrivals())));
+    if (!level.parent) this.runs &&= this.runs.shifted(shift, groupValues(shown));
+    return shift;
   }
 
   /** Gives the indices that the rows get. */
@@ -179,7 +198,7 @@ export class RowOrder {
 
   #matches(row: RowIndex): boolean {
     try {
-      return this.#test?.(this.model, row) ?? true;
+      return this.admitsAll || this.criteria.passes(row);
     } catch (error) {
       if (!this.onError) throw error;
       this.onError(error);
@@ -188,9 +207,8 @@ export class RowOrder {
   }
 
   #read(row: RowIndex, key: number): SortValue {
-    const column = this.#columns[key];
     try {
-      return column ? sortValueOf(this.model, row, column) : null;
+      return this.criteria.valueOf(row, key);
     } catch (error) {
       if (!this.onError) throw error;
       this.onError(error);
@@ -226,7 +244,11 @@ export class RowOrder {
   /** Each key is one stable sort, last key first. */
   *#place(level: Level, ids: Uint32Array, isFiltered: boolean): Work {
     const { limit } = level;
-    const values = this.settings.sortKeys.map(({ direction }) => new SortValues(direction, limit, this.collator));
+    const { orderings, groupKeys } = this.criteria;
+    let exact: Collator | undefined;
+    const collatorOf = (key: number) =>
+      key < groupKeys.length ? () => (exact ??= exactly(this.collator())) : this.collator;
+    const values = orderings.map(({ direction }, key) => new SortValues(direction, limit, collatorOf(key)));
     for (const [key, each] of values.entries()) {
       yield* inChunks(ids.length, ROWS_AT_ONCE, (start, end) => {
         const parent = level.row;
@@ -238,7 +260,10 @@ export class RowOrder {
       });
     }
     for (const each of values.toReversed()) yield* each.sort(ids);
-    this.#levels.set(level, { list: yield* IdList.of(ids, limit), values, isFiltered });
+    const shown = { list: yield* IdList.of(ids, limit), values, isFiltered };
+    if (!level.parent && groupKeys.length > 0)
+      this.runs = yield* GroupRuns.of(groupKeys, ids.length, groupValues(shown));
+    this.#levels.set(level, shown);
   }
 
   *#sortLike(old: RowOrder, level: Level): Work {

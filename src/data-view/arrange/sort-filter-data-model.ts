@@ -5,9 +5,17 @@ import type { BoundCell } from '../identity/cell-mark.js';
 import { trackerOf, type ModelFollower, type RowsChange } from '../identity/tracker.js';
 import { compareRows, type ColumnIndex, type ItemIndex, type ItemRange, type RowIndex } from '../indices.js';
 import { refuseCell } from '../refusals.js';
-import { runInSlices } from '../slices.js';
+import { runInSlices, type Work } from '../slices.js';
 import type { AbstractValueType } from '../value-types/abstract-value-type.js';
-import { checkSortKeys, type Arrangement, type ArrangingModel, type RowFilter, type SortKey } from './arrangement.js';
+import { analyses } from './analysis.js';
+import {
+  checkKeyed,
+  checkSortKeys,
+  type Arrangement,
+  type ArrangingModel,
+  type RowFilter,
+  type SortKey,
+} from './arrangement.js';
 import { Arranger, type Outcome } from './arranger.js';
 import { Level } from './level.js';
 
@@ -27,6 +35,13 @@ export function sourceOf(model: AbstractDataModel): [AbstractDataModel, (row: Ro
   if (!(model instanceof SortFilterDataModel)) return [model, (row) => row];
   const [source, toSourceRow] = sourceOf(model.source);
   return [source, (row) => toSourceRow(model.toSourceRow(row))];
+}
+
+/** The row of `model` for one of `sourceOf(model)`, or `null` if that is filtered out. */
+export function fromSource(model: AbstractDataModel, sourceRow: RowIndex): RowIndex | null {
+  if (!(model instanceof SortFilterDataModel)) return sourceRow;
+  const row = fromSource(model.source, sourceRow);
+  return row && model.fromSourceRow(row);
 }
 
 /** The index in `sourceOf(model)` of each top-level row. */
@@ -55,7 +70,10 @@ export class SortFilterDataModel extends AbstractDataModel implements ArrangingM
   readonly source: AbstractDataModel;
   readonly #arranger: Arranger;
   readonly #follower: ModelFollower = {
-    valuesChanged: (range) => this.#forwardValues(range),
+    valuesChanged: (range) => {
+      this.#arranger.valuesChanged(range);
+      this.#forwardValues(range);
+    },
     rowsChanged: (change) => this.#arranger.follow(change, (outcome) => this.#forwardRows(change, outcome)),
   };
 
@@ -71,6 +89,8 @@ export class SortFilterDataModel extends AbstractDataModel implements ArrangingM
       this.fire('rowsMoved', moves);
     });
     arrangers.set(this, this.#arranger);
+    analyses.set(this, () => ({ ...this.#arranger.wanted, runs: this.#arranger.order.runs }));
+    trackerOf(this).readColumns = trackerOf(source).readColumns;
     trackerOf(source).add(this.#follower);
   }
 
@@ -94,12 +114,17 @@ export class SortFilterDataModel extends AbstractDataModel implements ArrangingM
    * Sorts and filters in short slices, and then moves the rows all at once. A later call takes over from
    * an earlier one, and both settle together. With no argument, it arranges edited rows again.
    */
-  async arrange({ sortKeys = this.sortKeys, filter = this.filter }: Arrangement = {}): Promise<void> {
+  async arrange({ sortKeys = this.sortKeys, filter = this.filter, ...keyed }: Arrangement = {}): Promise<void> {
     if (filter !== null && typeof filter !== 'string' && typeof filter !== 'function') {
       throw new DataViewError(`A filter must be text, a function or null, not ${describeValue(filter)}.`);
     }
-    const settings = { sortKeys: checkSortKeys(this.source, sortKeys), filter: filter === '' ? null : filter };
-    if (sortKeys.length > 0) trackerOf(this.source).watchColumns();
+    const settings = {
+      ...checkKeyed(this.source, keyed, this.#arranger.wanted),
+      sortKeys: checkSortKeys(this.source, sortKeys),
+      filter: filter === '' ? null : filter,
+    };
+    if (sortKeys.length + settings.columnFilters.length + settings.groupBy.length > 0)
+      trackerOf(this.source).watchColumns();
     const done = this.#arranger.arrange(settings);
     this.refreshGetters();
     await done;
@@ -111,13 +136,22 @@ export class SortFilterDataModel extends AbstractDataModel implements ArrangingM
    * @internal
    */
   prepare(row: RowIndex): Promise<void> | null {
-    const { order } = this.#arranger;
     const level = this.#levelAt(row);
     if (!level || this.sortKeys.length === 0) return null;
+    const done = runInSlices(SortFilterDataModel.sorting(this, row));
+    return this.#arranger.order.has(level) ? null : done;
+  }
+
+  /** @internal The work of sorting a row's children. It ends early if they change. */
+  static *sorting(model: SortFilterDataModel, row: RowIndex): Work {
+    const { order } = model.#arranger;
+    const level = model.#levelAt(row);
+    if (!level) return;
     const { version } = level;
-    const isStale = () => order !== this.#arranger.order || level.version !== version || order.has(level);
-    const done = runInSlices(order.sort(level), isStale);
-    return order.has(level) ? null : done;
+    for (const step of order.sort(level)) {
+      yield step;
+      if (order !== model.#arranger.order || level.version !== version || order.has(level)) return;
+    }
   }
 
   /**
@@ -204,8 +238,8 @@ export class SortFilterDataModel extends AbstractDataModel implements ArrangingM
   }
 
   /** @internal */
-  override showRows(viewer: object, range?: readonly [number, number]): void {
-    this.source.showRows(viewer, range);
+  override showRows(viewer: object, ...ranges: (readonly [number, number])[]): void {
+    this.source.showRows(viewer, ...ranges);
   }
 
   override retry(): void {

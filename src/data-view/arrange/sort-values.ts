@@ -2,7 +2,7 @@ import { inChunks, type Work } from '../slices.js';
 import type { SortDirection } from './arrangement.js';
 import { withRoom } from './id-list.js';
 import { radixSort } from './radix-sort.js';
-import { rankTexts } from './rank-texts.js';
+import { rankTexts, type Collator } from './rank-texts.js';
 import type { SortValue } from './sort-value.js';
 
 const EMPTY = 0;
@@ -34,7 +34,7 @@ export class SortValues {
   constructor(
     direction: SortDirection,
     private readonly limit: number,
-    private readonly collator: () => Intl.Collator,
+    private readonly collator: () => Collator,
   ) {
     this.#sign = direction === 'ascending' ? 1 : -1;
     this.#kinds = new Uint8Array(Math.ceil(limit * 1.01));
@@ -57,6 +57,15 @@ export class SortValues {
       if (rest !== 0) this.#rests = withRoom(this.#rests, this.#kinds.length);
       if (id < this.#rests.length) this.#rests[id] = this.#sign * rest + 0;
     }
+  }
+
+  /** What was set. An integer is a `bigint` only where a number would not hold it. */
+  get(id: number): SortValue {
+    const kind = this.#kinds[id];
+    if (kind !== NUMBER) return kind === TEXT ? (this.#texts[id] ?? '') : null;
+    const number = this.#sign * (this.#numbers[id] ?? 0) + 0;
+    const rest = id < this.#rests.length ? this.#sign * (this.#rests[id] ?? 0) : 0;
+    return rest === 0 ? number : BigInt(number) + BigInt(rest);
   }
 
   holds(id: number, value: SortValue): boolean {

@@ -1,5 +1,6 @@
 import type { AbstractDataModel } from '../abstract-data-model.js';
-import type { RowIndex } from '../indices.js';
+import type { ColumnIndex, RowIndex } from '../indices.js';
+import type { AbstractValueType } from '../value-types/abstract-value-type.js';
 
 const NOT_ASCII = /[^\0-\x7f]/;
 
@@ -13,13 +14,17 @@ export function folded(text: string): string {
   return lower.replaceAll('ς', 'σ').replaceAll('i\u0307', 'i').normalize('NFC');
 }
 
+/** Gives the value type that a cell has in one view. */
+export type TypeOf = (row: RowIndex, column: ColumnIndex) => AbstractValueType;
+
 /** The test of whether any cell of a row shows `text`. */
-export function containing(text: string): (model: AbstractDataModel, row: RowIndex) => boolean {
+export function containing(text: string, typeOf?: TypeOf): (model: AbstractDataModel, row: RowIndex) => boolean {
   const wanted = folded(text);
   return (model, row) => {
     for (let index = model.hasNumberedRows ? 0 : -1; index < model.getColumnCount(); index++) {
       const column = index < 0 ? [] : [index];
-      if (folded(model.getValueType(row, column).getText(model, row, column)).includes(wanted)) return true;
+      const type = typeOf ? typeOf(row, column) : model.getValueType(row, column);
+      if (folded(type.getText(model, row, column)).includes(wanted)) return true;
     }
     return false;
   };

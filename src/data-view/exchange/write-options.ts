@@ -5,6 +5,8 @@ import type { ColumnIndex } from '../indices.js';
 export interface WriteOptions {
   /** The columns to write, in order. The default is all, with the row headers unless they only count the rows. */
   readonly columns?: readonly ColumnIndex[];
+  /** For each of `columns`, a title to write in place of its own, or nothing. */
+  readonly headings?: readonly (string | null | undefined)[];
   /** Told how much is done, from 0 to 1. */
   readonly onProgress?: (fraction: number) => void;
   readonly signal?: AbortSignal;

@@ -1,6 +1,6 @@
 import { describeValue } from '../../traits/index.js';
 import { DataViewError } from '../errors.js';
-import { readField } from './record-values.js';
+import { isObject, readField } from './record-values.js';
 
 /** What tells a record from the others: the name of one of its properties, or a function of it. */
 export type RowKey = string | ((record: never) => unknown);
@@ -16,6 +16,12 @@ export function checkRowKey(key: unknown): RowKey | null {
 
 export function setRowKey(model: object, key: RowKey | null): void {
   readers.set(model, typeof key === 'string' ? (record) => readField(record, key) : (key as KeyReader | null));
+}
+
+/** Whether the name of a key looks misspelt: the first records all lack the property, and are not just waiting for a value. */
+export function lacksRowKey(records: readonly unknown[], key: RowKey | null): boolean {
+  const lacks = (record: unknown) => isObject(record) && readField(record, key as string) === undefined;
+  return typeof key === 'string' && records.length > 0 && records.every(lacks);
 }
 
 export const keyReaderOf = (model: object): KeyReader | null => readers.get(model) ?? null;

@@ -1,46 +1,37 @@
-import { describeValue, functionTrait, intTrait, type OptionsOf, type TraitChange } from '../../traits/index.js';
-import type { CellWriter, RowState } from '../abstract-data-model.js';
 import {
+  describeValue,
+  functionTrait,
+  intTrait,
+  reportUncaught,
+  type OptionsOf,
+  type TraitChange,
+} from '../../traits/index.js';
+import type { CellWriter, RowState } from '../abstract-data-model.js';
+import { analyses } from '../arrange/analysis.js';
+import {
+  checkKeyed,
   checkSortKeys,
   movedSortKeys,
   type Arrangement,
   type ArrangingModel,
+  type Keyed,
   type SortKey,
 } from '../arrange/arrangement.js';
+import { ColumnKeys } from '../columns/column-keys.js';
 import { DataViewError } from '../errors.js';
 import { matchRecords } from '../identity/match-records.js';
 import { keyReaderOf } from '../identity/row-key.js';
 import type { RowMark } from '../identity/row-marks.js';
 import { movesUnder } from '../identity/row-moves.js';
 import { trackerOf, whenFollowed, type ModelFollower } from '../identity/tracker.js';
-import type { ColumnIndex, ItemIndex, RowIndex } from '../indices.js';
+import { ROW_HEADER, type ColumnIndex, type ItemIndex, type RowIndex } from '../indices.js';
+import { dataViewLabels } from '../labels.js';
 import { checkSettable, refuseCell } from '../refusals.js';
 import type { AbstractDataAccessor } from './data-accessors.js';
 import { PageCache, toError } from './page-cache.js';
+import { isApplied, reviveDates, type PageEdit, type PageRequest, type PageResponse } from './page-requests.js';
 import { RecordDataModel } from './record-data-model.js';
-
-/** A window of rows to fetch, counted after sorting and filtering. */
-export interface PageRequest<Accessor = AbstractDataAccessor> {
-  readonly start: number;
-  readonly count: number;
-  readonly sortKeys: readonly (SortKey & { readonly accessor: Accessor | null })[];
-  readonly filter: unknown;
-  /** Aborted when the rows are no longer wanted. Pass it to `fetch`. */
-  readonly signal: AbortSignal;
-}
-
-export interface PageResponse<Row = unknown> {
-  readonly rows: readonly Row[];
-  /** How many rows match the filter in all. */
-  readonly total: number;
-}
-
-/** An edit to store. `record` has the new value already. */
-export interface PageEdit<Row = unknown, Accessor = AbstractDataAccessor> {
-  readonly record: Row;
-  readonly accessor: Accessor;
-  readonly value: unknown;
-}
+import { ServerSummary } from './server-summary.js';
 
 const Base = RecordDataModel.with({
   fetchRows: functionTrait<(request: PageRequest) => Promise<PageResponse>>(),
@@ -63,7 +54,8 @@ interface PagedOptions<Row, Accessor extends AbstractDataAccessor> extends Omit<
 }
 
 /**
- * A table that stays on a server. It fetches the pages that views show, and the server sorts and filters.
+ * A table that stays on a server. It fetches the pages that views show, and the server sorts, filters, groups and
+ * totals.
  *
  * @example
  * new PagedDataModel({
@@ -77,9 +69,17 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
 {
   #sortKeys: readonly SortKey[] = [];
   #filter: unknown = null;
+  #keys: ColumnKeys | null = null;
+  #keyed: Keyed = { columnFilters: [], groupBy: [] };
+  /** Why the server's last answer could not be shown under the column filters and groups. */
+  #refusal: Error | null = null;
+  readonly #summary = new ServerSummary(
+    (extras, signal) => this.#ask({ start: 0, count: 0, ...extras }, signal),
+    () => this.fire('rowsMoved', () => null),
+  );
   /** `null` until the server has said. */
   #total: number | null = null;
-  readonly #windows = new Map<object, readonly [number, number]>();
+  readonly #windows = new Map<object, (readonly [number, number])[]>();
   readonly #pages = new PageCache(
     (page, signal) => this.#fetch(page, signal),
     (page) => this.#pageChanged(page),
@@ -90,13 +90,19 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
   readonly #unsaved: PageEdit[] = [];
   #saving: Promise<void> | null = null;
   #saveError: Error | null = null;
-  /** The sort stays with its columns. */
+  /** The sort, the filters and the groups stay with their columns. */
   readonly #follower: ModelFollower = {
     valuesChanged: () => undefined,
     rowsChanged: ({ columns }) => {
-      const { length } = this.#sortKeys;
-      if (columns) this.#sortKeys = movedSortKeys(this.#sortKeys, columns);
-      if (this.#sortKeys.length < length) whenFollowed(() => void this.arrange());
+      if (!columns) return;
+      const count = () => this.#sortKeys.length + this.#keyed.columnFilters.length + this.#keyed.groupBy.length;
+      const [before, keys, { columnFilters, groupBy }] = [count(), new ColumnKeys(this), this.#keyed];
+      this.#sortKeys = movedSortKeys(this.#sortKeys, columns);
+      this.#keyed = {
+        columnFilters: columnFilters.filter(({ key }) => keys.has(key)),
+        groupBy: groupBy.filter((key) => keys.has(key)),
+      };
+      if (count() < before) whenFollowed(() => void this.arrange().catch(reportUncaught));
     },
   };
 
@@ -105,6 +111,7 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
     if (!this.fetchRows) throw new DataViewError('A PagedDataModel needs a fetchRows function.');
     for (const name of ['fetchRows', 'pageSize'] as const) this.observe(name, () => this.refresh());
     this.observe('pageSize', () => this.#outdated.clear());
+    analyses.set(this, () => ({ ...this.#keyed, runs: this.#summary.runs, remote: this.#summary }));
     trackerOf(this).add(this.#follower);
     trackerOf(this).marks.records = {
       at: (row) => this.getRecord(row),
@@ -129,22 +136,37 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
     return this.#unsaved.length;
   }
 
-  /** Hands another order or filter to the server. It settles when the rows in view have arrived or failed. */
-  async arrange({ sortKeys = this.#sortKeys, filter = this.#filter }: Arrangement<unknown> = {}): Promise<void> {
+  /**
+   * Hands another order, filter or grouping to the server. It settles when the rows in view have arrived or failed.
+   * If the server passes over column filters or groups, they are taken off again and it rejects.
+   */
+  async arrange({
+    sortKeys = this.#sortKeys,
+    filter = this.#filter,
+    ...given
+  }: Arrangement<unknown> = {}): Promise<void> {
+    const keyed = checkKeyed(this, given, this.#keyed);
     this.#sortKeys = checkSortKeys(this, sortKeys);
-    this.#filter = filter === '' ? null : filter;
+    [this.#filter, this.#keyed, this.#refusal] = [filter === '' ? null : filter, keyed, null];
     this.#pages.clear();
     this.#outdated.clear();
+    this.#summary.regroup(keyed.groupBy);
     // Where each record has gone, only the server knows.
     this.fire('rowsMoved', () => () => -1);
     this.#load();
+    await this.#summary.pending;
     await this.#pages.settled();
+    const refusal = this.#refusal as Error | null;
+    if (!refusal || this.#keyed !== keyed) return;
+    await this.arrange({ columnFilters: [], groupBy: [] });
+    throw refusal;
   }
 
   /** Forgets the cached rows, and fetches those in view again. */
   refresh(): void {
     this.#outdated = new Map([...this.#outdated, ...this.#pages.loaded()].slice(-this.maxPages));
     this.#pages.clear();
+    this.#summary.refresh();
     this.#load();
     this.allValuesChanged();
   }
@@ -160,12 +182,12 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
 
   override getRowState([index]: RowIndex): RowState {
     if (index !== undefined) return this.#pages.stateOf(Math.floor(index / this.pageSize));
-    return this.#saveError ?? (this.#total ? 'ready' : this.#pages.stateOf(0));
+    return this.#saveError ?? this.#summary.state ?? (this.#total ? 'ready' : this.#pages.stateOf(0));
   }
 
   /** @internal */
-  override showRows(viewer: object, range?: readonly [number, number]): void {
-    if (range) this.#windows.set(viewer, range);
+  override showRows(viewer: object, ...ranges: (readonly [number, number])[]): void {
+    if (ranges.length > 0) this.#windows.set(viewer, ranges);
     else this.#windows.delete(viewer);
     this.#load();
   }
@@ -174,6 +196,7 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
     this.#pages.forgetFailures();
     this.#saveError = null;
     this.#save();
+    if (this.#summary.state instanceof Error) this.#summary.refresh();
     this.#load();
     this.allValuesChanged();
   }
@@ -189,7 +212,7 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
 
   override bindCell(row: RowIndex, firstColumn: ColumnIndex): CellWriter {
     const [record, accessor] = [this.getRecord(row), this.columnAt(firstColumn) ?? refuseCell(row, firstColumn)];
-    const { marks } = trackerOf(this);
+    const [{ marks }, key] = [trackerOf(this), this.#keyOf(firstColumn)];
     const mark = marks.at(row, true);
     const locate = (): ItemIndex | null => {
       const [now, column] = [marks.locate(mark), this.indexOfColumn(accessor)];
@@ -197,18 +220,20 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
     };
     const write = (value: unknown) => {
       accessor.setValue(record, value);
-      this.#unsaved.push({ record, accessor, value });
+      this.#unsaved.push({ record, accessor, key, value });
       this.#save();
       const column = this.indexOfColumn(accessor);
       // If the record has been fetched again since, the cache holds a copy of it that is now out of date.
-      if (this.getRecord(row) !== record) this.refresh();
+      if (this.getRecord(row) !== record || this.#keyed.groupBy.includes(key)) this.refresh();
       else if (column) this.fire('valuesChanged', [row, column, row, column]);
+      this.#summary.refresh();
     };
     return Object.assign(write, { locate });
   }
 
   protected override traitChanged(name: string, change: TraitChange): void {
     super.traitChanged(name, change);
+    if (name !== 'valuesChanged') this.#keys = null;
     // Only the columns can have changed: the rows are the server's.
     if (name === 'structureChanged') trackerOf(this).explain({ moves: () => null });
   }
@@ -245,7 +270,7 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
 
   #load(): void {
     const wanted = new Set<number>();
-    for (const [start, end] of this.#windows.values()) {
+    for (const [start, end] of [...this.#windows.values()].flat()) {
       const last = Math.max(0, Math.min(end, this.#total ?? 0) - 1);
       for (let page = Math.floor(Math.min(start, last) / this.pageSize); page * this.pageSize <= last; page++)
         wanted.add(page);
@@ -253,15 +278,34 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
     this.#pages.want(wanted, this.maxPages);
   }
 
-  async #fetch(page: number, signal: AbortSignal): Promise<readonly unknown[]> {
-    // Or the page could come back without an edit that is on its way.
+  #keyOf(column: ColumnIndex): string {
+    return (this.#keys ??= new ColumnKeys(this)).keyOf(column[0] ?? ROW_HEADER);
+  }
+
+  async #ask(
+    part: Pick<PageRequest, 'start' | 'count'> & Partial<PageRequest>,
+    signal: AbortSignal,
+  ): Promise<Partial<PageResponse>> {
+    // Or the answer could be without an edit that is on its way.
     while (this.#saving) await this.#saving;
     signal.throwIfAborted();
-    const [start, count] = [page * this.pageSize, this.pageSize];
-    const sortKeys = this.#sortKeys.map((key) => ({ ...key, accessor: this.columnAt(key.column) }));
-    const response = await this.fetchRows?.({ start, count, sortKeys, filter: this.#filter, signal });
+    const sortKeys = this.#sortKeys.map((each) => ({
+      ...each,
+      key: this.#keyOf(each.column),
+      accessor: this.columnAt(each.column),
+    }));
+    const request = { sortKeys, filter: this.#filter, ...this.#keyed, ...part, signal };
+    if (part.facet) request.columnFilters = request.columnFilters.filter(({ key }) => key !== part.facet?.key);
+    const response = (await this.fetchRows?.(request)) ?? {};
     signal.throwIfAborted();
-    const { rows, total = NaN }: Partial<PageResponse> = response ?? {};
+    if (isApplied(request, response)) return response;
+    throw (this.#refusal = new DataViewError(dataViewLabels.notApplied));
+  }
+
+  async #fetch(page: number, signal: AbortSignal): Promise<readonly unknown[]> {
+    const [start, count] = [page * this.pageSize, this.pageSize];
+    const { rows, total = NaN, dates } = await this.#ask({ start, count }, signal);
+    signal.throwIfAborted();
     if (!Array.isArray(rows) || !Number.isSafeInteger(total) || total < 0) {
       throw new DataViewError(
         `fetchRows must give { rows, total }, not rows ${describeValue(rows)} and total ${total}.`,
@@ -274,7 +318,8 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
       );
     }
     this.#resize(total);
-    return rows as unknown[];
+    this.#summary.expect(total);
+    return reviveDates(rows as unknown[], dates);
   }
 
   #resize(total: number): void {

@@ -1,17 +1,33 @@
 // What `<data-view>` needs of this folder. None of it is for users, so no entry of the package has it.
 
-export { sourceOf } from '../arrange/sort-filter-data-model.js';
+export { analysisOf } from '../arrange/analysis.js';
+export type { Keyed } from '../arrange/arrangement.js';
+export { Criteria, PLAIN } from '../arrange/criteria.js';
+export { fromSource, sourceOf } from '../arrange/sort-filter-data-model.js';
+export { containing, folded, type TypeOf } from '../arrange/text-filter.js';
+export { isOnLocalClock, kindOfType } from '../columns/column-look.js';
+export { checkColumn, checkList } from '../columns/column-options.js';
+export { checkColumnFilters, checkGroupBy, TEXT_OPERATORS, type PlainValue } from '../filters/column-filter.js';
+export { facetOf, type Facet, type FacetRequest } from '../filters/facet.js';
+export { cellValueOf } from '../filters/filter-test.js';
+export { timeSpanOf } from '../filters/operands.js';
 export { CellMark } from '../identity/cell-mark.js';
 export { LiveRow } from '../identity/live-row.js';
 export { comparable } from '../identity/record-values.js';
-export { checkRowKey, setRowKey } from '../identity/row-key.js';
+export { checkRowKey, lacksRowKey, setRowKey } from '../identity/row-key.js';
 export { whenFollowed, type Movement } from '../identity/tracker.js';
 export { compareRows, ROW_HEADER, toColumnIndex } from '../indices.js';
 export { modelFor } from '../models/adopt-data.js';
 export { unguardFormula } from '../exchange/delimited.js';
-export { clearingEdits, pastingEdits, selectedTexts } from './range-edits.js';
+export { runInSlices } from '../slices.js';
+export { downwardEdits, draggedEdits, selectedArea, type Area } from './fill.js';
+export { Matches, type ShownCell } from './matches.js';
+export { emptyRecord, groupEdits, InsertAndEditCommand, showingNewRows, takesRows } from './new-rows.js';
+export { clearingEdits, planPaste, selectedTexts } from './range-edits.js';
 export type { Place } from './row-tree.js';
 export { ScrollAxis } from './scroll-axis.js';
 export { selectedItems, type SelectionMode, type SelectionType } from './selected-items.js';
 export { MOST_CELLS, Selecting, type Gesture, type SelectionSettings } from './selecting.js';
-export { ViewModel, type Mark, type Spot, type ViewListener } from './view-model.js';
+export { Totals, WHOLE_TABLE } from './totals.js';
+export { checkViewState, EMPTY_STATE, layoutState, restoreLayout } from './view-state.js';
+export { FOOTER, ViewModel, type Group, type Mark, type Spot, type ViewListener } from './view-model.js';

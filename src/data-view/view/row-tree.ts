@@ -83,7 +83,7 @@ export const rowOf = ({ branch, index }: Place): RowIndex => (index < 0 ? [] : [
 export class RowTree {
   readonly root: Branch;
 
-  constructor(private readonly countOf: (row: RowIndex) => number) {
+  constructor(readonly countOf: (row: RowIndex) => number) {
     this.root = new Branch(null, 0, countOf([]));
     this.root.isExpanded = true;
   }

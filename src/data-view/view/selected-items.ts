@@ -32,7 +32,8 @@ export function selectedItems(view: ViewModel): readonly ItemIndex[] {
 function listItems(view: ViewModel): readonly ItemIndex[] {
   const ordered = new Map<Columns, number[]>();
   let length = 0;
-  const runs = view.selection.runs().map(({ branch, start, end, columns: set }) => {
+  const records = view.selection.runs().filter(({ branch, start }) => start < 0 || view.holdsRecords(branch));
+  const runs = records.map(({ branch, start, end, columns: set }) => {
     const columns = ordered.get(set) ?? [...set].sort((a, b) => a - b);
     ordered.set(set, columns);
     const first = length;
@@ -42,7 +43,7 @@ function listItems(view: ViewModel): readonly ItemIndex[] {
   const itemAt = (at: number): ItemIndex => {
     const { branch, start, columns, first } = runs[firstIndex(runs, (run) => run.first > at) - 1] as (typeof runs)[0];
     const index = start + Math.floor((at - first) / columns.length);
-    return [view.rowOf({ branch, index }), toColumnIndex(columns[(at - first) % columns.length] ?? ROW_HEADER)];
+    return [view.rowOf({ branch, index }) ?? [], toColumnIndex(columns[(at - first) % columns.length] ?? ROW_HEADER)];
   };
   return length > MOST_MADE_AT_ONCE
     ? lazyArray(length, itemAt)

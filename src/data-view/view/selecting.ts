@@ -3,7 +3,7 @@ import { ROW_HEADER, toColumnIndex, type ItemIndex, type RowIndex } from '../ind
 import { dataViewLabels } from '../labels.js';
 import type { Place } from './row-tree.js';
 import { selectItems, type SelectionMode, type SelectionType } from './selected-items.js';
-import type { Mark, Spot, ViewListener, ViewModel } from './view-model.js';
+import { FOOTER, type Mark, type Spot, type ViewListener, type ViewModel } from './view-model.js';
 
 /** The most cells that are copied, pasted or cleared at once. */
 export const MOST_CELLS = 2_000_000;
@@ -21,6 +21,7 @@ export interface SelectionSettings {
   readonly selectionType: SelectionType;
   readonly selectionMode: SelectionMode;
   readonly hideColumnHeaders: boolean;
+  readonly showTotals: boolean;
 }
 
 interface SelectingListener {
@@ -66,18 +67,19 @@ export class Selecting implements ViewListener {
     return this.#cursor.place;
   }
 
-  /** The cursor in the model's own indices, or `null` if there is no cell. */
+  /** The cursor in the model's own indices, or `null` if it is on no cell of the model. */
   get item(): ItemIndex | null {
     const { position, columnPosition } = this.cursor;
     const column = this.view.columns.order[columnPosition];
-    if (column === undefined || (position < 0 && this.settings.hideColumnHeaders)) return null;
-    return [this.view.rowAt(position), toColumnIndex(column)];
+    if (column === undefined || position === FOOTER || (position < 0 && this.settings.hideColumnHeaders)) return null;
+    const row = this.view.rowAt(position);
+    return row && [row, toColumnIndex(column)];
   }
 
   /** The position of the first column that holds data: row numbers are not copied, pasted or selected. */
   get firstColumn(): number {
     const { model, columns } = this.view;
-    return model.hasNumberedRows ? Math.min(columns.frozen, columns.count - 1) : 0;
+    return model.hasNumberedRows ? Math.min(columns.headers, columns.count - 1) : 0;
   }
 
   willMove(): void {
@@ -106,6 +108,7 @@ export class Selecting implements ViewListener {
   testFor(position: number, place: Place): (column: number) => boolean {
     const { selection, tree } = this.view;
     const type = this.settings.selectionType;
+    if (place.index >= 0 && !this.view.holdsRecords(place.branch)) return () => false;
     const test = type === 'column' ? selection.testFor(-1, tree.placeAt(-1)) : selection.testFor(position, place);
     return type === 'row' ? () => test(ROW_HEADER) : test;
   }
@@ -122,7 +125,7 @@ export class Selecting implements ViewListener {
     const extending = gesture === 'extend' || gesture === 'add';
     const least = settings.hideColumnHeaders || (extending && settings.selectionType !== 'column') ? 0 : -1;
     const spot = {
-      position: Math.min(Math.max(target.position, least), view.tree.size - 1),
+      position: target.position === FOOTER ? FOOTER : Math.min(Math.max(target.position, least), view.tree.size - 1),
       columnPosition: Math.max(0, Math.min(target.columnPosition, view.columns.count - 1)),
     };
     const anchor = this.#anchor.place ? this.#spotOf(this.#anchor) : this.cursor;
@@ -130,7 +133,8 @@ export class Selecting implements ViewListener {
     this.isAdrift = false;
     // First, since a listener of the selection may move the rows.
     this.listener.moved(reveal ? spot : null);
-    if (gesture !== 'none') this.select(extending ? anchor : spot, spot, gesture);
+    if (gesture !== 'none' && spot.position !== FOOTER)
+      this.select(extending && anchor.position !== FOOTER ? anchor : spot, spot, gesture);
   }
 
   /** Puts the cursor on a cell of the model, and shows that. False if the cell cannot be shown. */
@@ -224,10 +228,11 @@ export class Selecting implements ViewListener {
       runs = Array.from(tree.runs(0, tree.size), (run) => ({ ...run, columns: headers.columns }));
     }
     const { position, columnPosition } = this.cursor;
-    if (!headers)
-      return position < 0 || this.isAdrift
-        ? []
-        : [{ row: view.rowAt(position), columns: columns.order.slice(columnPosition, columnPosition + 1) }];
+    if (!headers) {
+      const row = position < 0 || this.isAdrift ? null : view.rowAt(position);
+      return row ? [{ row, columns: columns.order.slice(columnPosition, columnPosition + 1) }] : [];
+    }
+    runs = runs.filter(({ branch }) => view.holdsRecords(branch));
 
     const widthOf = (set: ReadonlySet<number>) => (type === 'row' ? all.length : set.size);
     if (runs.reduce((sum, run) => sum + (run.end - run.start) * widthOf(run.columns), 0) > MOST_CELLS) {
@@ -236,7 +241,7 @@ export class Selecting implements ViewListener {
     return runs.flatMap(({ branch, start, end, columns: set }) => {
       const shown = type === 'row' ? all : columns.order.filter((column) => set.has(column));
       return Array.from({ length: end - start }, (_, at) => ({
-        row: view.rowOf({ branch, index: start + at }),
+        row: view.rowOf({ branch, index: start + at }) ?? [],
         columns: shown,
       }));
     });
@@ -250,9 +255,11 @@ export class Selecting implements ViewListener {
   #spotOf({ place, column }: Mark): Spot {
     const { tree, columns } = this.view;
     const columnPosition = place && typeof column === 'number' ? columns.order.indexOf(column) : -1;
+    const { hideColumnHeaders, showTotals } = this.settings;
     const position = place ? tree.positionOf(place) : 0;
+    const row = position === FOOTER ? Infinity : Math.max(hideColumnHeaders ? 0 : -1, position);
     return {
-      position: Math.min(this.settings.hideColumnHeaders ? Math.max(0, position) : position, tree.size - 1),
+      position: position === FOOTER && showTotals ? FOOTER : Math.min(row, tree.size - 1),
       columnPosition: columnPosition < 0 ? Math.max(0, this.firstColumn) : columnPosition,
     };
   }

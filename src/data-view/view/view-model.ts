@@ -1,18 +1,33 @@
 import { describeValue } from '../../traits/index.js';
 import type { AbstractDataModel } from '../abstract-data-model.js';
+import { analysisOf } from '../arrange/analysis.js';
 import type { Arrangement, ArrangingModel, SortKey } from '../arrange/arrangement.js';
 import { arrangerOf, catchUp, SortFilterDataModel, sourceOf } from '../arrange/sort-filter-data-model.js';
+import { ColumnKeys } from '../columns/column-keys.js';
 import { DataViewError } from '../errors.js';
-import type { RowMove, RowMoves } from '../identity/row-moves.js';
-import { trackerOf, type ModelFollower, type Movement } from '../identity/tracker.js';
-import { compareRows, ROW_HEADER, type ColumnIndex, type ItemRange, type RowIndex } from '../indices.js';
+import type { GroupRuns } from '../groups/group-runs.js';
+import { regrouped, type GroupedMovement } from '../groups/regrouped.js';
+import { trackerOf, type ModelFollower, type Movement, type RowsChange } from '../identity/tracker.js';
+import { compareRows, ROW_HEADER, toColumnIndex, type ColumnIndex, type ItemRange, type RowIndex } from '../indices.js';
 import { RowTableDataModel } from '../models/row-table-data-model.js';
 import { refuseEndless } from '../refusals.js';
-import { moved, shifted } from './bands.js';
+import type { AbstractValueType } from '../value-types/abstract-value-type.js';
+import { carrying } from './carry.js';
 import { ColumnLayout } from './column-layout.js';
+import { DeclaredColumns } from './declared-columns.js';
+import { followRows } from './follow-rows.js';
 import { NoData } from './no-data.js';
 import { rowOf, RowTree, type Branch, type Place } from './row-tree.js';
 import { Selection } from './selection.js';
+
+/** The position of the row of totals. Like the headers, it is no row of the model, and so it is negative. */
+export const FOOTER = -(2 ** 30);
+
+/** One of the groups of a depth, counted from the top of the table. */
+export interface Group {
+  readonly depth: number;
+  readonly number: number;
+}
 
 /** A cell by its place in view. Position -1 is the column headers. */
 export interface Spot {
@@ -35,32 +50,40 @@ export interface ViewListener {
   didMove?(movement: Movement, losesSelection: boolean): void;
   /** The cells at one position must be read again or, with `null`, all of them. */
   valuesChanged?(position: number | null): void;
+  /** Any values or rows have changed, in view or not. `isRearranged` says that rows did more than come and go. */
+  dataChanged?(isRearranged: boolean): void;
   /** Another model is shown, and every mark is gone. */
   didReset?(): void;
 }
 
 /** An expanded row costs memory, and nobody looks through more matches than these. */
 const MOST_OPENED = 1000;
+const MOST_GROUPS_OPENED = 10_000;
 
 const EXPANSION: Movement = { moves: () => null, parent: [], keepsValues: true };
 
 /**
  * What one view knows about a model: order, expansion, selection and columns. It has no DOM.
  *
- * A `Place` or a position is in the order shown. A `RowIndex` is the user's model's, unless named `shown`.
+ * A `Place` or a position is in the order shown, under any groups. A `RowIndex` is the user's model's, unless named
+ * `shown`: that is in the order shown, with no groups.
  */
 export class ViewModel implements ModelFollower {
   model: AbstractDataModel = new NoData();
   /** The model, in the order shown. */
   shown: AbstractDataModel & Partial<ArrangingModel<unknown>> = this.model;
+  /** The groups that the rows show in. */
+  runs: GroupRuns | null = null;
   tree = this.#newTree();
   selection = new Selection(this.tree);
   columns = this.#newColumns();
+  readonly declared = new DeclaredColumns();
   /** Whether the model is a tree, or has shown a row that can have children. */
   isTree = false;
   readonly marks = new Set<Mark>();
   /** Called in the order that they were added. */
   readonly listeners: ViewListener[] = [];
+  #keys: ColumnKeys | null = null;
   /** Made for the first sort or filter, unless the model arranges itself. */
   #sorter: SortFilterDataModel | null = null;
   /** Branches that will expand once their children are sorted. */
@@ -78,6 +101,11 @@ export class ViewModel implements ModelFollower {
     return this.shown.filter ?? null;
   }
 
+  /** Another object once the columns may have changed. */
+  get keys(): ColumnKeys {
+    return (this.#keys ??= new ColumnKeys(this.model));
+  }
+
   /** Settles when the sort or the filter that is under way has ended. */
   get pending(): Promise<void> | null {
     return arrangerOf(this.shown)?.pending ?? null;
@@ -92,10 +120,12 @@ export class ViewModel implements ModelFollower {
     trackerOf(this.shown).delete(this);
     if (this.#sorter) SortFilterDataModel.release(this.#sorter);
     [this.model, this.shown, this.#sorter, this.isTree] = [model, model, null, false];
+    [this.runs, this.#keys] = [analysisOf(model)?.runs ?? null, null];
     trackerOf(model).add(this);
     this.tree = this.#newTree();
     this.selection = new Selection(this.tree);
     this.columns = this.#newColumns();
+    this.declared.reset();
     this.#opening.clear();
     this.syncColumns();
     for (const mark of this.marks) if (mark.place) Object.assign(mark, { place: null, column: null });
@@ -106,8 +136,26 @@ export class ViewModel implements ModelFollower {
     const { columns } = this;
     const count = this.model.getColumnCount();
     const hasRowHeader = !this.settings.hideRowHeaders && (count > 0 || this.tree.size > 0);
-    const isCurrent = columns.frozen === Number(hasRowHeader) && columns.count - columns.frozen === count;
-    if (!isCurrent) columns.setColumns(count, hasRowHeader);
+    columns.setColumns(count, hasRowHeader);
+    this.declared.apply(columns, () => this.keys);
+  }
+
+  /** Lays the columns out as they were declared. */
+  resetColumns(): void {
+    this.columns.reset();
+    this.declared.reset();
+    this.syncColumns();
+  }
+
+  /** The value type that a cell has in this view. */
+  readonly typeOf = (row: RowIndex, column: ColumnIndex): AbstractValueType => {
+    const [type, look] = [this.model.getValueType(row, column), this.declared.lookOf(column[0] ?? ROW_HEADER)];
+    return !look ? type : row.length === 0 ? look.headerType(type) : look.cellType(type);
+  };
+
+  headingOf(column: number): string {
+    const index = toColumnIndex(column);
+    return this.typeOf([], index).getText(this.model, [], index);
   }
 
   /**
@@ -119,7 +167,8 @@ export class ViewModel implements ModelFollower {
     const { records } = trackerOf(model).marks;
     if (!(model instanceof RowTableDataModel) || !records) return;
     const rows: RowIndex[] = [[model.data.length - 1], [model.data.length]];
-    for (let position = start; position < Math.min(end, tree.size); position++) rows.push(this.rowAt(position));
+    for (let position = start; position < Math.min(end, tree.size); position++)
+      rows.push(this.rowAt(position) ?? rows[0] ?? []);
     if (!rows.every((row) => records.isAnnounced(row))) model.updateData(model.data);
   }
 
@@ -130,7 +179,15 @@ export class ViewModel implements ModelFollower {
 
   /** Tells a model that loads on demand which rows are in view, if any. */
   showRows(range?: readonly [number, number]): void {
-    this.model.showRows(this.#viewer, range);
+    const ranges = range ? [range] : [];
+    if (range && this.runs) {
+      ranges[0] = [0, 0];
+      for (const { branch, start, end } of this.tree.runs(...range)) {
+        const [first] = this.shownRowOf({ branch, index: start }) ?? [];
+        if (first !== undefined) ranges.push([first, first + end - start]);
+      }
+    }
+    this.model.showRows(this.#viewer, ...ranges);
   }
 
   async arrange(arrangement: Arrangement<unknown>): Promise<void> {
@@ -141,15 +198,38 @@ export class ViewModel implements ModelFollower {
     }
     const { shown } = this;
     await shown.arrange?.(arrangement);
-    if (arrangement.filter && shown === this.shown && shown instanceof SortFilterDataModel) this.#openToMatches(shown);
+    const isFiltered = arrangement.filter ?? arrangement.columnFilters?.length;
+    if (isFiltered && shown === this.shown && shown instanceof SortFilterDataModel) this.#openToMatches(shown);
   }
 
-  rowOf(place: Place): RowIndex {
-    return this.#sorter?.toSourceRow(rowOf(place)) ?? rowOf(place);
+  /** `null` for the row of a group. */
+  shownRowOf(place: Place): RowIndex | null {
+    return this.runs ? this.runs.toFlat(rowOf(place)) : rowOf(place);
   }
 
-  rowAt(position: number): RowIndex {
+  fromShown(shownRow: RowIndex): RowIndex {
+    return this.#sorter?.toSourceRow(shownRow) ?? shownRow;
+  }
+
+  /** `null` for the row of a group. */
+  rowOf(place: Place): RowIndex | null {
+    const shown = this.shownRowOf(place);
+    return shown && this.fromShown(shown);
+  }
+
+  rowAt(position: number): RowIndex | null {
     return this.rowOf(this.tree.placeAt(position));
+  }
+
+  /** The group whose row is at a place, if it is a group's. */
+  groupAt(place: Place): Group | null {
+    const row = rowOf(place);
+    return this.runs && !this.runs.toFlat(row) ? { depth: row.length - 1, number: this.runs.numberOf(row) } : null;
+  }
+
+  /** Whether a branch's children are rows of the model, and not groups. */
+  holdsRecords(branch: Branch): boolean {
+    return !this.runs || branch.row.length >= this.runs.depth;
   }
 
   /** Every row that passes the filter, collapsed or not, in the order shown. */
@@ -173,7 +253,12 @@ export class ViewModel implements ModelFollower {
   /** The same for a row that is known to exist, without hurrying one that waits for a sort. */
   placeNow(row: RowIndex): Place | null {
     const shown = this.#sorter ? this.#sorter.fromSourceRow(row) : row;
-    return shown && { branch: this.tree.make(shown.slice(0, -1)), index: shown.at(-1) ?? -1 };
+    return shown && this.placeOfShown(shown);
+  }
+
+  placeOfShown(shownRow: RowIndex): Place | null {
+    const row = this.runs ? this.runs.fromFlat(shownRow) : shownRow;
+    return row && { branch: this.tree.make(row.slice(0, -1)), index: row.at(-1) ?? -1 };
   }
 
   /** A column's number, with -1 for the row header. Throws if the model has no such column. */
@@ -221,10 +306,28 @@ export class ViewModel implements ModelFollower {
         const branch = isExpanded ? this.tree.make(rowOf(place)) : place.branch.childAt(place.index);
         if (!branch) continue;
         this.#opening.delete(branch);
-        const sorting = isExpanded ? this.#sorter?.prepare(branch.row) : null;
+        const shownRow = this.shownRowOf(place);
+        const sorting = isExpanded && shownRow ? this.#sorter?.prepare(shownRow) : null;
         if (sorting) void this.#expandAfter(sorting, branch);
         else branch.isExpanded = isExpanded;
         branch.invalidate();
+      }
+      return false;
+    });
+  }
+
+  /** Expands the groups of the first `depth` levels, and collapses the rest. */
+  expandGroups(depth: number): void {
+    const { tree, runs } = this;
+    let left = MOST_GROUPS_OPENED;
+    this.#moving(EXPANSION, () => {
+      for (const branch of tree.branches()) {
+        const level = branch.row.length;
+        if (!runs || level > runs.depth) continue;
+        branch.isExpanded = level <= depth;
+        branch.invalidate();
+        if (level < Math.min(depth, runs.depth))
+          for (let index = 0; index < branch.count && left-- > 0; index++) tree.make([...branch.row, index]);
       }
       return false;
     });
@@ -243,26 +346,35 @@ export class ViewModel implements ModelFollower {
   }
 
   valuesChanged([first, , last]: ItemRange): void {
+    if (first.length === 0) this.#keys = null;
+    for (const listener of this.listeners) listener.dataChanged?.(false);
     const isOneRow = first.length > 0 && compareRows(first, last) === 0;
-    const branch = isOneRow ? this.tree.find(first.slice(0, -1)) : null;
+    const row = isOneRow && this.runs ? this.runs.fromFlat(first) : first;
+    const branch = isOneRow && row ? this.tree.find(row.slice(0, -1)) : null;
     if (branch === undefined) return;
-    const position = branch && this.tree.positionOf({ branch, index: first.at(-1) ?? 0 });
+    const position = branch && this.tree.positionOf({ branch, index: row?.at(-1) ?? 0 });
     for (const listener of this.listeners) listener.valuesChanged?.(position);
   }
 
-  rowsChanged(movement: Movement): void {
-    const { moves, parent, columns } = movement;
+  rowsChanged(change: RowsChange): void {
+    const [before, after] = [this.runs, analysisOf(this.shown)?.runs ?? null];
+    const movement: GroupedMovement = before || after ? regrouped(change, before, after) : change;
+    const { moves, parent, columns, carry } = movement;
+    for (const listener of this.listeners) listener.dataChanged?.(!change.parent);
     this.#moving(movement, () => {
       const { selection, tree } = this;
+      this.runs = after;
+      if (change.event === 'structureChanged') this.#keys = null;
       const top = parent ? tree.find(parent) : tree.root;
       if (!top) return false;
       const selected = selection.countRows(top);
+      const restore = carry && carrying(tree, this.marks, selected);
       // With nothing known of where rows went, expansion and focus stay by index, and the selection goes.
       if (!moves) selection.clear();
-      if (parent) this.#move(top, moves?.(parent) ?? null, top.count + (moves?.(parent)?.shift?.growth ?? 0));
-      else this.#follow(top, [], moves);
+      followRows(tree, this.marks, top, movement);
+      if (carry) restore?.(carry);
       const losesRows = selection.countRows(top) !== selected;
-      if (tree.root.children.length === 0 && !parent) this.isTree = false;
+      if ((tree.root.children.length === 0 && !parent) || (before && !after)) this.isTree = false;
       if (!columns) return losesRows;
       this.columns.follow(columns);
       for (const mark of this.marks) if (typeof mark.column === 'number') mark.column = columns(mark.column);
@@ -278,7 +390,13 @@ export class ViewModel implements ModelFollower {
     return new ColumnLayout(() => this.watchColumns());
   }
 
-  #countOf(shownRow: RowIndex): number {
+  #countOf(row: RowIndex): number {
+    const { runs } = this;
+    if (runs && row.length <= runs.depth) {
+      const [start, end] = runs.childrenOf(row.length - 1, runs.numberOf(row));
+      return end - start;
+    }
+    const shownRow = runs?.toFlat(row) ?? row;
     return this.shown.canHaveChildren(shownRow) ? this.shown.getRowCount(shownRow) : 0;
   }
 
@@ -308,32 +426,5 @@ export class ViewModel implements ModelFollower {
     this.syncColumns();
     for (const mark of this.marks) if (mark.place?.branch.isGone) mark.place = null;
     for (const listener of this.listeners) listener.didMove?.(movement, losesSelection);
-  }
-
-  #follow(branch: Branch, oldRow: RowIndex, moves: RowMoves | null): void {
-    const children = branch.children.map((child) => [child, [...oldRow, child.index]] as const);
-    this.#move(branch, moves?.(oldRow) ?? null, this.#countOf(branch.row));
-    for (const [child, row] of children) if (child.index >= 0) this.#follow(child, row, moves);
-  }
-
-  /** Carries everything that points at the children of `branch`, of which there are now `count`. */
-  #move(branch: Branch, move: RowMove | null, count: number): void {
-    if (!move && count === branch.count) return;
-    const newIndex = (index: number) => {
-      const to = move ? move(index) : index;
-      return to < count ? to : -1;
-    };
-    const [first] = branch.bands;
-    const isAll = move?.keepsAll && first?.start === 0 && first.end === count;
-    // Selected columns are a band at -1, and stay.
-    if (first && first.start >= 0 && !isAll)
-      branch.bands = move?.shift ? shifted(branch.bands, move.shift) : moved(branch.bands, newIndex, count);
-    this.tree.move(branch, newIndex, count);
-    for (const mark of this.marks) {
-      if (mark.place?.branch !== branch || mark.place.index < 0) continue;
-      const index = newIndex(mark.place.index);
-      mark.gap = index < 0 && move?.shift ? { branch, index: move.shift.newGap(mark.place.index) } : undefined;
-      mark.place = index < 0 ? null : { branch, index };
-    }
   }
 }

@@ -1,10 +1,13 @@
-import type { Arrangement, SortKey } from '../../data-view/index.js';
-import { toColumnIndex, type ViewModel } from '../../data-view/view/index.js';
+import type { Arrangement, RowFilter, SortKey } from '../../data-view/index.js';
+import { containing, toColumnIndex, type ViewModel } from '../../data-view/view/index.js';
 import { tell, type Host } from './host.js';
 import type { Notices } from './notices.js';
 
 /** The sorts and filters that have been asked for, and whether any is under way. */
 export class Arranging {
+  /** Unlike the sort and the selection, it is applied to each new model. */
+  filter: RowFilter | null = null;
+  readonly #underWay = new Set<Promise<void>>();
   #count = 0;
 
   /** @param onChange Called as each begins and ends. */
@@ -23,9 +26,12 @@ export class Arranging {
   async arrange(arrangement: Arrangement<unknown>): Promise<void> {
     this.#count++;
     this.onChange();
+    const done = this.view.arrange(arrangement);
+    this.#underWay.add(done);
     try {
-      await this.view.arrange(arrangement);
+      await done;
     } finally {
+      this.#underWay.delete(done);
       this.#count--;
       this.onChange();
     }
@@ -35,6 +41,40 @@ export class Arranging {
   /** For when nobody is waiting to catch an error. */
   arrangeQuietly(arrangement: Arrangement<unknown>): void {
     this.arrange(arrangement).catch((error: unknown) => this.notices.report(error));
+  }
+
+  /** Settles when none is under way. */
+  async settled(): Promise<void> {
+    while (this.#underWay.size > 0) await Promise.allSettled(this.#underWay);
+    await this.view.pending;
+  }
+
+  async setFilter(filter: RowFilter | null): Promise<void> {
+    const { view, filter: previous } = this;
+    this.filter = filter;
+    // A model that arranges itself is given the text. Otherwise it is looked for in what this view's cells show.
+    const isOwn = typeof filter === 'string' && filter !== '' && !('arrange' in view.model);
+    try {
+      await this.arrange({ filter: isOwn ? containing(filter, view.typeOf) : filter });
+    } catch (error) {
+      if (this.filter === filter) this.filter = previous;
+      throw error;
+    }
+  }
+
+  setFilterQuietly(filter: RowFilter | null, isForced = false): void {
+    if (isForced || filter !== this.filter)
+      this.setFilter(filter).catch((error: unknown) => this.notices.report(error));
+  }
+
+  sortQuietly(sortKeys: readonly SortKey[]): void {
+    if (JSON.stringify(sortKeys) !== JSON.stringify(this.view.sortKeys)) this.arrangeQuietly({ sortKeys });
+  }
+
+  /** The person has asked for this sort. */
+  chooseSort(sortKeys: readonly SortKey[]): void {
+    this.arrangeQuietly({ sortKeys });
+    tell(this.host, 'sort-change', { sortKeys });
   }
 
   /** Ascending, then descending, then not at all. `adds` keeps the other columns' sorts. */
@@ -50,7 +90,6 @@ export class Arranging {
         ? [...keys, ...next]
         : keys.flatMap((key, index) => (index === at ? next : key))
       : next;
-    this.arrangeQuietly({ sortKeys });
-    tell(this.host, 'sort-change', { sortKeys });
+    this.chooseSort(sortKeys);
   }
 }

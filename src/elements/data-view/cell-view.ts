@@ -1,5 +1,5 @@
 import type { AbstractDataModel, ColumnIndex, RowIndex } from '../../data-view/index.js';
-import { toColumnIndex } from '../../data-view/view/index.js';
+import { folded, toColumnIndex, type TypeOf } from '../../data-view/view/index.js';
 import { create, setAttribute } from '../shared/dom.js';
 import type { ControlsInUse } from './controls-in-use.js';
 import { px } from './parts.js';
@@ -15,11 +15,30 @@ const LONGEST_TEXT = 1000;
 export interface RowContent {
   readonly model: AbstractDataModel;
   readonly row: RowIndex;
+  readonly typeOf: TypeOf;
+  /** Unseen text to put after a cell's own, which lines it up with the others of its column. */
+  readonly padding: (column: number, text: string) => string;
+  /** The folded text to mark, or `''`. */
+  readonly wanted: string;
   readonly isReady: boolean;
   readonly isEditable: boolean;
   readonly renderer: CellRenderer | null;
   readonly controls: ControlsInUse;
   readonly doubt: Doubt;
+}
+
+/** A text with the parts that match in `<mark>`, or all of it if folding has moved its characters. */
+function marked(text: string, wanted: string): Node[] | null {
+  const parts = wanted === '' ? [] : folded(text).split(wanted);
+  if (parts.length < 2) return null;
+  const mark = (part: string) => create('mark', '', { part: 'match' }, new Text(part));
+  if (parts.join(wanted).length !== text.length) return [mark(text)];
+  let at = 0;
+  const take = (length: number) => text.slice(at, (at += length));
+  return parts.flatMap((part, index) => [
+    ...(index > 0 ? [mark(take(wanted.length))] : []),
+    new Text(take(part.length)),
+  ]);
 }
 
 /** One recycled cell. It remembers what it last wrote, and writes only what differs. */
@@ -38,6 +57,7 @@ export class CellView {
   #isSelected: boolean | null = null;
   #tooltip = '';
   #color = '';
+  #padding = '';
 
   constructor(role: 'gridcell' | 'rowheader' | 'columnheader') {
     this.element.setAttribute('role', role);
@@ -78,7 +98,7 @@ export class CellView {
    * @param after Goes after it, as a header's controls do.
    */
   read(
-    { model, row, isReady, isEditable, renderer, controls, doubt }: RowContent,
+    { model, row, typeOf, padding, wanted, isReady, isEditable, renderer, controls, doubt }: RowContent,
     column: ColumnIndex,
     before?: Node,
     after?: Node,
@@ -88,7 +108,7 @@ export class CellView {
       this.#show('', 'cell');
       return;
     }
-    const type = model.getValueType(row, column);
+    const type = typeOf(row, column);
     const canEdit = isEditable && type.canEdit(model, row, column);
     const custom =
       renderer &&
@@ -106,7 +126,7 @@ export class CellView {
     let check, image;
     if (custom === null && type.hasCheckState(model, row, column)) {
       const checked = String(type.getCheckState(model, row, column) === 'checked');
-      const label = model.getValueType([], column).getText(model, [], column);
+      const label = typeOf([], column).getText(model, [], column);
       check = create('span', 'check', {
         role: 'checkbox',
         'aria-checked': checked,
@@ -117,47 +137,47 @@ export class CellView {
     if (custom === null && type.hasImage(model, row, column)) {
       image = create('img', 'image', { alt: '', draggable: 'false', src: type.getImage(model, row, column) });
     }
-    if (typeof content === 'string' && !(before ?? after ?? check ?? image)) this.#show(content, look);
-    else {
-      const label = typeof content === 'object' ? content : create('span', 'label', {}, new Text(content));
-      // Taking a renderer's node out, even to put it straight back, would cost it its focus and its click.
-      for (const child of [...this.element.childNodes]) if (child !== label) child.remove();
-      if (label.parentNode !== this.element) this.element.append(label);
-      label.before(...[before, check, image].filter((node) => node !== undefined));
-      if (after) label.after(after);
-      this.#setLook(`${look} rich`);
-      this.#isRich = true;
-    }
-    this.#decorate(
-      type.hasTooltip(model, row, column) ? type.getTooltip(model, row, column) : '',
-      color?.toCss() ?? '',
-    );
-    if ((isEditable && !canEdit) !== this.#isReadOnly) {
-      this.#isReadOnly = !this.#isReadOnly;
-      setAttribute(this.element, 'aria-readonly', this.#isReadOnly || null);
-    }
+    const isNumber = column.length === 0 && model.hasNumberedRows;
+    const marks = typeof content === 'string' && !isNumber ? marked(content, wanted) : null;
+    const icons = [before, check, image].filter((node) => node !== undefined);
+    const label = marks ? create('span', 'label', {}, ...marks) : content;
+    this.#fill(label, look, icons, after, custom === null ? padding(column[0] ?? -1, content as string) : '');
+    this.decorate(type.hasTooltip(model, row, column) ? type.getTooltip(model, row, column) : '', color?.toCss());
+    this.#setReadOnly(isEditable && !canEdit);
+  }
+
+  /** Shows text that is no cell of the model's, such as a total. */
+  write(text: string, look: string, before?: Node, after?: Node, padding = ''): void {
+    this.#rendered?.clear();
+    this.#fill(text.slice(0, LONGEST_TEXT), look, before ? [before] : [], after, padding);
+    this.#setReadOnly(true);
+  }
+
+  decorate(tooltip: string, color = ''): void {
+    if (tooltip !== this.#tooltip) setAttribute(this.element, 'title', (this.#tooltip = tooltip) || null);
+    if (color !== this.#color) this.element.style.backgroundColor = this.#color = color;
   }
 
   /**
    * Gives a cell that has no tooltip one with its whole value, if it shows less. This measures, so it waits until
    * the pointer is there.
    */
-  explain({ model, row }: RowContent, column: ColumnIndex): void {
+  explain({ model, row, typeOf }: RowContent, column: ColumnIndex): void {
     const { element } = this;
     if (this.#tooltip !== '' || element.querySelector('.rendered')) return;
     const label = element.querySelector('.label') ?? element;
     const shown = label.textContent;
     const isFraction = /[.e]/.test(shown) && Number.isFinite(Number(shown));
-    const full = isFraction ? model.getValueType(row, column).getFullText(model, row, column) : shown;
+    const full = isFraction ? typeOf(row, column).getFullText(model, row, column) : shown;
     const isRounded = Math.abs(Number(shown) - Number(full)) > 0;
-    if (isRounded || label.scrollWidth > label.clientWidth) this.#decorate(isRounded ? full : shown, this.#color);
+    if (isRounded || label.scrollWidth > label.clientWidth) this.decorate(isRounded ? full : shown, this.#color);
   }
 
   /** Shows that the cell could not be read. */
   fail(message: string): void {
     this.#rendered?.clear();
     this.#show('!', 'cell failed');
-    this.#decorate(message, '');
+    this.decorate(message, '');
   }
 
   #show(text: string, look: string): void {
@@ -167,15 +187,32 @@ export class CellView {
     this.#isRich = false;
     if (isNew) this.#text.data = text;
     this.#setLook(look);
-    if (text === '') this.#decorate('', '');
+    if (text === '') this.decorate('', '');
   }
 
   #setLook(look: string): void {
     if (look !== this.#look) this.element.className = this.#look = look;
   }
 
-  #decorate(tooltip: string, color: string): void {
-    if (tooltip !== this.#tooltip) setAttribute(this.element, 'title', (this.#tooltip = tooltip) || null);
-    if (color !== this.#color) this.element.style.backgroundColor = this.#color = color;
+  #fill(content: string | HTMLElement, look: string, before: Node[], after: Node | undefined, padding: string): void {
+    const { element } = this;
+    if (typeof content === 'string' && before.length === 0 && !after) this.#show(content, look);
+    else {
+      const label = typeof content === 'object' ? content : create('span', 'label', {}, new Text(content));
+      // Taking a renderer's node out, even to put it straight back, would cost it its focus and its click.
+      for (const child of [...element.childNodes]) if (child !== label) child.remove();
+      if (label.parentNode !== element) element.append(label);
+      label.before(...before);
+      if (after) label.after(after);
+      if (padding) label.dataset.pad = padding;
+      this.#setLook(`${look} rich`);
+      this.#isRich = true;
+    }
+    if (padding !== this.#padding) setAttribute(element, 'data-pad', (this.#padding = padding) || null);
+  }
+
+  #setReadOnly(isReadOnly: boolean): void {
+    if (isReadOnly !== this.#isReadOnly)
+      setAttribute(this.element, 'aria-readonly', (this.#isReadOnly = isReadOnly) || null);
   }
 }

@@ -1,55 +1,31 @@
-import { html, type PropertyValues } from 'lit';
+import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import type { CommandStack } from '../../commands/index.js';
 import {
-  AbstractDataModel,
   DataViewError,
   writeCsv,
   writeXlsx,
-  type AbstractDataExporter,
   type ColumnIndex,
   type ItemIndex,
-  type ReadTableOptions,
-  type RowFilter,
   type RowIndex,
-  type RowKey,
   type SortDirection,
   type SortKey,
-  type TableSource,
   type WriteOptions,
   type WriteXlsxOptions,
 } from '../../data-view/index.js';
-import {
-  checkRowKey,
-  selectedItems,
-  toColumnIndex,
-  type SelectionMode,
-  type SelectionType,
-} from '../../data-view/view/index.js';
-import { checkTrait, describeValue, enumTrait, instanceTrait } from '../../traits/index.js';
-import { StackController } from '../shared/stack-controller.js';
+import { selectedItems, toColumnIndex, type SelectionMode, type SelectionType } from '../../data-view/view/index.js';
+import { checkTrait, describeValue, enumTrait } from '../../traits/index.js';
 import { theme } from '../shared/theme.js';
-import { WidgetElement } from '../shared/widget-element.js';
+import { analysisStyles } from './analysis-styles.js';
 import { styles } from './data-view-styles.js';
 import { editorStyles } from './editor-styles.js';
-import { Grid } from './grid.js';
 import { isDisabled } from './host.js';
-import { ModelSource } from './model-source.js';
-import { renderStates } from './states.js';
-import type { CellEditorFactory, CellRenderer, DataViewDropHandler, DataViewEvents } from './types.js';
+import { delegated, given, gridOf, TableElement } from './table-element.js';
 
-const modelTrait = instanceTrait<AbstractDataModel>(AbstractDataModel);
 const typeTrait = enumTrait<SelectionType>(['item', 'row', 'column']);
 const modeTrait = enumTrait<SelectionMode>(['extended', 'single', 'none']);
 
-/** Vue takes a binding away by giving an empty text. */
-const given = (value: unknown) => (value === '' ? null : value);
-
-/** For properties that live elsewhere, or are too costly to read for comparison at each assignment. */
-const delegated = { attribute: false, noAccessor: true };
-
 /**
- * A table or tree of any size, with selection, sorting, the clipboard and undoable editing. Rows and columns
+ * A table or tree of any size, with selection, sorting, filters, groups, the clipboard and undoable editing. Rows and columns
  * in its properties, methods and events are those of `dataModel`, however the view is sorted.
  *
  * @tag data-view
@@ -67,17 +43,32 @@ const delegated = { attribute: false, noAccessor: true };
  * @csspart state - The empty, loading or failed state.
  * @csspart notice - The bar of warnings or an error, under the rows.
  * @csspart progress - The progress bar.
+ * @csspart group - The row of a group.
+ * @csspart group-count - How many rows a group has.
+ * @csspart footer - What holds the row of totals.
+ * @csspart totals - That row.
+ * @csspart filter-mark - The sign on the header of a filtered column.
+ * @csspart menu-button - The button on a header.
+ * @csspart menu - A header's menu.
+ * @csspart menu-item - Each of its items.
+ * @csspart filter-editor - The editor of a column's filter.
+ * @csspart find - The bar that Ctrl+F opens.
+ * @csspart match - The text that it has found in a cell.
+ * @csspart fill-handle - The handle at the corner of the selection.
+ * @csspart row-buttons - The bar with the buttons that add and delete rows.
  * @cssprop [--pyface-row-height=28px] - The height of every row.
  * @cssprop [--pyface-column-width=120px] - The width of a column that has not been resized.
  * @fires value-change - After an edit made here, and after it is undone or redone.
  * @fires selection-change - When the person changes the selection, or selected rows go away.
  * @fires deleting - Before Delete or Backspace empties the selected cells. Cancel it to remove the rows instead.
  * @fires sort-change - When the person sorts by a column.
+ * @fires view-state-change - When `viewState` has changed, other than by being set or by a new table.
+ * @fires rows-change - After the person adds or deletes rows, and after that is undone or redone.
  * @fires load - When `src` or `load()` has been read and shown. It does not bubble.
  * @fires error - When a file cannot be read, a paste is refused, a draft's cell is gone, or a model throws. It does not bubble.
  */
-export class DataViewElement extends WidgetElement<DataViewEvents> {
-  static override styles = [theme, styles, editorStyles];
+export class DataViewElement extends TableElement {
+  static override styles = [theme, styles, editorStyles, analysisStyles];
 
   /** @internal So that a refused draft makes it invalid, and a form or a dialog does not go ahead without it. */
   static readonly formAssociated = true;
@@ -86,98 +77,9 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
     return [...super.observedAttributes, 'aria-label', 'aria-labelledby'];
   }
 
-  readonly #stack = new StackController(this);
-  readonly #grid: Grid = new Grid(this, () => this.#source.ownsModel);
-  readonly #source: ModelSource = new ModelSource(this, this.#grid.notices, (model, accept) =>
-    this.#show(model, accept),
-  );
-  /** Unlike the sort and the selection, it is applied to each new model. */
-  #filter: RowFilter | null = null;
-  /** What was set before there was a model to apply it to. */
-  #early: Partial<Pick<DataViewElement, 'selection' | 'cursor' | 'sortKeys' | 'columnOrder'>> = {};
+  readonly #grid = gridOf(this);
   #selectionType = typeTrait.defaultValue;
   #selectionMode = modeTrait.defaultValue;
-
-  /** Whether cells can be edited, where the model and the value type allow it. */
-  @property({ type: Boolean, reflect: true }) editable = false;
-
-  /** Whether the row of column titles is left out. */
-  @property({ type: Boolean, reflect: true, attribute: 'hide-column-headers' }) hideColumnHeaders = false;
-
-  /** Whether the column of row headers is left out. */
-  @property({ type: Boolean, reflect: true, attribute: 'hide-row-headers' }) hideRowHeaders = false;
-
-  /** Whether a click on a column header leaves the order alone. */
-  @property({ type: Boolean, reflect: true }) unsortable = false;
-
-  /** The options of `readTable` for `src` and `load()`. In the attribute, they are JSON. */
-  @property({ attribute: 'read-options', converter: (text) => JSON.parse(text ?? '{}') as unknown })
-  readOptions: ReadTableOptions = {};
-
-  /** Draws cells in your own way. */
-  @property({ attribute: false }) cellRenderer: CellRenderer | null = null;
-
-  /** Edits cells with your own controls. */
-  @property({ attribute: false }) cellEditor: CellEditorFactory | null = null;
-
-  /** With any of these, the selection can be dragged out, in each of their formats. */
-  @property({ attribute: false }) exporters: readonly AbstractDataExporter[] = [];
-
-  /** The first of these that can handle a drop gets it. */
-  @property({ attribute: false }) dropHandlers: readonly DataViewDropHandler[] = [];
-
-  /** What is shown. Setting `data` or `src` sets this too. */
-  @property(delegated)
-  get dataModel(): AbstractDataModel | null {
-    return this.#source.model;
-  }
-
-  set dataModel(value: AbstractDataModel | null | undefined) {
-    this.#source.setModel(checkTrait(this, 'dataModel', modelTrait, value ?? null));
-  }
-
-  /** An array of objects or of arrays, or nested objects. It is edited in place, and columns are inferred. */
-  @property(delegated)
-  get data(): object | null {
-    return this.#source.data;
-  }
-
-  set data(value: object | null | undefined) {
-    this.#source.setData(value ?? null);
-  }
-
-  /** The URL of a CSV, TSV, space-aligned, JSON, JSON Lines, xlsx, Parquet or Arrow file. */
-  @property({ noAccessor: true })
-  get src(): string {
-    return this.#source.src;
-  }
-
-  set src(value: string | null | undefined) {
-    this.#source.setSrc(value ?? '');
-  }
-
-  /**
-   * What tells a record from the others when `data` is given again: the name of a property, or a function of the
-   * record. Without it, a record is known by its object, or else by its values.
-   */
-  @property({ attribute: 'row-key', noAccessor: true })
-  get rowKey(): RowKey | null {
-    return this.#source.rowKey;
-  }
-
-  set rowKey(key: RowKey | null | undefined) {
-    this.#source.setRowKey(checkRowKey(key ?? null));
-  }
-
-  /** Where edits go: this stack if one is set, else the nearest provider's, else the page's. */
-  @property(delegated)
-  get commandStack(): CommandStack {
-    return this.#stack.value;
-  }
-
-  set commandStack(stack: CommandStack | null | undefined) {
-    this.#stack.value = stack;
-  }
 
   /** Whether cells, whole rows or whole columns are selected. Changing it clears the selection. */
   @property({ attribute: 'selection-type' })
@@ -214,7 +116,7 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
   }
 
   set selection(items: readonly ItemIndex[] | null | undefined) {
-    if (this.#source.model) this.#grid.selecting.setItems(items ?? []);
+    if (this.#grid.source.model) this.#grid.selecting.setItems(items ?? []);
     else this.#early.selection = items ?? [];
     this.#grid.painter.restyle();
   }
@@ -228,7 +130,7 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
   set cursor(item: ItemIndex | null | undefined) {
     if (!item) return;
     if (!Array.isArray(item)) throw new DataViewError(`A cursor is [row, column], not ${describeValue(item)}.`);
-    if (this.#source.model) this.#grid.selecting.moveToItem(item);
+    if (this.#grid.source.model) this.#grid.selecting.moveToItem(item);
     else this.#early.cursor = item;
   }
 
@@ -239,39 +141,22 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
   }
 
   set sortKeys(sortKeys: readonly SortKey[] | null | undefined) {
-    if (!this.#source.model) this.#early.sortKeys = sortKeys ?? [];
-    else if (JSON.stringify(sortKeys ?? []) !== JSON.stringify(this.sortKeys))
-      this.#grid.arranging.arrangeQuietly({ sortKeys: sortKeys ?? [] });
+    if (!this.#grid.source.model) this.#early.sortKeys = sortKeys ?? [];
+    else this.#grid.arranging.sortQuietly(sortKeys ?? []);
   }
 
-  /** Shows only the rows with a cell that contains this text, or that pass this test. */
-  @property({ noAccessor: true })
-  get filter(): RowFilter | null {
-    return this.#filter;
-  }
-
-  set filter(filter: RowFilter | null | undefined) {
-    if ((filter ?? null) !== this.#filter)
-      this.filterBy(filter ?? null).catch((error: unknown) => this.#grid.notices.report(error));
-  }
-
-  /** The data columns in the order shown. Those that an assignment leaves out follow the rest. */
+  /** The data columns in the order shown, without the hidden ones. Those that an assignment leaves out follow the rest. */
   @property(delegated)
   get columnOrder(): readonly ColumnIndex[] {
     const { columns } = this.#grid.view;
-    return this.#early.columnOrder ?? columns.order.slice(columns.frozen).map(toColumnIndex);
+    return this.#early.columnOrder ?? columns.order.slice(columns.headers).map(toColumnIndex);
   }
 
   set columnOrder(order: readonly ColumnIndex[] | null | undefined) {
     const { view } = this.#grid;
-    if (!this.#source.model) this.#early.columnOrder = order ?? [];
+    if (!this.#grid.source.model) this.#early.columnOrder = order ?? [];
     else view.columns.choose((order ?? []).map((column) => view.columnNumber(column)));
     this.#grid.painter.reread('moved');
-  }
-
-  /** Reads a file and shows it. Gives false if it failed, which the view shows, or if other data came first. */
-  load(source: TableSource): Promise<boolean> {
-    return this.#source.loading.read(source);
   }
 
   /** Shows a row's children, and expands the rows above it so that they can be seen. */
@@ -324,18 +209,6 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
     await this.#grid.arranging.arrange({ sortKeys: column === null ? [] : [{ column, direction }] });
   }
 
-  /** Sets `filter`, and settles when the rows that match are shown. */
-  async filterBy(filter: RowFilter | null): Promise<void> {
-    const previous = this.#filter;
-    this.#filter = filter;
-    try {
-      await this.#grid.arranging.arrange({ filter });
-    } catch (error) {
-      if (this.#filter === filter) this.#filter = previous;
-      throw error;
-    }
-  }
-
   /** A column's width, in CSS pixels. */
   getColumnWidth(column: ColumnIndex): number {
     return this.#grid.view.columns.widthOf(this.#grid.view.columnNumber(column));
@@ -374,13 +247,17 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
   }
 
   /** Every row that passes the filter, collapsed or not, in the order shown and with each value in full. */
-  exportCsv(options: Omit<WriteOptions, 'columns'> = {}): Promise<Blob> {
+  exportCsv(options: Omit<WriteOptions, 'columns' | 'headings'> = {}): Promise<Blob> {
     return this.#export(writeCsv, options);
   }
 
   /** The same rows as an Excel workbook, with typed cells. */
-  exportXlsx(options: Omit<WriteXlsxOptions, 'columns'> = {}): Promise<Blob> {
+  exportXlsx(options: Omit<WriteXlsxOptions, 'columns' | 'headings'> = {}): Promise<Blob> {
     return this.#export(writeXlsx, options);
+  }
+
+  get #early(): Partial<Pick<DataViewElement, 'selection' | 'cursor' | 'sortKeys' | 'columnOrder'>> {
+    return this.#grid.early;
   }
 
   async #export(write: typeof writeXlsx, options: WriteXlsxOptions): Promise<Blob> {
@@ -388,7 +265,8 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
     if (this.#grid.arranging.isBusy && view.pending) await view.pending;
     const { shown } = view;
     const columns = shown.hasNumberedRows || !this.dataModel ? this.columnOrder : [[], ...this.columnOrder];
-    return write(shown, { ...options, columns });
+    const headings = columns.map(([column = -1]) => view.declared.lookOf(column)?.options.heading);
+    return write(shown, { ...options, columns, headings });
   }
 
   /** @internal */
@@ -416,24 +294,6 @@ export class DataViewElement extends WidgetElement<DataViewEvents> {
   }
 
   protected override render(): unknown {
-    const { scroller, editor, probe, marker } = this.#grid.parts;
-    const { view, notices, arranging } = this.#grid;
-    const work = { progress: this.#source.loading.progress, isSorting: arranging.isBusy };
-    const { overlay, footer } = renderStates(this, view, notices, work);
-    return html`<div class="frame">${scroller}${editor}${marker}${probe}${overlay}</div>
-      ${footer}`;
-  }
-
-  #show(model: AbstractDataModel | null, accept: () => void): void {
-    const { view, arranging, notices } = this.#grid;
-    const hadSelection = view.selection.runs().length > 0;
-    view.setModel(model);
-    accept();
-    if (hadSelection) queueMicrotask(() => this.#grid.selectionChanged());
-    if (!model) return;
-    const early = this.#early;
-    this.#early = {};
-    if (this.#filter !== null) arranging.arrangeQuietly({ filter: this.#filter });
-    notices.attempt(() => Object.assign(this, early));
+    return this.#grid.render();
   }
 }

@@ -1,5 +1,6 @@
 import { DataViewError, DataViewGetError, dataViewLabels, type ItemIndex } from '../../data-view/index.js';
 import {
+  FOOTER,
   MOST_CELLS,
   selectedItems,
   toColumnIndex,
@@ -56,10 +57,8 @@ export function listenForDrags(needs: DragNeeds): void {
     const data = event.dataTransfer;
     const [target] = event.composedPath();
     const spot = painter.spotOf({ target });
-    const item: ItemIndex | null = spot && [
-      view.rowAt(spot.position),
-      toColumnIndex(view.columns.order[spot.columnPosition] ?? -1),
-    ];
+    const row = spot && spot.position !== FOOTER ? view.rowAt(spot.position) : null;
+    const item: ItemIndex | null = spot && row && [row, toColumnIndex(view.columns.order[spot.columnPosition] ?? -1)];
     const accepts = (handler: DataViewDropHandler) => data !== null && handler.canHandleDrop(data, item);
     const handler = isDisabled(host) ? undefined : notices.attempt(() => host.dropHandlers.find(accepts));
     highlight(handler !== undefined && event.type !== 'drop');

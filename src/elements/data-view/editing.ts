@@ -70,7 +70,7 @@ export class Editing implements ReactiveController, ViewListener {
   constructor(private readonly needs: EditingNeeds) {
     const { host, parts, view, viewport, selecting } = needs;
     const { input, editor } = parts;
-    this.#box = new EditorBox(host, parts, view, viewport);
+    this.#box = new EditorBox(host, parts, viewport);
     host.addController(this);
     view.listeners.push(this);
     input.addEventListener('compositionstart', () => this.#onTyping());
@@ -149,7 +149,7 @@ export class Editing implements ReactiveController, ViewListener {
     this.listen();
     selecting.moveTo(spot, 'none');
     this.#box.open(editor?.element);
-    if (!editor || choices) this.control.ariaLabel = model.getValueType([], column).getText(model, [], column);
+    if (!editor || choices) this.control.ariaLabel = view.headingOf(column[0] ?? -1);
     this.#watchOutside();
     viewport.reveal(spot);
     this.control.focus({ preventScroll: true });

@@ -1,4 +1,4 @@
-import type { Spot, ViewModel } from '../../data-view/view/index.js';
+import type { Spot } from '../../data-view/view/index.js';
 import { create, setAttribute, setText } from '../shared/dom.js';
 import { clamp } from '../shared/follow-drag.js';
 import { internalsOf } from '../shared/internals.js';
@@ -21,7 +21,6 @@ export class EditorBox {
   constructor(
     private readonly host: HTMLElement,
     private readonly parts: Parts,
-    private readonly view: ViewModel,
     private readonly viewport: Viewport,
   ) {
     const { input, editor, scroller } = parts;
@@ -73,11 +72,12 @@ export class EditorBox {
    * @param note Says that the cell is not shown at all. The box then stays in sight.
    */
   place(spot: Spot, note = ''): void {
-    const { viewport, parts, view } = this;
+    const { viewport, parts } = this;
     const { left, top, width } = viewport.boxOf(spot);
-    const least = spot.columnPosition < view.columns.frozen ? 0 : view.columns.offsetOf(view.columns.frozen);
-    const { x, y, rowHeight, headerHeight } = viewport;
-    const isAway = top + rowHeight <= headerHeight || top >= y.viewport || left + width <= least || left >= x.viewport;
+    const [least, most] = viewport.spanOf(spot.columnPosition);
+    const { x, y, rowHeight, headerHeight, footerHeight } = viewport;
+    const isAway =
+      top + rowHeight <= headerHeight || top >= y.viewport - footerHeight || left + width <= least || left >= most;
     const shownWidth = Math.min(width, x.viewport);
     const { style, classList } = parts.editor;
     classList.toggle('away', isAway && note === '');

@@ -7,7 +7,7 @@ import {
 } from '../../data-view/index.js';
 import {
   clearingEdits,
-  pastingEdits,
+  planPaste,
   toColumnIndex,
   type Selecting,
   type Spot,
@@ -15,6 +15,7 @@ import {
 } from '../../data-view/view/index.js';
 import { isDisabled, tell, type Host } from './host.js';
 import type { Notices } from './notices.js';
+import type { RowEditing } from './row-editing.js';
 import type { CellContext } from './types.js';
 
 /** An edit that tells its view when it is undone or redone. A stack may outlive the view, so the link is weak. */
@@ -44,6 +45,7 @@ export class Edits {
     private readonly view: ViewModel,
     private readonly selecting: Selecting,
     private readonly notices: Notices,
+    private readonly rows: Pick<RowEditing, 'isOn' | 'insert'>,
   ) {}
 
   /** The cell at a spot, if the person may change it. */
@@ -53,13 +55,14 @@ export class Edits {
     if (!host.editable || isDisabled(host) || position < 0 || number === undefined) return null;
     const { model } = view;
     const [row, column] = [view.rowAt(position), toColumnIndex(number)];
-    const valueType = model.getValueType(row, column);
+    if (!row) return null;
+    const valueType = view.typeOf(row, column);
     return valueType.canEdit(model, row, column) ? { model, row, column, valueType } : null;
   }
 
   /** Makes edits one step. Throws, having changed nothing, if one is refused. */
   push(edits: Iterable<CellEdit>, name = dataViewLabels.edit, whenDone?: () => void): void {
-    const command = new UndoableEdit(this.view.model, edits, { name });
+    const command = new UndoableEdit(this.view.model, edits, { name, typeOf: this.view.typeOf });
     command.owner = new WeakRef(this);
     if (command.changes.length > 0) {
       this.host.commandStack.push(command);
@@ -86,11 +89,14 @@ export class Edits {
   paste(table: TextTable): void {
     if (table.length === 0) return;
     const { view, selecting, host } = this;
-    const { edits, corners } = pastingEdits(view, selecting, host, table);
+    const paste = planPaste(view, selecting, host, table, this.rows.isOn);
     // Before the page hears of the values, which it may answer by moving the rows.
-    this.push(edits, dataViewLabels.paste, () => {
-      if (corners && host.selectionMode === 'extended') selecting.select(...corners);
-    });
+    const select = () => {
+      if (paste.corners && host.selectionMode === 'extended') selecting.select(...paste.corners);
+    };
+    if (paste.missing > 0)
+      this.rows.insert(null, paste.missing, (added) => paste.edits(added), dataViewLabels.paste, select);
+    else this.push(paste.edits(), dataViewLabels.paste, select);
   }
 
   /** After an undo or a redo, by which time the cells may be elsewhere, or gone. */

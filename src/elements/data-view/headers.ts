@@ -1,5 +1,5 @@
 import type { Selecting, ViewModel } from '../../data-view/view/index.js';
-import { SLACK } from '../shared/follow-drag.js';
+import { clamp, SLACK } from '../shared/follow-drag.js';
 import type { Arranging } from './arranging.js';
 import type { Editing } from './editing.js';
 import { isDisabled, type Host } from './host.js';
@@ -100,8 +100,8 @@ export class Headers {
   #nudge(x: number): boolean {
     const { viewport, view, host } = this.needs;
     const { offset } = viewport.x;
-    const step =
-      x > viewport.x.viewport - MARGIN ? 1 : x < view.columns.offsetOf(view.columns.frozen) + MARGIN ? -1 : 0;
+    const [least, most] = viewport.spanOf(view.columns.frozen);
+    const step = x > most - MARGIN ? 1 : x < least + MARGIN ? -1 : 0;
     viewport.x.scrollTo(offset + (step * MARGIN) / 2);
     if (viewport.x.offset !== offset) host.requestUpdate();
     return viewport.x.offset !== offset;
@@ -111,10 +111,10 @@ export class Headers {
   #aim(from: number, x: number): number {
     const { viewport, view, parts } = this.needs;
     const { columns } = view;
-    if (from < columns.frozen) return from;
-    const to = Math.max(columns.frozen, columns.positionAt(x + viewport.x.offset));
+    const [least, most] = viewport.spanOf(from);
+    const to = clamp(viewport.columnAt(clamp(x, least, most - 1)), ...columns.reachOf(from));
     parts.marker.hidden = to === from;
-    parts.marker.style.insetInlineStart = px(columns.offsetOf(to > from ? to + 1 : to) - viewport.x.offset - 1);
+    parts.marker.style.insetInlineStart = px(columns.offsetOf(to > from ? to + 1 : to) - viewport.scrollOf(to) - 1);
     return to;
   }
 }

@@ -1,6 +1,6 @@
 import type { LitElement } from 'lit';
 import type { CommandStack } from '../../commands/index.js';
-import type { AbstractDataExporter, ReadTableOptions } from '../../data-view/index.js';
+import type { AbstractDataExporter, AbstractDataModel, ReadTableOptions } from '../../data-view/index.js';
 import type { SelectionSettings } from '../../data-view/view/index.js';
 import { emit } from '../shared/events.js';
 import type { CellEditorFactory, CellRenderer, DataViewDropHandler, DataViewEvents } from './types.js';
@@ -8,7 +8,13 @@ import type { CellEditorFactory, CellRenderer, DataViewDropHandler, DataViewEven
 /** What the controllers may know of `<data-view>`: that it is an element, and its settings. */
 export interface Host extends LitElement, SelectionSettings {
   readonly disabled: boolean;
+  readonly dataModel: AbstractDataModel | null;
   readonly editable: boolean;
+  readonly editableRows: boolean;
+  readonly fillable: boolean;
+  readonly findable: boolean;
+  readonly columnMenu: boolean;
+  readonly newRecord: (() => unknown) | null;
   readonly hideRowHeaders: boolean;
   readonly unsortable: boolean;
   readonly readOptions: ReadTableOptions;

@@ -1,16 +1,20 @@
 /** The keys of the ARIA grid and treegrid patterns, and those of a spreadsheet. */
 
-import type { Selecting, Spot, ViewModel } from '../../data-view/view/index.js';
+import { FOOTER, type Selecting, type Spot, type ViewModel } from '../../data-view/view/index.js';
 import { isTaken } from '../shared/keys.js';
 import { undoRequest } from '../shared/undo-keys.js';
 import type { Arranging } from './arranging.js';
+import type { ColumnMenu } from './column-menu.js';
+import { isCommand } from './command-keys.js';
 import type { Editing } from './editing.js';
 import type { Edits } from './edits.js';
+import type { Filling } from './filling.js';
 import type { Headers } from './headers.js';
 import { isDisabled, tell, type Host } from './host.js';
 import type { Notices } from './notices.js';
 import type { Painter } from './painter.js';
 import { CONTROLS, type Parts } from './parts.js';
+import type { RowEditing } from './row-editing.js';
 import type { Viewport } from './viewport.js';
 
 const RESIZE_STEP = 16;
@@ -26,6 +30,9 @@ interface KeyNeeds {
   readonly edits: Pick<Edits, 'toggle' | 'clear'>;
   readonly headers: Pick<Headers, 'fit'>;
   readonly arranging: Pick<Arranging, 'cycleSort'>;
+  readonly menu: Pick<ColumnMenu, 'open'>;
+  readonly filling: Pick<Filling, 'isOn' | 'fillDown'>;
+  readonly rows: Pick<RowEditing, 'isOn' | 'add' | 'remove'>;
   readonly notices: Notices;
 }
 
@@ -35,8 +42,16 @@ function keyOf({ key }: KeyboardEvent, isRtl: boolean): string {
   return (key === 'ArrowRight') === isRtl ? 'Back' : 'Forward';
 }
 
-function destination({ selecting, viewport }: KeyNeeds, key: string, isFar: boolean): Spot | null {
-  const { position, columnPosition } = selecting.cursor;
+/** The footer is the row after the last, which only a plain step down leads to. */
+function destination(
+  { host, view, selecting, viewport }: KeyNeeds,
+  key: string,
+  isFar: boolean,
+  isExtending: boolean,
+): Spot | null {
+  const { columnPosition } = selecting.cursor;
+  const isInFooter = selecting.cursor.position === FOOTER;
+  const position = isInFooter ? view.tree.size : selecting.cursor.position;
   const { pageSize } = viewport;
   const first = selecting.firstColumn;
   const moves: Record<string, [number, number] | undefined> = {
@@ -50,7 +65,9 @@ function destination({ selecting, viewport }: KeyNeeds, key: string, isFar: bool
     End: [isFar ? Infinity : position, Infinity],
   };
   const move = moves[key];
-  return move ? { position: move[0], columnPosition: move[1] } : null;
+  if (!move) return null;
+  const mayEnter = isInFooter || (host.showTotals && key === 'ArrowDown' && !isFar && !isExtending);
+  return { position: mayEnter && move[0] >= view.tree.size ? FOOTER : move[0], columnPosition: move[1] };
 }
 
 /** On the first cell of a row: forward expands, back collapses or goes to the parent, and `*` expands the siblings. */
@@ -94,11 +111,26 @@ function handleSpace({ selecting, edits, view, host }: KeyNeeds, isControl: bool
   const { cursor } = selecting;
   const { position, columnPosition } = cursor;
   const takesRanges = host.selectionType === 'item' && host.selectionMode === 'extended';
+  if (position === FOOTER) return;
   if (takesRanges && shiftKey) {
     selecting.select({ position, columnPosition: 0 }, { position, columnPosition: view.columns.count - 1 });
   } else if (takesRanges && isControl) {
     selecting.select({ position: 0, columnPosition }, { position: view.tree.size - 1, columnPosition });
   } else if (isControl || !edits.toggle(cursor)) selecting.moveTo(cursor, takesRanges ? 'replace' : 'toggle');
+}
+
+/** The keys of the features that a page asks for. */
+function handleFeatureKey({ selecting, menu, filling, rows }: KeyNeeds, event: KeyboardEvent): boolean {
+  const { key, shiftKey, altKey } = event;
+  const { position, columnPosition } = selecting.cursor;
+  const editsRows = (event.ctrlKey || event.metaKey) && !altKey && rows.isOn;
+  const isMenuKey = position === -1 && (key === 'ContextMenu' || (key === 'F10' && shiftKey));
+  if (isMenuKey || (altKey && key === 'ArrowDown')) return menu.open(columnPosition);
+  if (isCommand(event, 'd') && filling.isOn) filling.fillDown(shiftKey);
+  else if (editsRows && key === 'Enter') rows.add(shiftKey);
+  else if (editsRows && (key === 'Delete' || key === 'Backspace')) rows.remove();
+  else return false;
+  return true;
 }
 
 /** Tells whether the key did something. */
@@ -111,27 +143,31 @@ function handleKey(needs: KeyNeeds, event: KeyboardEvent): boolean {
   const undo = undoRequest(event);
   // The shared handler leaves these to a text box, which the idle editor is.
   if (undo) host.commandStack[undo]();
-  if (undo || (cursor.position < 0 && handleHeaderKey(needs, key, event))) return true;
+  if (undo || handleFeatureKey(needs, event) || (cursor.position === -1 && handleHeaderKey(needs, key, event)))
+    return true;
   if (altKey) return false;
 
   if (key === 'Enter' || key === 'F2') {
-    const hasFailed = cursor.position >= 0 && view.model.getRowState(view.rowAt(cursor.position)) instanceof Error;
+    const row = cursor.position >= 0 ? view.rowAt(cursor.position) : null;
+    const hasFailed = row !== null && view.model.getRowState(row) instanceof Error;
     if (hasFailed) view.model.retry();
     if (hasFailed || editing.open() || edits.toggle(cursor)) return true;
     const control = painter.cellAt(cursor.position, cursor.columnPosition)?.querySelector<HTMLElement>(CONTROLS);
     control?.focus({ preventScroll: true });
     if (control) return true;
   }
-  const isOnExpander = view.isTree && cursor.position >= 0 && cursor.columnPosition === 0;
+  const isOnExpander =
+    view.isTree &&
+    cursor.position >= 0 &&
+    (cursor.columnPosition === 0 || (key === 'Enter' && !view.rowAt(cursor.position)));
   if (isOnExpander && !isControl && (!shiftKey || key === '*') && handleTreeKey(needs, key)) return true;
 
   // Among rows or columns, Ctrl and an arrow moves the focus alone, and Space then toggles.
   const roams = isControl && !shiftKey && host.selectionType !== 'item' && /^(Arrow|Back$|Forward)/.test(key);
-  const target = destination(needs, key, isControl && !roams);
+  const target = destination(needs, key, isControl && !roams, shiftKey);
   if (target) selecting.moveTo(target, roams ? 'none' : shiftKey ? 'extend' : 'replace');
   else if (key === ' ') handleSpace(needs, isControl, shiftKey);
-  else if (isControl && !shiftKey && (key.toLowerCase() === 'a' || (event.code === 'KeyA' && !/^[a-z]$/i.test(key))))
-    selecting.selectAll();
+  else if (isCommand(event, 'a') && !shiftKey) selecting.selectAll();
   else if (((key === 'Delete' && !isControl) || key === 'Backspace') && host.editable && !shiftKey) {
     if (tell(host, 'deleting', null, { cancelable: true })) edits.clear();
   } else {

@@ -27,6 +27,11 @@ export class Loading implements ReactiveController {
     host.addController(this);
   }
 
+  /** Whether a file has been asked for, and has neither come nor failed. */
+  get isBusy(): boolean {
+    return this.#wanted !== null || this.progress !== null;
+  }
+
   hostUpdate(): void {
     const url = this.#wanted;
     if (url === null || !this.host.isConnected) return;

@@ -1,29 +1,47 @@
-import type { AbstractDataModel, RowKey } from '../../data-view/index.js';
-import { modelFor, setRowKey, sourceOf } from '../../data-view/view/index.js';
+import type { ReactiveController } from 'lit';
+import { dataViewLabels, RowTableDataModel, type AbstractDataModel, type RowKey } from '../../data-view/index.js';
+import { lacksRowKey, modelFor, setRowKey, sourceOf } from '../../data-view/view/index.js';
+import { describeValue } from '../../traits/index.js';
 import type { Host } from './host.js';
 import { Loading } from './loading.js';
 import type { Notices } from './notices.js';
 
+/** How many records must lack a `rowKey` for it to be taken for misspelt. */
+const SAMPLE = 1000;
+
 type Origin = 'model' | 'data' | 'file';
 
 /** Where the view's model comes from: `dataModel`, `data` or a file, whichever was given last. */
-export class ModelSource {
+export class ModelSource implements ReactiveController {
   readonly loading: Loading;
   model: AbstractDataModel | null = null;
   data: object | null = null;
   src = '';
   rowKey: RowKey | null = null;
   #origin: Origin = 'model';
+  /** The key and the model that have been looked at for a misspelling. */
+  #checked: readonly unknown[] = [];
 
   /** @param show Shows another model, or throws. It calls `accept` once that is sure. */
   constructor(
-    host: Host,
-    notices: Notices,
+    private readonly host: Host,
+    private readonly notices: Notices,
     private readonly show: (model: AbstractDataModel | null, accept: () => void) => void,
   ) {
     this.loading = new Loading(host, notices, (model) => this.#take(model, 'file'));
+    host.addController(this);
   }
 
+  hostUpdate(): void {
+    const { model, rowKey } = this;
+    if (!model || typeof rowKey !== 'string' || (this.#checked[0] === rowKey && this.#checked[1] === model)) return;
+    const [source] = sourceOf(model);
+    const records = source instanceof RowTableDataModel ? source.data.slice(0, SAMPLE) : [];
+    if (records.length > 0) this.#checked = [rowKey, model];
+    if (lacksRowKey(records, rowKey)) this.notices.warn(dataViewLabels.noRowKey(describeValue(rowKey)));
+  }
+
+  /** Whether the model was made from `data`, so that no page will fire its events later. */
   get ownsModel(): boolean {
     return this.#origin === 'data';
   }
@@ -60,6 +78,7 @@ export class ModelSource {
   setRowKey(key: RowKey | null): void {
     if (this.model && (key ?? this.rowKey)) setRowKey(sourceOf(this.model)[0], key);
     this.rowKey = key;
+    this.host.requestUpdate();
   }
 
   #take(model: AbstractDataModel | null, origin: Origin, data: object | null = null): void {

@@ -20,6 +20,12 @@ export class Notices {
     this.host.requestUpdate();
   }
 
+  /** Adds to the warnings that show. An error stays in front. */
+  warn(message: string): void {
+    const { messages = [], isError = false } = this.current ?? {};
+    if (!messages.includes(message)) this.show({ ...this.current, messages: [...messages, message], isError });
+  }
+
   /** For when another model is shown. */
   reset(): void {
     this.#hasReported = false;

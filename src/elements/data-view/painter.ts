@@ -1,5 +1,5 @@
-import type { Movement, Place, Spot, ViewListener } from '../../data-view/view/index.js';
-import { setAttribute } from '../shared/dom.js';
+import { FOOTER, type Movement, type Place, type Spot, type ViewListener } from '../../data-view/view/index.js';
+import { setAttribute, showIf } from '../shared/dom.js';
 import { isElement, windowOf } from '../shared/place.js';
 import { px, type Parts } from './parts.js';
 import { Recycler } from './recycler.js';
@@ -16,9 +16,10 @@ const ROW_SLACK = 1024;
 export class Painter implements ViewListener {
   readonly #rows: Recycler<RowView>;
   readonly #header: RowView;
+  readonly #footer: RowView;
   /** Counts changes that every row must look at, though none need be read again. */
   #stamp = 0;
-  #window: ColumnWindow = { start: 0, end: 0, origin: 0, scrolled: 0, width: 0 };
+  #window: ColumnWindow = { frozen: 0, start: 0, end: 0, tail: 0, origin: 0, scrolled: 0, overhang: 0, width: 0 };
   #origin = 0;
   #focused: HTMLElement | null = null;
 
@@ -27,8 +28,9 @@ export class Painter implements ViewListener {
     private readonly parts: Parts,
     private readonly viewport: Viewport,
   ) {
-    this.#rows = new Recycler(parts.body, () => new RowView(context));
-    this.#header = new RowView(context, true);
+    this.#rows = new Recycler(parts.body, () => new RowView(context, 'body'));
+    this.#header = new RowView(context, 'header');
+    this.#footer = new RowView(context, 'footer');
     context.view.listeners.push(this);
     parts.grid.addEventListener('pointerover', (event) => {
       const spot = this.spotOf(event);
@@ -42,6 +44,12 @@ export class Painter implements ViewListener {
     return (current && this.#rows.items.find(({ element }) => element.contains(current))?.place) ?? null;
   }
 
+  /** Marks the cells that show some folded text or, with `''`, none. */
+  markMatches(wanted: string): void {
+    this.context.matching.text = wanted;
+    this.reread('moved');
+  }
+
   /** Asks for a paint after a change of the selection, or of the columns' layout. */
   restyle(): void {
     this.#stamp++;
@@ -51,7 +59,7 @@ export class Painter implements ViewListener {
   /** Asks for a paint that reads every cell in view again. */
   reread(doubt: Doubt = 'anything', headerDoubt = doubt): void {
     this.#header.invalidate(headerDoubt);
-    for (const row of this.#rows.items) row.invalidate(doubt);
+    for (const row of [...this.#rows.items, this.#footer]) row.invalidate(doubt);
     this.context.host.requestUpdate();
   }
 
@@ -91,7 +99,7 @@ export class Painter implements ViewListener {
   }
 
   didReset(): void {
-    for (const row of [this.#header, ...this.#rows.items]) {
+    for (const row of [this.#header, ...this.#rows.items, this.#footer]) {
       row.place = null;
       for (const cell of row.cells) cell.follow(null, null);
     }
@@ -102,8 +110,9 @@ export class Painter implements ViewListener {
   spotOf({ target }: { target?: EventTarget | null }): Spot | null {
     const cell = isElement(target) ? target.closest('.cell[aria-colindex]') : null;
     if (!cell) return null;
-    const position =
-      Number(cell.parentElement?.getAttribute('aria-rowindex')) - (this.context.host.hideColumnHeaders ? 1 : 2);
+    const position = this.parts.foot.contains(cell)
+      ? FOOTER
+      : Number(cell.parentElement?.getAttribute('aria-rowindex')) - (this.context.host.hideColumnHeaders ? 1 : 2);
     return { position, columnPosition: Number(cell.getAttribute('aria-colindex')) - 1 };
   }
 
@@ -114,7 +123,7 @@ export class Painter implements ViewListener {
 
   /** The header and the cells in view of one column. */
   cellsOf(columnPosition: number): HTMLElement[] {
-    const rows = [this.#header, ...this.#rows.items];
+    const rows = [this.#header, ...this.#rows.items, ...(this.context.host.showTotals ? [this.#footer] : [])];
     return rows.flatMap((row) => row.cellAt(columnPosition)?.element ?? []);
   }
 
@@ -127,9 +136,14 @@ export class Painter implements ViewListener {
     const { columns } = view;
     const ratio = windowOf(host).devicePixelRatio;
     const toDevicePixel = (length: number) => Math.round(length * ratio) / ratio;
+    const { frozen, tail } = columns;
+    const [least, most] = viewport.spanOf(frozen);
     const window = {
-      start: Math.max(columns.frozen, columns.positionAt(x.offset + columns.offsetOf(columns.frozen))),
-      end: Math.min(columns.count, columns.positionAt(x.offset + x.viewport - 1) + 1),
+      frozen,
+      start: Math.max(frozen, columns.positionAt(x.offset + least)),
+      end: Math.min(tail, columns.positionAt(x.offset + most - 1) + 1),
+      tail,
+      overhang: viewport.scrollOf(columns.count),
       origin: x.offset - (x.offset % ROW_SLACK),
       scrolled: toDevicePixel(x.offset % ROW_SLACK),
       width: x.viewport,
@@ -143,6 +157,11 @@ export class Painter implements ViewListener {
     if (!hasHeader) this.#header.element.remove();
     else if (!this.#header.element.parentNode) parts.head.append(this.#header.element);
     this.#paintRow(this.#header, -1);
+    showIf(host.showTotals && columns.count > 0, parts.foot, parts.grid);
+    if (parts.foot.parentNode) {
+      showIf(true, this.#footer.element, parts.foot);
+      this.#paintRow(this.#footer, FOOTER);
+    }
 
     const start = Math.floor(y.offset / rowHeight);
     // The same number of rows at every offset, so that scrolling never makes or drops one.
@@ -160,13 +179,13 @@ export class Painter implements ViewListener {
     }
     const across = px(viewport.isRtl ? window.scrolled : -window.scrolled);
     parts.body.style.transform = `translate(${across}, ${px(toDevicePixel(this.#origin * rowHeight - y.offset))})`;
-    this.#header.element.style.transform = `translateX(${across})`;
+    for (const { element } of [this.#header, this.#footer]) element.style.transform = `translateX(${across})`;
     this.#markCursor();
     view.showRows([start, end]);
   }
 
   #rowAt(position: number): RowView | undefined {
-    return position < 0 ? this.#header : this.#rows.at(position);
+    return position === FOOTER ? this.#footer : position < 0 ? this.#header : this.#rows.at(position);
   }
 
   #paintRow(row: RowView, position: number): void {
@@ -186,7 +205,7 @@ export class Painter implements ViewListener {
     const cell = this.cellAt(position, columnPosition) ?? null;
     if (cell !== this.#focused) this.#focused?.removeAttribute('id');
     this.#focused = cell;
-    const id = cell && `cell-${position + 1}-${columnPosition}`;
+    const id = cell && `cell-${position === FOOTER ? 'total' : position + 1}-${columnPosition}`;
     if (cell) setAttribute(cell, 'id', id);
     setAttribute(parts.grid, 'aria-activedescendant', id);
     setAttribute(parts.input, 'aria-activedescendant', parts.editor.matches('.open') ? null : id);

@@ -10,6 +10,7 @@ export const px = (length: number) => `${length}px`;
 export function createParts() {
   const head = create('div', 'head', { role: 'rowgroup', part: 'header' });
   const body = create('div', 'body', { role: 'rowgroup' });
+  const foot = create('div', 'foot', { role: 'rowgroup', part: 'footer' });
   const grid = create('div', 'grid', { id: 'grid', role: 'grid', tabindex: '0' }, head, body);
   const extent = create('div', 'extent', {}, grid);
   const scroller = create('div', 'scroller', { part: 'scroller', tabindex: '-1' }, extent);
@@ -18,7 +19,7 @@ export function createParts() {
   /** As large as a default cell, which is how the CSS properties are read in any unit. */
   const probe = create('div', 'probe');
   const marker = create('div', 'marker', { hidden: '' });
-  return { head, body, grid, extent, scroller, input, editor, probe, marker };
+  return { head, body, foot, grid, extent, scroller, input, editor, probe, marker };
 }
 
 export type Parts = ReturnType<typeof createParts>;

@@ -1,7 +1,13 @@
 /** Presses on cells. They are mouse events, which a tap also sends and a swipe that scrolls does not. */
 
-import type { Gesture, Mark, Selecting, Spot, ViewModel } from '../../data-view/view/index.js';
-import { clamp } from '../shared/follow-drag.js';
+import {
+  FOOTER,
+  type Gesture,
+  type Mark,
+  type Selecting,
+  type Spot,
+  type ViewModel,
+} from '../../data-view/view/index.js';
 import { windowOf } from '../shared/place.js';
 import type { Editing } from './editing.js';
 import type { Edits } from './edits.js';
@@ -11,9 +17,6 @@ import type { Painter } from './painter.js';
 import { CONTROLS, type Parts } from './parts.js';
 import { gestureOf, type Presses } from './presses.js';
 import type { Viewport } from './viewport.js';
-
-/** The fastest that a drag past the edge scrolls, in pixels a frame. */
-const FASTEST = 60;
 
 interface PointerNeeds {
   readonly host: Host;
@@ -62,6 +65,7 @@ export class Pointer {
     const isAccepted = target === parts.scroller || editing.commit();
     const spot = mark && view.release(mark);
     host.focus();
+    if (isAccepted && spot?.position === FOOTER) selecting.moveTo(spot, 'none', false);
     if (!isAccepted || !spot || spot.position < 0) return;
 
     editing.listen();
@@ -98,22 +102,10 @@ export class Pointer {
   }
 
   #dragSelection(press: PointerEvent, from: Spot, gesture: Gesture): void {
-    const { viewport, selecting, view, host, parts, presses } = this.needs;
+    const { viewport, selecting, parts, presses } = this.needs;
     let last = from;
     const move = (_dx: number, _dy: number, event: PointerEvent) => {
-      const point = viewport.pointOf(event);
-      const least = from.columnPosition < view.columns.frozen ? 0 : view.columns.offsetOf(view.columns.frozen);
-      const inside = [
-        clamp(point[0], least, viewport.x.viewport - 1),
-        clamp(point[1], viewport.headerHeight, viewport.y.viewport - 1),
-      ] as const;
-      const beyond = [point[0] - inside[0], point[1] - inside[1]].map((distance) => clamp(distance, -FASTEST, FASTEST));
-      const [across = 0, down = 0] = beyond;
-      viewport.x.scrollTo(viewport.x.offset + across);
-      viewport.y.scrollTo(viewport.y.offset + down);
-      const isScrolling = across !== 0 || down !== 0;
-      if (isScrolling) host.requestUpdate();
-      const spot = viewport.spotNear(viewport.x.offset === 0 ? [Math.min(point[0], inside[0]), inside[1]] : inside);
+      const { spot, isScrolling } = viewport.dragTo(event, from.columnPosition);
       if (spot.position !== last.position || spot.columnPosition !== last.columnPosition)
         selecting.moveTo(spot, gesture, false);
       last = spot;

@@ -11,7 +11,10 @@ export function gestureOf({ shiftKey, ctrlKey, metaKey }: MouseEvent): Gesture {
 export class Presses implements ReactiveController {
   #stop: (() => void) | null = null;
 
-  constructor(host: ReactiveControllerHost) {
+  /** Whether the drag has not yet ended. */
+  isHeld = false;
+
+  constructor(private readonly host: ReactiveControllerHost) {
     host.addController(this);
   }
 
@@ -21,7 +24,13 @@ export class Presses implements ReactiveController {
 
   follow(press: PointerEvent, handlers: DragHandlers): void {
     this.stop();
-    this.#stop = followDrag(press, handlers);
+    this.isHeld = press.button === 0;
+    const end = (release: PointerEvent | null) => {
+      this.isHeld = false;
+      handlers.end?.(release);
+      this.host.requestUpdate();
+    };
+    this.#stop = followDrag(press, { ...handlers, end });
   }
 
   stop(): void {

@@ -11,15 +11,17 @@ export class Recycler<Item extends { readonly element: Element }> {
   constructor(
     private readonly parent: Element,
     private readonly make: () => Item,
+    /** The child of `parent` that must stay after the items, if there is one. */
+    private readonly next: () => Element | undefined = () => undefined,
   ) {}
 
   slide(start: number, end: number): void {
-    const { items, parent } = this;
+    const { items } = this;
     const shift = start - this.start;
     this.start = start;
     if (shift > 0 && shift <= items.length / 2) {
       const left = items.splice(0, shift);
-      parent.append(...left.map((item) => item.element));
+      this.#append(...left.map((item) => item.element));
       items.push(...left);
     } else if (shift < 0 && -shift <= items.length / 2) {
       const left = items.splice(shift);
@@ -29,7 +31,7 @@ export class Recycler<Item extends { readonly element: Element }> {
     for (const item of items.splice(Math.max(0, end - start))) item.element.remove();
     while (items.length < end - start) {
       const item = this.make();
-      parent.append(item.element);
+      this.#append(item.element);
       items.push(item);
     }
   }
@@ -71,5 +73,11 @@ export class Recycler<Item extends { readonly element: Element }> {
 
   at(number: number): Item | undefined {
     return this.items[number - this.start];
+  }
+
+  #append(...elements: Element[]): void {
+    const next = this.next();
+    if (next) next.before(...elements);
+    else this.parent.append(...elements);
   }
 }

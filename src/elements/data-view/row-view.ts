@@ -1,31 +1,51 @@
 import { dataViewLabels, type RowState } from '../../data-view/index.js';
-import { toColumnIndex, type Mark, type Place, type Selecting, type ViewModel } from '../../data-view/view/index.js';
+import {
+  toColumnIndex,
+  WHOLE_TABLE,
+  type Group,
+  type Mark,
+  type Place,
+  type Selecting,
+  type Totals,
+  type ViewModel,
+} from '../../data-view/view/index.js';
 import { create, setAttribute } from '../shared/dom.js';
 import { CellView, INDENT, type RowContent } from './cell-view.js';
 import type { ControlsInUse } from './controls-in-use.js';
+import { readHeader } from './header-cell.js';
 import type { Host } from './host.js';
 import type { Notices } from './notices.js';
 import { px } from './parts.js';
 import { Recycler } from './recycler.js';
 import type { Doubt } from './rendered-content.js';
+import { readSummary } from './summary-cell.js';
 
 /** What a row needs in order to paint itself. */
 export interface RowContext {
   readonly host: Host;
   readonly view: ViewModel;
+  readonly totals: Totals;
   readonly selecting: Selecting;
+  /** What is being looked for, folded. */
+  readonly matching: { text: string };
   readonly notices: Notices;
   readonly controls: ControlsInUse;
   /** A model that did not say it was a tree has a row that can have children. */
   becomeTree(): void;
+  /** Cells that have been painted are out of date, as when a number has more decimals than those above it. */
+  repaint(): void;
 }
 
 const DOUBTS: readonly (Doubt | null)[] = [null, 'moved', 'row', 'anything'];
 
-/** The columns in view: positions from `start` up to `end`, besides the frozen one. */
+/** The columns in view: positions from `start` up to `end`, besides those before `frozen` and from `tail` on. */
 export interface ColumnWindow {
+  readonly frozen: number;
   readonly start: number;
   readonly end: number;
+  readonly tail: number;
+  /** How much wider the columns are than the viewport. */
+  readonly overhang: number;
   /** The offset at which the row's element begins. */
   readonly origin: number;
   /** How far past that the view is scrolled. */
@@ -34,7 +54,7 @@ export interface ColumnWindow {
   readonly width: number;
 }
 
-/** One recycled row, or the row of column headers. */
+/** One recycled row, or the row of column headers, or that of the totals. */
 export class RowView implements Mark {
   readonly element = create('div', 'row', { role: 'row', part: 'row' });
   /** The record that it shows. While there is a renderer, this is followed through changes. */
@@ -47,19 +67,29 @@ export class RowView implements Mark {
   stamp = -1;
   top = NaN;
   readonly #cells: Recycler<CellView>;
-  #frozen: CellView | null = null;
+  #rowHeader: CellView | null = null;
+  /** The cells of the pinned columns. */
+  readonly #leading: CellView[] = [];
+  readonly #trailing: CellView[] = [];
+  #tail = 0;
+  /** What it sums up, if it is not the row of a record. */
+  #group: Group | null = null;
   #failure: HTMLElement | null = null;
   #content: RowContent | null = null;
 
   constructor(
     private readonly context: RowContext,
-    private readonly isHeader = false,
+    private readonly kind: 'header' | 'body' | 'footer',
   ) {
-    this.#cells = new Recycler(this.element, () => new CellView(isHeader ? 'columnheader' : 'gridcell'));
+    this.#cells = new Recycler(
+      this.element,
+      () => this.#newCell(),
+      () => this.#trailing[0]?.element,
+    );
   }
 
   get cells(): CellView[] {
-    return [this.#frozen ?? [], this.#cells.items].flat();
+    return [...this.#frozen, ...this.#cells.items, ...this.#trailing];
   }
 
   invalidate(doubt: Doubt): void {
@@ -69,36 +99,32 @@ export class RowView implements Mark {
   /** The pointer is on one of its cells. */
   explain(columnPosition: number): void {
     const cell = this.cellAt(columnPosition);
-    if (cell && cell.column !== null && this.#content?.isReady) cell.explain(this.#content, toColumnIndex(cell.column));
+    if (cell && cell.column !== null && this.#content?.isReady && !this.#group)
+      cell.explain(this.#content, toColumnIndex(cell.column));
   }
 
   cellAt(position: number): CellView | undefined {
-    return position === 0 && this.#frozen ? this.#frozen : this.#cells.at(position);
+    return this.#frozen[position] ?? this.#trailing[position - this.#tail] ?? this.#cells.at(position);
   }
 
   paint(position: number, window: ColumnWindow): void {
     const { view, host, selecting, notices, controls } = this.context;
     const { columns } = view;
-    if (columns.frozen > 0 && !this.#frozen) {
-      this.#frozen = new CellView(this.isHeader ? 'columnheader' : 'rowheader');
-      this.#frozen.element.toggleAttribute('data-frozen');
-      this.element.prepend(this.#frozen.element);
-    } else if (columns.frozen === 0) {
-      this.#frozen?.element.remove();
-      this.#frozen = null;
-    }
+    const isHeader = this.kind === 'header';
+    this.#pin(window);
     const isNew = position !== this.position || this.doubt !== null;
-    const isOther = host.cellRenderer && !this.isHeader && view.positionOf(this.place) !== position;
+    const isOther = host.cellRenderer && this.kind === 'body' && view.positionOf(this.place) !== position;
     if (isOther) for (const cell of this.cells) cell.forget();
     if (isNew || !this.place || !this.#content) [this.place, this.#content] = this.#readRow(position);
     const end = this.#failure ? window.start : window.end;
     const positionOf = ({ column }: CellView) => (column === null ? null : columns.order.indexOf(column));
     if (host.cellRenderer) this.#cells.reseat(window.start, end, positionOf, controls.current);
     else this.#cells.slide(window.start, end);
-    const [place, content] = [this.place, this.#content];
+    const [place, content, group] = [this.place, this.#content, this.#group];
 
     const isSelected = selecting.testFor(position, place);
-    const showsSelection = host.selectionMode !== 'none' && (!this.isHeader || host.selectionType === 'column');
+    const showsSelection =
+      host.selectionMode !== 'none' && !this.#group && (!isHeader || host.selectionType === 'column');
     setAttribute(this.element, 'aria-selected', showsSelection && host.selectionType === 'row' ? isSelected(-1) : null);
     const paintCell = (cell: CellView, at: number, left: number) => {
       const column = columns.order[at] ?? 0;
@@ -108,17 +134,22 @@ export class RowView implements Mark {
       if (cell.column !== column) cell.forget();
       cell.column = column;
       try {
-        if (this.isHeader) this.#readHeader(cell, content, column);
+        const expander = at === 0 && view.isTree && this.kind === 'body' ? this.#expander(place) : undefined;
+        if (isHeader) readHeader(host, view, cell, content, column);
+        else if (group) readSummary(this.context, cell, content, group, column, expander);
         else {
           const isReady = content.isReady || (column < 0 && view.model.hasNumberedRows);
-          const expander = at === 0 && view.isTree ? this.#expander(content.row.length) : undefined;
           cell.read(isReady === content.isReady ? content : { ...content, isReady }, toColumnIndex(column), expander);
         }
       } catch (error) {
         cell.fail(notices.reportOnce(error));
       }
     };
-    if (this.#frozen) paintCell(this.#frozen, 0, window.scrolled);
+    for (const [at, cell] of this.#frozen.entries()) paintCell(cell, at, window.scrolled + columns.offsetOf(at));
+    for (const [index, cell] of this.#trailing.entries()) {
+      const at = window.tail + index;
+      paintCell(cell, at, window.scrolled + columns.offsetOf(at) - window.overhang);
+    }
     for (const [index, cell] of this.#cells.items.entries()) {
       const at = window.start + index;
       paintCell(cell, at, columns.offsetOf(at) - window.origin);
@@ -129,57 +160,89 @@ export class RowView implements Mark {
     this.#failure.style.width = px(window.width - covered);
   }
 
+  get #frozen(): CellView[] {
+    return this.#rowHeader ? [this.#rowHeader, ...this.#leading] : this.#leading;
+  }
+
+  #newCell(): CellView {
+    return new CellView(this.kind === 'header' ? 'columnheader' : 'gridcell');
+  }
+
+  /** Makes or drops the cells that do not scroll. */
+  #pin({ frozen, tail }: ColumnWindow): void {
+    const { headers, count } = this.context.view.columns;
+    const [leading, trailing] = [this.#leading, this.#trailing];
+    this.#tail = tail;
+    if (headers === 0) {
+      this.#rowHeader?.element.remove();
+      this.#rowHeader = null;
+    } else if (!this.#rowHeader) {
+      this.#rowHeader = new CellView(this.kind === 'header' ? 'columnheader' : 'rowheader');
+      this.#rowHeader.element.toggleAttribute('data-frozen');
+      this.element.prepend(this.#rowHeader.element);
+    }
+    if (leading.length === frozen - headers && trailing.length === count - tail) return;
+    for (const { element } of [...leading.splice(0), ...trailing.splice(0)]) element.remove();
+    const fill = (cells: CellView[], length: number, edge: number, name: string) =>
+      Array.from({ length }, (_, at) => {
+        const { element } = (cells[at] = this.#newCell());
+        element.dataset.pinned = at === edge ? name : '';
+        return element;
+      });
+    const first = fill(leading, frozen - headers, frozen - headers - 1, 'last');
+    if (this.#rowHeader) this.#rowHeader.element.after(...first);
+    else this.element.prepend(...first);
+    this.element.append(...fill(trailing, count - tail, 0, 'first'));
+  }
+
   #readRow(position: number): [Place, RowContent] {
-    const { view, host, controls } = this.context;
-    const { isTree } = view;
-    const { element } = this;
+    const { view, host, controls, matching } = this.context;
+    const { model, isTree, typeOf } = view;
+    const { element, kind } = this;
     const place = view.tree.placeAt(position);
-    const row = view.rowOf(place);
-    const state = this.isHeader ? 'ready' : view.model.getRowState(row);
-    const inTree = isTree && !this.isHeader;
-    if (!isTree && !this.isHeader && view.model.canHaveChildren(row)) this.context.becomeTree();
-    element.setAttribute('aria-rowindex', String(position + (host.hideColumnHeaders ? 1 : 2)));
+    const row = view.rowOf(place) ?? [];
+    const group = kind === 'footer' ? WHOLE_TABLE : row.length === 0 ? view.groupAt(place) : null;
+    const state = row.length === 0 ? 'ready' : model.getRowState(row);
+    const inTree = isTree && kind === 'body';
+    if (!isTree && row.length > 0 && model.canHaveChildren(row)) this.context.becomeTree();
+    const index = kind === 'footer' ? view.tree.size : position;
+    element.setAttribute('aria-rowindex', String(index + (host.hideColumnHeaders ? 1 : 2)));
     setAttribute(element, 'aria-busy', state === 'loading' || null);
     if (inTree || element.hasAttribute('aria-level')) {
-      setAttribute(element, 'aria-level', inTree ? row.length : null);
+      setAttribute(element, 'aria-level', inTree ? place.branch.row.length + 1 : null);
       setAttribute(element, 'aria-posinset', inTree ? place.index + 1 : null);
       setAttribute(element, 'aria-setsize', inTree ? place.branch.count : null);
       setAttribute(element, 'aria-expanded', inTree && view.isExpandable(place) ? view.isExpanded(place) : null);
     }
+    if (!group !== !this.#group) {
+      element.classList.toggle('summary', group !== null);
+      element.setAttribute('part', !group ? 'row' : kind === 'footer' ? 'row totals' : 'row group');
+    }
+    this.#group = group;
     this.#showFailure(state);
     const doubt = this.doubt ?? 'moved';
     [this.position, this.doubt] = [position, null];
-    const isEditable = host.editable && !this.isHeader;
+    const padding = (column: number, text: string) => {
+      const look = kind === 'header' ? undefined : view.declared.lookOf(column);
+      return look?.options.align === 'decimal' ? look.paddingFor(text, () => this.context.repaint()) : '';
+    };
+    const isBody = kind === 'body';
     return [
       place,
-      { model: view.model, row, isReady: state === 'ready', isEditable, renderer: host.cellRenderer, controls, doubt },
+      {
+        ...{ model, row, typeOf, controls, doubt, padding },
+        isReady: state === 'ready',
+        isEditable: host.editable && isBody,
+        renderer: host.cellRenderer,
+        wanted: isBody ? matching.text : '',
+      },
     ];
   }
 
-  #expander(depth: number): Node {
+  #expander({ branch }: Place): Node {
     const expander = create('span', 'expander', { part: 'expander' });
-    expander.style.marginInlineStart = px((depth - 1) * INDENT);
+    expander.style.marginInlineStart = px(branch.row.length * INDENT);
     return expander;
-  }
-
-  #readHeader(cell: CellView, content: RowContent, column: number): void {
-    const { view } = this.context;
-    const keys = view.sortKeys;
-    const rank = keys.findIndex((key) => (key.column[0] ?? -1) === column);
-    const direction = keys[rank]?.direction;
-    const controls = new DocumentFragment();
-    if (direction) {
-      const attributes = { 'aria-hidden': 'true', 'data-rank': keys.length > 1 ? String(rank + 1) : '' };
-      controls.append(create('span', `sort ${direction}`, attributes));
-    }
-    controls.append(create('span', 'resizer', { part: 'resizer' }));
-    const index = toColumnIndex(column);
-    cell.read(content, index, undefined, controls);
-    // ARIA allows one sorted column.
-    setAttribute(cell.element, 'aria-sort', rank === 0 ? (direction ?? null) : null);
-    // A title keeps to the side of its values, as the first row shows them.
-    const hasValues = view.model.getRowCount([]) > 0 && !(view.isTree && column === view.columns.order[0]);
-    setAttribute(cell.element, 'data-align', hasValues ? view.model.getValueType([0], index).alignment : null);
   }
 
   #showFailure(state: RowState): void {
@@ -193,6 +256,6 @@ export class RowView implements Mark {
     });
     const message = create('span', 'label', {}, new Text(state.message));
     this.#failure = create('div', 'cell rich failed failure', { role: 'gridcell' }, message, retry);
-    this.element.append(this.#failure);
+    this.element.insertBefore(this.#failure, this.#trailing[0]?.element ?? null);
   }
 }

@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { dataViewLabels } from '../../data-view/index.js';
-import type { ViewModel } from '../../data-view/view/index.js';
+import { analysisOf, type ViewModel } from '../../data-view/view/index.js';
 import type { Notice, Notices } from './notices.js';
 
 /** Enough that the lines of a long preamble do not crowd out the warnings about values. */
@@ -26,7 +26,7 @@ function noticeBar(notice: Notice, dismiss: (() => void) | null): TemplateResult
 /** @param work The `progress` of a file being read, or `null`, and whether rows are being sorted. */
 export function renderStates(
   host: HTMLElement,
-  { model, tree, filter }: ViewModel,
+  { model, shown, tree, filter }: ViewModel,
   notices: Notices,
   { progress, isSorting }: { progress: number | null; isSorting: boolean },
 ): { overlay: unknown; footer: unknown } {
@@ -49,7 +49,10 @@ export function renderStates(
     </div>`;
     return { overlay, footer: nothing };
   }
-  const empty = filter === null ? html`<slot name="empty">${dataViewLabels.empty}</slot>` : dataViewLabels.noMatches;
+  const empty =
+    filter === null && !analysisOf(shown)?.columnFilters.length
+      ? html`<slot name="empty">${dataViewLabels.empty}</slot>`
+      : dataViewLabels.noMatches;
   const overlay = html`<div class="state" part="state" role="status">
     ${isLoading ? html`${bar}<span>${dataViewLabels.loading}</span>` : html`<span class="icon"></span><span>${empty}</span>`}
   </div>`;

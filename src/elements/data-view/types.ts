@@ -6,6 +6,7 @@ import type {
   ItemIndex,
   RowIndex,
   SortKey,
+  ViewState,
 } from '../../data-view/index.js';
 
 /** The cell that a renderer or an editor is asked about. The row is `[]` for a column header. */
@@ -43,6 +44,8 @@ export interface DataViewEvents {
   'selection-change': CustomEvent<{ readonly selection: readonly ItemIndex[] }>;
   deleting: CustomEvent<null>;
   'sort-change': CustomEvent<{ readonly sortKeys: readonly SortKey[] }>;
+  'view-state-change': CustomEvent<{ readonly viewState: ViewState }>;
+  'rows-change': CustomEvent<{ readonly added: number; readonly removed: number }>;
   load: CustomEvent<{ readonly dataModel: AbstractDataModel; readonly warnings: readonly string[] }>;
   error: ErrorEvent;
 }

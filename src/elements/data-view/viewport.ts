@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
-import { ScrollAxis, type Spot, type ViewListener, type ViewModel } from '../../data-view/view/index.js';
+import { dataViewLabels } from '../../data-view/index.js';
+import { FOOTER, ScrollAxis, type Spot, type ViewListener, type ViewModel } from '../../data-view/view/index.js';
 import { boxOf } from '../shared/boxes.js';
 import { clamp } from '../shared/follow-drag.js';
 import { onPrint, sizeObserver, styleOf } from '../shared/place.js';
@@ -9,6 +10,8 @@ import { px, type Parts } from './parts.js';
 
 /** How long after the last scroll event the scroll bar's thumb is put right. */
 const REST_MS = 200;
+/** The fastest that a drag past the edge scrolls, in pixels a frame. */
+const FASTEST = 60;
 
 interface Repaint {
   /** The size has changed, or the scroll bar's thumb is out of step. */
@@ -47,9 +50,13 @@ export class Viewport implements ReactiveController, ViewListener {
     return this.host.hideColumnHeaders ? 0 : this.rowHeight;
   }
 
+  get footerHeight(): number {
+    return this.host.showTotals ? this.rowHeight : 0;
+  }
+
   /** How many whole rows fit. */
   get pageSize(): number {
-    return Math.max(1, Math.floor((this.y.viewport - this.headerHeight) / this.rowHeight));
+    return Math.max(1, Math.floor((this.y.viewport - this.headerHeight - this.footerHeight) / this.rowHeight));
   }
 
   hostConnected(): void {
@@ -98,9 +105,9 @@ export class Viewport implements ReactiveController, ViewListener {
     [this.rowHeight, this.#columnWidth] = [rowHeight, Math.max(1, parseFloat(style.width) || 1)];
     [this.#fontSize, this.isRtl] = [parseFloat(style.fontSize), style.direction === 'rtl'];
 
-    columns.setDefaults(this.#columnWidth, this.#rowHeaderWidth(), Math.floor(scroller.offsetWidth / 2));
+    columns.setDefaults(this.#columnWidth, this.#rowHeaderWidth(), scroller.offsetWidth);
     x.content = columns.totalWidth;
-    y.content = this.headerHeight + tree.size * rowHeight;
+    y.content = this.headerHeight + tree.size * rowHeight + this.footerHeight;
     extent.style.width = px(x.extent);
     extent.style.height = px(y.extent);
     [x.viewport, y.viewport] = [scroller.clientWidth, scroller.clientHeight];
@@ -110,13 +117,10 @@ export class Viewport implements ReactiveController, ViewListener {
     const { position = -1, columnPosition = -1 } = this.#toReveal ?? {};
     this.#toReveal = null;
     const top = this.headerHeight + position * rowHeight;
-    if (position >= 0) y.reveal(top, top + rowHeight, this.headerHeight);
-    if (columnPosition >= columns.frozen) {
-      x.reveal(
-        columns.offsetOf(columnPosition),
-        columns.offsetOf(columnPosition + 1),
-        columns.offsetOf(columns.frozen),
-      );
+    if (position >= 0) y.reveal(top, top + rowHeight + this.footerHeight, this.headerHeight);
+    if (columnPosition >= columns.frozen && columnPosition < columns.tail) {
+      const [least, most] = this.spanOf(columnPosition);
+      x.reveal(columns.offsetOf(columnPosition), columns.offsetOf(columnPosition + 1) + x.viewport - most, least);
     }
     for (const axis of [x, y]) axis.scrollTo(axis.offset);
     this.#writeScroll();
@@ -130,31 +134,71 @@ export class Viewport implements ReactiveController, ViewListener {
     return [(across * this.x.viewport) / box.width, ((clientY - box.top) * this.y.viewport) / box.height];
   }
 
-  /** The cell of the body that is nearest to a point of the viewport. */
-  spotNear([x, y]: readonly [number, number]): Spot {
-    const { columns, tree } = this.view;
-    const isFrozen = x < columns.offsetOf(columns.frozen) && this.x.offset === 0;
-    return {
-      position: clamp(Math.floor((y - this.headerHeight + this.y.offset) / this.rowHeight), 0, tree.size - 1),
-      columnPosition: isFrozen ? 0 : columns.positionAt(x + this.x.offset),
-    };
+  /** How far a column has been scrolled. One that is pinned at the end always is as far as can be. */
+  scrollOf(columnPosition: number): number {
+    const { frozen, tail, totalWidth } = this.view.columns;
+    return columnPosition < frozen
+      ? 0
+      : columnPosition < tail
+        ? this.x.offset
+        : Math.max(0, totalWidth - this.x.viewport);
+  }
+
+  /** The part of the viewport in which a column can be seen, which for most is between the pinned ones. */
+  spanOf(columnPosition: number): [least: number, most: number] {
+    const { columns } = this.view;
+    const { frozen, tail } = columns;
+    if (columnPosition < frozen || columnPosition >= tail) return [0, this.x.viewport];
+    return [columns.offsetOf(frozen), this.x.viewport - (columns.totalWidth - columns.offsetOf(tail))];
+  }
+
+  /** The position of the column that shows at a distance from the viewport's start, or of the nearest. */
+  columnAt(x: number): number {
+    const { columns } = this.view;
+    const [first, last] = [columns.positionAt(x), columns.positionAt(x + this.scrollOf(columns.count))];
+    return first < columns.frozen ? first : last >= columns.tail ? last : columns.positionAt(x + this.x.offset);
+  }
+
+  /** For a drag that began in a column: scrolls if the pointer is past an edge, and gives the nearest cell of the body. */
+  dragTo(event: MouseEvent, from: number): { spot: Spot; isScrolling: boolean } {
+    const { x, y, headerHeight, rowHeight } = this;
+    const [[across, down], [least, most]] = [this.pointOf(event), this.spanOf(from)];
+    const inside = [
+      clamp(across, least, most - 1),
+      clamp(down, headerHeight, y.viewport - this.footerHeight - 1),
+    ] as const;
+    const before = x.offset;
+    x.scrollTo(x.offset + clamp(across - inside[0], -FASTEST, FASTEST));
+    y.scrollTo(y.offset + clamp(down - inside[1], -FASTEST, FASTEST));
+    const isScrolling = across !== inside[0] || down !== inside[1];
+    if (isScrolling) this.host.requestUpdate();
+    const position = clamp(Math.floor((inside[1] - headerHeight + y.offset) / rowHeight), 0, this.view.tree.size - 1);
+    // The pinned columns are reached once there is nothing more to scroll past.
+    const columnPosition = this.columnAt(x.offset === before ? clamp(across, 0, x.viewport - 1) : inside[0]);
+    return { spot: { position, columnPosition }, isScrolling };
   }
 
   /** Where a cell is in the viewport, whether or not it shows. */
   boxOf({ position, columnPosition }: Spot): { left: number; top: number; width: number } {
     const { columns } = this.view;
+    const top = position < 0 ? 0 : this.headerHeight + position * this.rowHeight - this.y.offset;
     return {
-      left: columns.offsetOf(columnPosition) - (columnPosition < columns.frozen ? 0 : this.x.offset),
-      top: position < 0 ? 0 : this.headerHeight + position * this.rowHeight - this.y.offset,
+      left: columns.offsetOf(columnPosition) - this.scrollOf(columnPosition),
+      top: position === FOOTER ? this.y.viewport - this.rowHeight : top,
       width: columns.offsetOf(columnPosition + 1) - columns.offsetOf(columnPosition),
     };
   }
 
   #rowHeaderWidth(): number {
-    const { model } = this.view;
-    if (!model.hasNumberedRows) return this.#columnWidth + (this.view.isTree ? 4 * INDENT : 0);
-    const title = model.getValueType([], []).getText(model, [], []);
-    return Math.ceil(Math.max(2, title.length, String(model.getRowCount([])).length) * 0.66 * this.#fontSize) + 24;
+    const { model, isTree, runs } = this.view;
+    if (!model.hasNumberedRows || runs) return this.#columnWidth + (isTree ? 4 * INDENT : 0);
+    const titles = [
+      this.view.headingOf(-1),
+      String(model.getRowCount([])),
+      this.host.showTotals ? dataViewLabels.total : '',
+    ];
+    const length = Math.max(2, ...titles.map((title) => title.length));
+    return Math.ceil(length * 0.66 * this.#fontSize) + (this.host.columnMenu ? 36 : 24);
   }
 
   #onScroll(): void {

@@ -1,3 +1,4 @@
+import './data-column.js';
 import { DataViewElement } from '../data-view/data-view-element.js';
 import { define } from '../shared/define.js';
 
