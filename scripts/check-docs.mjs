@@ -104,11 +104,15 @@ for (const page of pages) {
   }
 }
 
+// The manual's server uses a driver that is no dependency.
+const drivers = join(FOLDER, 'drivers.d.ts');
+writeFileSync(drivers, "declare module 'pg';");
+
 // Plain JavaScript has no annotations, so it cannot be held to strict checks.
 for (const strict of [true, false]) {
   const files = [...origins.keys()].filter((file) => /\.tsx?$/.test(file) === strict);
   // The main entry's typings declare the tags, as they do in any project that imports it.
-  const program = ts.createProgram([...files, 'dist/index.d.ts'], {
+  const program = ts.createProgram([...files, drivers, 'dist/index.d.ts'], {
     module: ts.ModuleKind.NodeNext,
     target: ts.ScriptTarget.ES2023,
     jsx: ts.JsxEmit.ReactJSX,

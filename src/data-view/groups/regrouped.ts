@@ -23,11 +23,10 @@ function rowsMove(flat: RowMove | null, before: [number, number], after: [number
   const growth = after[1] - after[0] - (before[1] - before[0]);
   const shift = flat?.shift && new RowShift(within(flat.shift.removed, before), within(flat.shift.inserted, after));
   if (shift?.growth === growth) return shift.move;
-  const move = (index: number) => {
+  return (index) => {
     const to = flat ? flat(before[0] + index) : before[0] + index;
     return to >= after[0] && to < after[1] ? to - after[0] : -1;
   };
-  return Object.assign(move, { keepsAll: flat?.keepsAll && growth === 0 });
 }
 
 function movesAmong(moves: RowMoves, before: GroupRuns, after: GroupRuns): RowMoves {

@@ -35,6 +35,7 @@ export class Totals implements ViewListener {
   isOutdated = false;
   #columns: readonly AggregatedColumn[] = [];
   #summary: Summary | null = null;
+  #fault = '';
   readonly #recount: Recount;
   readonly #plain = { number: new AnyNumberValue(), date: new DateValue() };
 
@@ -46,7 +47,9 @@ export class Totals implements ViewListener {
       () => this.#count(),
       (error) => {
         this.#summary = null;
-        listener.failed(error);
+        listener.changed();
+        // Under a feed, every pass would meet it again.
+        if (this.#fault !== (this.#fault = String(error))) listener.failed(error);
       },
     );
     view.listeners.push(this);
@@ -182,7 +185,7 @@ export class Totals implements ViewListener {
       const scan = new RowScan(shown, model);
       try {
         const summary = yield* summarize(model, scan, runs, this.#columns);
-        if (!scan.isLost) [this.#summary, this.isOutdated] = [summary, false];
+        if (!scan.isLost) [this.#summary, this.isOutdated, this.#fault] = [summary, false, ''];
       } finally {
         scan.end();
       }

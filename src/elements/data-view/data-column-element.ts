@@ -1,6 +1,7 @@
 import { css, ReactiveElement, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { Aggregate, ColumnFormat, ColumnOptions, PinSide } from '../../data-view/index.js';
+import type { Listen } from '../shared/events.js';
 import { createPlacedRoot } from '../shared/placed-styles.js';
 
 const NAMES = ['key', 'heading', 'width', 'pinned', 'aggregate', 'format', 'valueType', 'editable', 'align'] as const;
@@ -39,6 +40,9 @@ export class DataColumnElement extends ReactiveElement {
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'hidden'];
   }
+
+  declare addEventListener: Listen<this, object, AddEventListenerOptions>;
+  declare removeEventListener: Listen<this, object, EventListenerOptions>;
 
   /** The property that the column reads from a record, or its title. */
   @property() key = '';

@@ -61,7 +61,7 @@ export class Grid implements ReactiveController {
     const source = (this.source = new ModelSource(host, notices, (model, accept) => this.#show(model, accept)));
     const totals = (this.totals = new Totals(view, {
       changed: () => painter.reread('moved'),
-      failed: (error) => void notices.reportOnce(error),
+      failed: (error) => queueMicrotask(() => notices.report(error)),
     }));
     const viewport = (this.viewport = new Viewport(host, parts, view, {
       refresh: () => this.refresh(),

@@ -138,3 +138,15 @@ export async function paste(view, text, html) {
   await press('Control+c', 'Control+v');
   await view.updateComplete;
 }
+
+/** Every row in the page under the headers, as the texts of its cells with bars between them. */
+export const tableOf = (view) => bodyRows(view).map((row) => textsOf(row).join('|'));
+export const headingsOf = (view) => textsOf(rowAt(view, -1)).slice(1);
+
+export const catches = () => [
+  { site: 'Reef', kind: 'cod', mass: 2.5, count: 1 },
+  { site: 'Bay', kind: 'eel', mass: 10, count: 2 },
+  { site: 'Reef', kind: 'eel', mass: null, count: 3 },
+  { site: null, kind: 'cod', mass: 0.25, count: 4 },
+  { site: 'Reef', kind: 'cod', mass: 4.5, count: 5 },
+];

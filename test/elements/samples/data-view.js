@@ -24,4 +24,14 @@ export const dataViewSamples = {
     fires: ['selection-change', 'value-change'],
     state: (view) => view.dataModel.getValue([1], [1]),
   },
+  'data-column': {
+    markup: '<data-view aria-label="Rooms"><data-column key="seats" heading="Chairs" pinned></data-column></data-view>',
+    async use(column) {
+      const view = column.parentElement;
+      view.data = [{ room: 'Atrium', seats: 40 }];
+      column.heading += '!';
+      await settle(view.getRootNode());
+      expect(cellAt(view, -1, 0).textContent).to.equal(column.heading);
+    },
+  },
 };
