@@ -49,7 +49,9 @@ async function open(file, sheet) {
 }
 
 restoreLayout({ version: 1, groupBy: ['Species', 'Island'] });
-view.addEventListener('view-state-change', ({ detail }) => localStorage.setItem(layoutName, JSON.stringify(detail.viewState)));
+view.addEventListener('view-state-change', ({ detail }) =>
+  localStorage.setItem(layoutName, JSON.stringify(detail.viewState)),
+);
 view.addEventListener('load', () => view.whenSettled().then(() => view.expandGroups(1)));
 document.getElementById('reset').addEventListener('click', () => {
   localStorage.removeItem(layoutName);

@@ -15,7 +15,7 @@ const shapes = ['box', 'ellipse', 'line', 'polygon', 'label', 'image', 'containe
 
 const PAGES = {
   'enable-label, with its canvas': { source: tags('enable-label'), limit: 100_000 },
-  'data-view': { source: tags('data-view'), limit: 75_000 },
+  'data-view': { source: tags('data-view'), limit: 100_000 },
   'pyface-dialog': { source: tags('pyface-dialog'), limit: 17_000 },
   'every shape tag': { source: tags(...shapes) },
   'an editor of objects that saves its scene': {

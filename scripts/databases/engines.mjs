@@ -12,7 +12,10 @@ import { fileURLToPath } from 'node:url';
 const require = createRequire(import.meta.url);
 
 export function installDrivers() {
-  execFileSync(process.execPath, ['../install.mjs'], { cwd: fileURLToPath(new URL('.', import.meta.url)), stdio: 'inherit' });
+  execFileSync(process.execPath, ['../install.mjs'], {
+    cwd: fileURLToPath(new URL('.', import.meta.url)),
+    stdio: 'inherit',
+  });
 }
 
 /** Debian keeps the server's programs off the path. */
@@ -34,7 +37,10 @@ function serverUser() {
 function whenReady(server) {
   return new Promise((resolve, reject) => {
     let log = '';
-    server.stderr.on('data', (text) => (log = log.slice(-2000) + text).includes('ready to accept connections') && resolve());
+    server.stderr.on(
+      'data',
+      (text) => (log = log.slice(-2000) + text).includes('ready to accept connections') && resolve(),
+    );
     server.on('exit', () => reject(new Error(`PostgreSQL did not start:\n${log}`)));
   });
 }
@@ -45,7 +51,11 @@ export async function startPostgres() {
   const folder = mkdtempSync(join(tmpdir(), 'postgres-'));
   if (user.uid) chownSync(folder, user.uid, user.gid);
   const options = { ...user, cwd: folder, env: { ...process.env, LC_ALL: 'C.UTF-8' } };
-  execFileSync(join(programs, 'initdb'), ['-D', 'data', '-U', 'tester', '-A', 'trust', '-E', 'UTF8', '--no-sync'], options);
+  execFileSync(
+    join(programs, 'initdb'),
+    ['-D', 'data', '-U', 'tester', '-A', 'trust', '-E', 'UTF8', '--no-sync'],
+    options,
+  );
   // A zone other than UTC, so that any answer which depends on it is wrong.
   const settings = ['listen_addresses=', `unix_socket_directories=${folder}`, 'fsync=off', 'timezone=Asia/Kathmandu'];
   const server = spawn(join(programs, 'postgres'), ['-D', 'data', ...settings.flatMap((each) => ['-c', each])], {
@@ -74,7 +84,11 @@ export async function startPostgres() {
 export async function startDuckDb() {
   const duckdb = require('@duckdb/duckdb-wasm/blocking');
   const mainModule = require.resolve('@duckdb/duckdb-wasm/dist/duckdb-eh.wasm');
-  const database = await duckdb.createDuckDB({ mvp: { mainModule }, eh: { mainModule } }, new duckdb.VoidLogger(), duckdb.NODE_RUNTIME);
+  const database = await duckdb.createDuckDB(
+    { mvp: { mainModule }, eh: { mainModule } },
+    new duckdb.VoidLogger(),
+    duckdb.NODE_RUNTIME,
+  );
   await database.instantiate();
   const connection = database.connect();
   // It would otherwise fetch extensions from the network.

@@ -83,7 +83,9 @@ export class Recount {
   #isDropped = false;
   #wake: (() => void) | null = null;
 
+  /** @param isWanted While it is not, no pass begins unless one is waited for. Under a feed, they would keep their owner alive. */
   constructor(
+    private readonly isWanted: () => boolean,
     private readonly pass: () => Work,
     private readonly onError: (error: unknown) => void,
   ) {}
@@ -93,12 +95,21 @@ export class Recount {
     this.#isDue = true;
     this.#isDropped ||= drops;
     if (drops) this.#wake?.();
-    this.pending ??= this.#run(Promise.resolve());
+    this.resume();
+  }
+
+  /** Begins a pass that is due. */
+  resume(isForced = false): void {
+    if (this.#isDue && (isForced || this.isWanted())) this.pending ??= this.#run(Promise.resolve());
   }
 
   /** Settles when a pass has ended that began after the call. */
   async settled(): Promise<void> {
-    for (let passes = 0; this.pending && passes < 2; passes += Number(!this.#isDropped)) await this.pending;
+    for (let passes = 0; passes < 2; passes += Number(!this.#isDropped)) {
+      this.resume(true);
+      if (!this.pending) return;
+      await this.pending;
+    }
   }
 
   async #run(rest: Promise<void>): Promise<void> {
@@ -111,7 +122,7 @@ export class Recount {
   }
 
   #next(took: number): Promise<void> | null {
-    if (!this.#isDue) return null;
+    if (!this.#isDue || !this.isWanted()) return null;
     return this.#run(
       new Promise((resolve) => {
         this.#wake = resolve;

@@ -1,9 +1,18 @@
 import { expect } from 'chai';
-import { ColumnTableDataModel, DataViewError, DateValue, inferDataModel, readTable, SortFilterDataModel } from 'enable-elements/data-view';
+import {
+  ColumnTableDataModel,
+  DataViewError,
+  DateValue,
+  inferDataModel,
+  readTable,
+  SortFilterDataModel,
+} from 'enable-elements/data-view';
 
 /** The indices of the values that pass one filter. */
 async function passing(values, operator, value, valueType) {
-  const model = new SortFilterDataModel({ source: new ColumnTableDataModel({ columns: [{ title: 'x', values, valueType }] }) });
+  const model = new SortFilterDataModel({
+    source: new ColumnTableDataModel({ columns: [{ title: 'x', values, valueType }] }),
+  });
   await model.arrange({ columnFilters: [{ key: 'x', operator, value }] });
   return Array.from({ length: model.getRowCount([]) }, (_, index) => model.toSourceRow([index])[0]);
 }

@@ -20,7 +20,14 @@ export function sampleRows(count) {
   }));
 }
 
-const dates = fc.constantFrom('2024-02-28', '2024-02-29', '2024-03-01', '2024-02-29T12:00Z', '2024-02-28 23:59:59.999', '2024-02-29T01:00+01:00');
+const dates = fc.constantFrom(
+  '2024-02-28',
+  '2024-02-29',
+  '2024-03-01',
+  '2024-02-29T12:00Z',
+  '2024-02-28 23:59:59.999',
+  '2024-02-29T01:00+01:00',
+);
 const VALUES = {
   site: fc.constantFrom(...SITES.filter(Boolean), 'l'),
   mass: fc.constantFrom(0, 0.1, 2, -2, 1e6, '2.25'),
@@ -34,7 +41,11 @@ export const KEYS = Object.keys(VALUES);
 
 export const anyFilter = fc.constantFrom(...KEYS).chain((key) => {
   const value = VALUES[key];
-  const of = (operators, values) => fc.record({ key: fc.constant(key), operator: fc.constantFrom(...operators), ...(values && { value: values }) }, { noNullPrototype: true });
+  const of = (operators, values) =>
+    fc.record(
+      { key: fc.constant(key), operator: fc.constantFrom(...operators), ...(values && { value: values }) },
+      { noNullPrototype: true },
+    );
   const texts = fc.constantFrom('RE', 'f', '%', '_', "'", '2', '', '\\');
   return fc.oneof(
     of(['=', '!=', '<', '<=', '>', '>='], value),

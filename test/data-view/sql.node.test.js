@@ -22,7 +22,11 @@ describe('SqlTable', () => {
   it('writes the same statements whatever the values are', async () => {
     const statementsFor = async (text) => {
       const { table, statements } = recording();
-      const columnFilters = ['=', '<', 'contains', 'ends-with'].map((operator) => ({ key: 'site', operator, value: text }));
+      const columnFilters = ['=', '<', 'contains', 'ends-with'].map((operator) => ({
+        key: 'site',
+        operator,
+        value: text,
+      }));
       columnFilters.push({ key: 'site', operator: 'in', value: [text] });
       await table.fetchRows({ start: 0, count: 2, filter: text, columnFilters, facet: { key: 'site', search: text } });
       await table.saveValue({ record: { id: 1 }, key: 'site', value: text });
@@ -31,7 +35,7 @@ describe('SqlTable', () => {
     };
     const plain = await statementsFor('plain');
     assert.ok(plain.every((sql) => sql.includes('"lab"."sam""ples"')));
-    const awkward = fc.string({ unit: fc.constantFrom(..."'\"\\;-$1%_ é\n"), minLength: 1 });
+    const awkward = fc.string({ unit: fc.constantFrom(...'\'"\\;-$1%_ é\n'), minLength: 1 });
     await forAll(awkward, async (text) => assert.deepEqual(await statementsFor(text), plain));
   });
 
@@ -53,7 +57,14 @@ describe('SqlTable', () => {
       [filtered('mass', '>', 'heavy'), /"heavy" is no value for the number column "mass"/],
       [filtered('day', '>', '2024-02-30'), /no value for the date column/],
       [filtered('site', '=', 'a\0'), /U\+0000/],
-      [filtered('id', 'in', Array.from({ length: 10_001 }, (_, id) => id)), /at most 10000/],
+      [
+        filtered(
+          'id',
+          'in',
+          Array.from({ length: 10_001 }, (_, id) => id),
+        ),
+        /at most 10000/,
+      ],
     ])
       await assert.rejects(table.fetchRows({ start: 0, count: 10, ...request }), { name: 'SqlRequestError', message });
     for (const [edit, message] of [
@@ -79,7 +90,10 @@ describe('SqlTable', () => {
   it('says what is wrong with its options', () => {
     assert.throws(() => recording({ rowKey: 'uid' }), /rowKey .* "uid"/);
     assert.throws(() => recording({ rowKey: 'site' }), /cannot be editable/);
-    assert.throws(() => recording({ columns: [{ key: 'id', type: 'int' }] }), /type "int", which is none of: text, integer/);
+    assert.throws(
+      () => recording({ columns: [{ key: 'id', type: 'int' }] }),
+      /type "int", which is none of: text, integer/,
+    );
     assert.throws(() => recording({ maxPageSize: Infinity }), /maxPageSize/);
   });
 });

@@ -38,7 +38,8 @@ const ROWS = 150;
 
 const sent = (value) => JSON.parse(JSON.stringify(value) ?? 'null');
 /** Sums in another order differ in their last digits. */
-const rounded = (value) => JSON.parse(JSON.stringify(value, (_, each) => (typeof each === 'number' ? Number(each.toPrecision(12)) + 0 : each)));
+const rounded = (value) =>
+  JSON.parse(JSON.stringify(value, (_, each) => (typeof each === 'number' ? Number(each.toPrecision(12)) + 0 : each)));
 
 function viewOf(properties) {
   const view = Object.assign(window.document.createElement('data-view'), { showTotals: true }, properties);
@@ -58,7 +59,8 @@ function pagedOver(table) {
 for (const [name, start] of Object.entries({ PostgreSQL: startPostgres, DuckDB: startDuckDb })) {
   describe(`SqlTable on ${name}`, () => {
     let engine;
-    const tableOf = (table, columns = COLUMNS, options = {}) => new SqlTable({ table, columns, rowKey: 'id', query: engine.query, ...options });
+    const tableOf = (table, columns = COLUMNS, options = {}) =>
+      new SqlTable({ table, columns, rowKey: 'id', query: engine.query, ...options });
     const page = (table, request) => table.fetchRows({ start: 0, count: 1000, ...request });
 
     /** The rows go in out of order, so that an order which is not asked for shows. */
@@ -68,7 +70,10 @@ for (const [name, start] of Object.entries({ PostgreSQL: startPostgres, DuckDB: 
       );
       const text = (value) => (value === null ? null : value instanceof Date ? value.toISOString() : String(value));
       for (const row of sampleRows(ROWS).sort((a, b) => (a.id % 7) - (b.id % 7)))
-        await engine.query(`INSERT INTO ${table} VALUES ($1, $2, $3, $4, $5, $6, $7, 'hidden')`, Object.values(row).map(text));
+        await engine.query(
+          `INSERT INTO ${table} VALUES ($1, $2, $3, $4, $5, $6, $7, 'hidden')`,
+          Object.values(row).map(text),
+        );
       return tableOf(table);
     }
 
@@ -92,7 +97,13 @@ for (const [name, start] of Object.entries({ PostgreSQL: startPostgres, DuckDB: 
         filter: fc.constantFrom('', '', '', 'REEF', '%'),
       });
       const aggregate = (...names) => fc.constantFrom('min', 'max', 'count', ...names);
-      const anyAggregates = fc.record({ site: aggregate(), mass: aggregate('sum', 'mean'), tags: aggregate('sum', 'mean'), alive: aggregate(), seen: aggregate() });
+      const anyAggregates = fc.record({
+        site: aggregate(),
+        mass: aggregate('sum', 'mean'),
+        tags: aggregate('sum', 'mean'),
+        alive: aggregate(),
+        seen: aggregate(),
+      });
       let matched = 0;
       await forAll(
         anyState,
@@ -120,7 +131,8 @@ for (const [name, start] of Object.entries({ PostgreSQL: startPostgres, DuckDB: 
     it('counts the values of a column, and spreads its numbers over bins', async () => {
       const table = await filled('facets');
       const rows = sampleRows(ROWS).filter(({ alive }) => alive);
-      const facetOf = async (facet) => (await page(table, { count: 0, facet, columnFilters: [{ key: 'alive', operator: '=', value: true }] })).facet;
+      const facetOf = async (facet) =>
+        (await page(table, { count: 0, facet, columnFilters: [{ key: 'alive', operator: '=', value: true }] })).facet;
       const countOf = (test) => rows.filter(test).length;
       const { values, hasMore } = await facetOf({ key: 'site', search: 'EEF' });
       assert.deepEqual(
@@ -128,36 +140,70 @@ for (const [name, start] of Object.entries({ PostgreSQL: startPostgres, DuckDB: 
         [{ reef: countOf(({ site }) => site === 'reef'), Reef: countOf(({ site }) => site === 'Reef') }, false],
       );
       const every = (await facetOf({ key: 'site' })).values;
-      assert.equal(every.find(({ value }) => value === null).count, countOf(({ site }) => !site));
-      assert.deepEqual(await facetOf({ key: 'site', limit: 1 }), { values: [every.reduce((a, b) => (b.count > a.count ? b : a))], hasMore: true });
-      const counts = [[-3, 1], [2, 2], [12, 12]].map(([low, high]) => countOf(({ tags }) => tags !== null && tags >= low && tags <= high));
+      assert.equal(
+        every.find(({ value }) => value === null).count,
+        countOf(({ site }) => !site),
+      );
+      assert.deepEqual(await facetOf({ key: 'site', limit: 1 }), {
+        values: [every.reduce((a, b) => (b.count > a.count ? b : a))],
+        hasMore: true,
+      });
+      const counts = [
+        [-3, 1],
+        [2, 2],
+        [12, 12],
+      ].map(([low, high]) => countOf(({ tags }) => tags !== null && tags >= low && tags <= high));
       assert.deepEqual((await facetOf({ key: 'tags', bins: 3 })).histogram, { min: -3, max: 12, counts });
       assert.equal((await facetOf({ key: 'seen', bins: 4 })).histogram.min, Date.UTC(2024, 1, 28));
     });
 
     it('saves an edit of each type in the row that has its key, and in no other', async () => {
       const table = await filled('edits');
-      const changes = { site: "it's $1", mass: 0.3, tags: null, alive: false, day: new Date('1999-12-31'), seen: new Date('2030-01-02T03:04:05.678Z') };
-      for (const [key, value] of Object.entries(changes)) await table.saveValue(sent({ record: { id: 7 }, key, value }));
+      const changes = {
+        site: "it's $1",
+        mass: 0.3,
+        tags: null,
+        alive: false,
+        day: new Date('1999-12-31'),
+        seen: new Date('2030-01-02T03:04:05.678Z'),
+      };
+      for (const [key, value] of Object.entries(changes))
+        await table.saveValue(sent({ record: { id: 7 }, key, value }));
       const expected = sampleRows(ROWS).with(7, { id: 7, ...changes });
       assert.deepEqual(sent((await page(table)).rows), sent(expected));
       await assert.rejects(table.saveValue({ record: { id: 999 }, key: 'mass', value: 1 }), /row is gone/);
       const byTags = tableOf('edits', [{ key: 'tags', type: 'integer' }, COLUMNS[2]], { rowKey: 'tags' });
-      await assert.rejects(byTags.saveValue({ record: { tags: 12 }, key: 'mass', value: 1 }), /another has the same key/);
+      await assert.rejects(
+        byTags.saveValue({ record: { tags: 12 }, key: 'mass', value: 1 }),
+        /another has the same key/,
+      );
       assert.deepEqual(sent((await page(table)).rows), sent(expected));
     });
 
     it('keeps long integers and decimals exact, and reads a UUID and a time with a zone', async () => {
       await engine.query('CREATE TABLE exact (id bigint, price decimal(12, 2), code uuid, "at" timestamptz)');
       const code = '0f8fad5b-d9cb-469f-a165-70867728950e';
-      await engine.query(`INSERT INTO exact VALUES (9007199254740993, 0.1, '${code}', '2024-01-01 23:30:00+00'), (9007199254740992, 0.2, NULL, '2024-01-02 00:30:00+00')`);
-      const columns = [{ key: 'id', type: 'integer' }, { key: 'price', type: 'number', editable: true }, { key: 'code', type: 'text' }, { key: 'at', type: 'timestamptz' }];
+      await engine.query(
+        `INSERT INTO exact VALUES (9007199254740993, 0.1, '${code}', '2024-01-01 23:30:00+00'), (9007199254740992, 0.2, NULL, '2024-01-02 00:30:00+00')`,
+      );
+      const columns = [
+        { key: 'id', type: 'integer' },
+        { key: 'price', type: 'number', editable: true },
+        { key: 'code', type: 'text' },
+        { key: 'at', type: 'timestamptz' },
+      ];
       const table = tableOf('exact', columns);
       const aggregates = ['id', 'price'].map((key) => ({ key, aggregate: 'sum' }));
       assert.deepEqual((await page(table, { aggregates })).summary.aggregates, { id: '18014398509481985', price: 0.3 });
       await table.saveValue({ record: { id: '9007199254740993' }, key: 'price', value: 19.99 });
-      for (const filter of [{ key: 'id', operator: '>', value: '9007199254740992' }, { key: 'at', operator: '=', value: '2024-01-01' }, { key: 'code', operator: 'contains', value: 'D9CB' }])
-        assert.deepEqual((await page(table, { columnFilters: [filter] })).rows, [{ id: '9007199254740993', price: 19.99, code, at: '2024-01-01T23:30:00.000Z' }]);
+      for (const filter of [
+        { key: 'id', operator: '>', value: '9007199254740992' },
+        { key: 'at', operator: '=', value: '2024-01-01' },
+        { key: 'code', operator: 'contains', value: 'D9CB' },
+      ])
+        assert.deepEqual((await page(table, { columnFilters: [filter] })).rows, [
+          { id: '9007199254740993', price: 19.99, code, at: '2024-01-01T23:30:00.000Z' },
+        ]);
     });
 
     it('refuses a grouping that has too many groups', async () => {
@@ -169,17 +215,27 @@ for (const [name, start] of Object.entries({ PostgreSQL: startPostgres, DuckDB: 
 
     if (name === 'PostgreSQL') {
       it("runs the manual's server", async () => {
-        await engine.query("CREATE TABLE samples AS SELECT 1 AS id, 'Reef' AS site, 2.5 AS mass, DATE '2024-03-01' AS taken");
+        await engine.query(
+          "CREATE TABLE samples AS SELECT 1 AS id, 'Reef' AS site, 2.5 AS mass, DATE '2024-03-01' AS taken",
+        );
         const [, code] = /```js\n(\/\/ server\.mjs.*?)```/s.exec(readFileSync('docs/databases.md', 'utf8'));
         const [folder, port] = ['.cache/sql-server', await freePort()];
         rmSync(folder, { recursive: true, force: true });
         mkdirSync(folder, { recursive: true });
         symlinkSync(resolve('scripts/databases/node_modules'), `${folder}/node_modules`);
         writeFileSync(`${folder}/server.mjs`, code);
-        const server = spawn(process.execPath, [`${folder}/server.mjs`], { env: { ...process.env, ...engine.env, PORT: port }, stdio: ['ignore', 'pipe', 'inherit'] });
+        const server = spawn(process.execPath, [`${folder}/server.mjs`], {
+          env: { ...process.env, ...engine.env, PORT: port },
+          stdio: ['ignore', 'pipe', 'inherit'],
+        });
         try {
           await Promise.race([once(server.stdout, 'data'), once(server, 'exit')]);
-          const post = (path, body) => fetch(`http://localhost:${port}${path}`, { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) });
+          const post = (path, body) =>
+            fetch(`http://localhost:${port}${path}`, {
+              method: 'POST',
+              headers: { 'content-type': 'application/json' },
+              body: JSON.stringify(body),
+            });
           assert.equal((await post('/save', { record: { id: 1 }, key: 'mass', value: 4 })).status, 200);
           const { rows } = await (await post('/rows', { start: 0, count: 10 })).json();
           assert.deepEqual(rows, [{ id: 1, site: 'Reef', mass: 4, taken: '2024-03-01T00:00:00.000Z' }]);

@@ -1,6 +1,7 @@
 /** A column's options, as the value types that its header and its cells have in one view. */
 
 import type { AbstractDataModel } from '../abstract-data-model.js';
+import { numberOf, timeSpanOf } from '../filters/operands.js';
 import { isEmptyValue } from '../indices.js';
 import { plainText, refuse, type AbstractValueType, type CellArguments } from '../value-types/abstract-value-type.js';
 import { BoolValue } from '../value-types/bool-value.js';
@@ -85,6 +86,14 @@ export class ColumnLook {
     return type;
   }
 
+  /** A value, with text that spells the declared type as what it spells. JSON has no dates, and often quotes its decimals. */
+  meaningOf<Value>(value: Value): Value | number | bigint | Date {
+    const kind = typeof value === 'string' && this.#own ? kindOfType(this.#own) : null;
+    if (!kind) return value;
+    const meant = kind === 'number' ? numberOf(value as string) : (timeSpanOf(value as string, false)?.[0] ?? NaN);
+    return Number.isNaN(meant) ? value : kind === 'number' ? meant : new Date(Number(meant));
+  }
+
   /**
    * Unseen text that puts the point of a right-aligned number under those of the others.
    * @param onWider Called if this number has more decimals than any before it.
@@ -115,7 +124,7 @@ export class ColumnLook {
     if (format) {
       const write = formatterOf(format, this.#locale, isOnLocalClock(type));
       members.getText = (...cell) => {
-        const value = cellMeaning(...cell);
+        const value = this.meaningOf(cellMeaning(...cell));
         return (isEmptyValue(value) ? null : write(value)) ?? type.getText(...cell);
       };
     }

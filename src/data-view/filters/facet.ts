@@ -2,11 +2,11 @@
 
 import type { AbstractDataModel } from '../abstract-data-model.js';
 import { folded } from '../arrange/text-filter.js';
-import type { ColumnIndex, RowIndex } from '../indices.js';
+import type { RowIndex } from '../indices.js';
 import { RowScan } from '../row-scan.js';
 import type { Work } from '../slices.js';
 import { toPlainValue, type PlainValue } from './column-filter.js';
-import { cellValueOf, type CellValue } from './filter-test.js';
+import type { CellValue } from './filter-test.js';
 
 /** With `bins` it asks for a histogram, and otherwise for the `limit` commonest values that contain `search`. */
 export interface FacetRequest {
@@ -30,7 +30,7 @@ const MOST_COUNTED = 20_000;
 
 export interface FacetSource {
   readonly model: AbstractDataModel;
-  readonly column: ColumnIndex;
+  valueAt(row: RowIndex): CellValue;
   /** Whether a row passes the other filters. */
   passes(row: RowIndex): boolean;
   /** What the list shows for a row's value. */
@@ -39,13 +39,12 @@ export interface FacetSource {
 
 /** Visits every row that passes. If the rows are moved about meanwhile, it calls `begin` and starts again. */
 function* eachValue(source: FacetSource, begin: () => void, visit: (value: CellValue, row: RowIndex) => void): Work {
-  const { model, column } = source;
   for (let isLost = true; isLost;) {
-    const scan = new RowScan(model);
+    const scan = new RowScan(source.model);
     begin();
     try {
       yield* scan.visit(4, (row) => {
-        if (source.passes(row)) visit(cellValueOf(model, row, column), row);
+        if (source.passes(row)) visit(source.valueAt(row), row);
       });
     } finally {
       scan.end();

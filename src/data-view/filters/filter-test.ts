@@ -26,6 +26,8 @@ interface Storage {
 
 type Test = (cell: CellValue) => boolean;
 
+const TIME = /^\d{4}-\d\d-\d\d[T ]\d/;
+
 /** `NaN` for two that have no order. */
 const signOf = <Value>(a: Value, b: Value) => (a < b ? -1 : a > b ? 1 : a >= b ? 0 : NaN);
 
@@ -35,11 +37,14 @@ function storedNumber(value: FilterValue, { isSingle }: Storage): number | bigin
 
 function comparing(value: FilterValue, storage: Storage, accepts: (sign: number) => boolean): Test {
   const [number, span, flag] = [storedNumber(value, storage), timeSpanOf(value, storage.isLocal), booleanOf(value)];
+  const isDay = span !== null && span[1] - span[0] > 1;
   const compare = (cell: NonNullable<CellValue>) => {
     if (cell instanceof Date) return !span ? NaN : +cell < span[0] ? -1 : Number(+cell >= span[1]);
     if (typeof cell === 'boolean') return flag === null ? NaN : signOf(cell, flag);
     if (typeof cell !== 'string') return signOf(cell, number);
-    return typeof value === 'number' ? signOf(numberOf(cell), value) : signOf(cell, String(value));
+    if (typeof value === 'number') return signOf(numberOf(cell), value);
+    // JSON has its times as text, and a day takes in all of its own.
+    return signOf(isDay && TIME.test(cell) ? cell.slice(0, 10) : cell, String(value));
   };
   return (cell) => cell !== null && accepts(compare(cell));
 }
@@ -83,7 +88,7 @@ function valueTest(filter: ColumnFilter, storage: Storage): Test {
       return (cell) => low(cell) && high(cell);
     }
     default:
-      return compared(filter.operator as keyof typeof ACCEPTED, filter.value ?? null);
+      return compared(filter.operator as keyof typeof ACCEPTED, filter.value as FilterValue);
   }
 }
 

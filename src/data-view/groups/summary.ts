@@ -1,4 +1,5 @@
 import type { AbstractDataModel } from '../abstract-data-model.js';
+import type { ColumnLook } from '../columns/column-look.js';
 import { cellValueOf } from '../filters/filter-test.js';
 import type { ColumnIndex } from '../indices.js';
 import { refuseUnloaded } from '../refusals.js';
@@ -19,6 +20,7 @@ export interface AggregatedColumn {
   readonly key: string;
   readonly column: ColumnIndex;
   readonly aggregate: Aggregate;
+  readonly look: ColumnLook;
 }
 
 /** Aggregates every row of a scan, in one pass. */
@@ -29,9 +31,10 @@ export function* summarize(
   columns: readonly AggregatedColumn[],
 ): Work<Summary> {
   const starts = [[0], ...(runs?.tiers.map((tier) => tier.starts) ?? [])];
-  const sheets = columns.map(({ key, column, aggregate }) => ({
+  const sheets = columns.map(({ key, column, aggregate, look }) => ({
     key,
     column,
+    look,
     tallies: starts.map(() => new Tally(aggregate)),
     results: starts.map((): unknown[] => []),
   }));
@@ -48,8 +51,8 @@ export function* summarize(
   yield* scan.visit(columns.length, (row, level, id) => {
     if (!level.parent) reach(id);
     refuseUnloaded(model, row);
-    for (const { column, tallies } of sheets) {
-      const value = cellValueOf(model, row, column);
+    for (const { column, look, tallies } of sheets) {
+      const value = look.meaningOf(cellValueOf(model, row, column));
       if (value !== null) for (const tally of tallies) tally.add(value);
     }
   });

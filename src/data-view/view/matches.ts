@@ -55,7 +55,7 @@ export class Matches implements ViewListener {
     private readonly onChange: () => void,
     onError: (error: unknown) => void,
   ) {
-    this.#recount = new Recount(() => this.#search(), onError);
+    this.#recount = new Recount(() => view.isInPage, () => this.#search(), onError);
     view.listeners.push(this);
   }
 
@@ -83,6 +83,7 @@ export class Matches implements ViewListener {
     const { columns, declared } = this.view;
     const wanted = folded(text);
     const layout = wanted && `${declared.version} ${columns.order.join()}`;
+    this.#recount.resume();
     if (wanted === this.#wanted && layout === this.#layout) return;
     [this.#wanted, this.#layout] = [wanted, layout];
     this.dataChanged(true);

@@ -44,6 +44,7 @@ export class Totals implements ViewListener {
     private readonly listener: TotalsListener,
   ) {
     this.#recount = new Recount(
+      () => view.isInPage,
       () => this.#count(),
       (error) => {
         this.#summary = null;
@@ -65,15 +66,16 @@ export class Totals implements ViewListener {
   update(showsTotals: boolean): void {
     const { view } = this;
     const isWanted = showsTotals || view.runs !== null;
-    const columns = (isWanted ? view.declared.looks() : []).flatMap(([column, { options }]) =>
-      options.aggregate
-        ? { key: view.keys.keyOf(column), column: toColumnIndex(column), aggregate: options.aggregate }
-        : [],
-    );
-    const isSame = ({ key, column, aggregate }: AggregatedColumn, at: number) => {
+    const columns = (isWanted ? view.declared.looks() : []).flatMap(([column, look]) => {
+      const { aggregate } = look.options;
+      return aggregate ? { key: view.keys.keyOf(column), column: toColumnIndex(column), aggregate, look } : [];
+    });
+    const isSame = ({ key, column, aggregate, look }: AggregatedColumn, at: number) => {
       const old = this.#columns[at];
-      return old?.key === key && old.column[0] === column[0] && old.aggregate === aggregate;
+      const isAlike = old?.aggregate === aggregate && old.look.options.valueType === look.options.valueType;
+      return isAlike && old.key === key && old.column[0] === column[0];
     };
+    this.#recount.resume();
     if (columns.length === this.#columns.length && columns.every(isSame)) return;
     this.#columns = columns;
     const remote = this.#remote;

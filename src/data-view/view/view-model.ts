@@ -91,7 +91,11 @@ export class ViewModel implements ModelFollower {
   /** Stands for this view in a model that loads on demand, which so never refers to it. */
   readonly #viewer = {};
 
-  constructor(private readonly settings: { readonly hideRowHeaders: boolean }) {}
+  constructor(private readonly settings: { readonly hideRowHeaders: boolean; readonly isConnected: boolean }) {}
+
+  get isInPage(): boolean {
+    return this.settings.isConnected;
+  }
 
   get sortKeys(): readonly SortKey[] {
     return this.shown.sortKeys ?? [];

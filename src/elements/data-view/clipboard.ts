@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
-import { dataViewLabels, tableFormat } from '../../data-view/index.js';
-import { selectedTexts, type Selecting, type ViewModel } from '../../data-view/view/index.js';
+import { dataViewLabels, tableFormat, type TextTable } from '../../data-view/index.js';
+import { FOOTER, selectedTexts, WHOLE_TABLE, type Selecting, type Totals, type ViewModel } from '../../data-view/view/index.js';
 import type { Editing } from './editing.js';
 import type { Edits } from './edits.js';
 import { isDisabled, type Host } from './host.js';
@@ -13,6 +13,7 @@ interface ClipboardNeeds {
   readonly parts: Parts;
   readonly view: ViewModel;
   readonly selecting: Selecting;
+  readonly totals: Totals;
   readonly editing: Pick<Editing, 'isOpen'>;
   readonly edits: Pick<Edits, 'paste' | 'clear'>;
   readonly notices: Notices;
@@ -45,8 +46,19 @@ export class Clipboard implements ReactiveController {
     this.#listening?.abort();
   }
 
+  /** The selected cells or, with none, the total or the group's name that has the focus. */
+  #texts(): TextTable {
+    const { view, selecting, totals } = this.needs;
+    const { position, columnPosition } = selecting.cursor;
+    const texts = position === FOOTER ? [] : selectedTexts(view, selecting);
+    const group = position === FOOTER ? WHOLE_TABLE : position < 0 ? null : view.groupAt(view.tree.placeAt(position));
+    if (texts.length > 0 || !group) return texts;
+    const isName = columnPosition === 0 && group !== WHOLE_TABLE;
+    return [[isName ? totals.nameOf(group) : totals.textOf(view.columns.order[columnPosition] ?? -1, group)]];
+  }
+
   #onEvent(event: ClipboardEvent): void {
-    const { host, parts, view, selecting, editing, edits, notices } = this.needs;
+    const { host, parts, editing, edits, notices } = this.needs;
     const data = event.clipboardData;
     if (!data || event.defaultPrevented || isDisabled(host) || !gridHasFocus(parts) || editing.isOpen) return;
     if (event.type === 'paste' && !host.editable) return;
@@ -55,7 +67,7 @@ export class Clipboard implements ReactiveController {
     notices.attempt(() => {
       if (event.type === 'paste') edits.paste(pastedTable(data));
       // Without the last line end, one cell pastes into a text box as it is.
-      else data.setData('text/plain', tableFormat.serialize(selectedTexts(view, selecting)).slice(0, -1));
+      else data.setData('text/plain', tableFormat.serialize(this.#texts()).slice(0, -1));
       if (event.type === 'cut' && host.editable) edits.clear(dataViewLabels.cut);
     });
   }

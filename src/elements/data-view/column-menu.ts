@@ -7,6 +7,7 @@ import {
   type ViewListener,
   type ViewModel,
 } from '../../data-view/view/index.js';
+import { boxOf } from '../shared/boxes.js';
 import { create } from '../shared/dom.js';
 import { isTaken, isTyping, stopHeldKey } from '../shared/keys.js';
 import type { Arranging } from './arranging.js';
@@ -111,7 +112,7 @@ export class ColumnMenu implements ReactiveController, ViewListener {
     const { host, view, painter, selecting, editing, notices } = this.needs;
     const column = view.columns.order[columnPosition];
     if (!host.columnMenu || isDisabled(host) || column === undefined || !editing.commit()) return false;
-    const anchor = (painter.cellAt(-1, columnPosition) ?? host).getBoundingClientRect();
+    const anchor = boxOf(painter.cellAt(-1, columnPosition) ?? host);
     if (selecting.cursor.position < 0 || !selecting.place)
       selecting.moveTo({ position: -1, columnPosition }, 'none', false);
     const key = (this.#key = view.keys.keyOf(column));

@@ -51,7 +51,7 @@ export class ColumnSource implements ReactiveController {
   }
 
   #read(child: Element): ColumnOptions[] {
-    if (!(child instanceof DataColumnElement) || !child.key) return [];
+    if (!(child instanceof DataColumnElement) || !(child.key || child.field)) return [];
     try {
       const options = checkColumn(DataColumnElement.optionsOf(child));
       this.#faults.delete(child);

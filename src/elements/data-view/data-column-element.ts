@@ -4,7 +4,7 @@ import type { Aggregate, ColumnFormat, ColumnOptions, PinSide } from '../../data
 import type { Listen } from '../shared/events.js';
 import { createPlacedRoot } from '../shared/placed-styles.js';
 
-const NAMES = ['key', 'heading', 'width', 'pinned', 'aggregate', 'format', 'valueType', 'editable', 'align'] as const;
+const NAMES = ['heading', 'width', 'pinned', 'aggregate', 'format', 'valueType', 'editable', 'align'] as const;
 
 /** Text that is no JSON is left for the view to refuse, with the column's key. */
 function fromJson(text: string): unknown {
@@ -47,6 +47,9 @@ export class DataColumnElement extends ReactiveElement {
   /** The property that the column reads from a record, or its title. */
   @property() key = '';
 
+  /** The same as `key`, for React and Vue, which keep that name for themselves. */
+  @property() field = '';
+
   /** What its header shows, in place of its title. */
   @property() heading: string | null = null;
 
@@ -80,7 +83,7 @@ export class DataColumnElement extends ReactiveElement {
       name,
       typeof value === 'string' ? (FROM_TEXT[name] ?? String)(value) : value,
     ]);
-    return { ...Object.fromEntries(read), hidden: element.hidden ? true : null } as object;
+    return { ...Object.fromEntries(read), key: element.key || element.field, hidden: element.hidden ? true : null } as object;
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {

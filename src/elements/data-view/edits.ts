@@ -7,6 +7,7 @@ import {
 } from '../../data-view/index.js';
 import {
   clearingEdits,
+  FOOTER,
   planPaste,
   toColumnIndex,
   type Selecting,
@@ -83,7 +84,8 @@ export class Edits {
   }
 
   clear(name = dataViewLabels.clear): void {
-    this.push(clearingEdits(this.view, this.selecting), name);
+    // What was selected before is out of sight of a cursor on the totals.
+    if (this.selecting.cursor.position !== FOOTER) this.push(clearingEdits(this.view, this.selecting), name);
   }
 
   paste(table: TextTable): void {

@@ -100,7 +100,7 @@ export class Grid implements ReactiveController {
     const presses = new Presses(host);
     const headers = new Headers({ host, parts, view, selecting, viewport, painter, editing, arranging, presses });
     new Pointer({ host, parts, view, selecting, viewport, painter, editing, edits, presses, notices, noticeChanges });
-    new Clipboard({ host, parts, view, selecting, editing, edits, notices });
+    new Clipboard({ host, parts, view, selecting, totals, editing, edits, notices });
     const menu = new ColumnMenu({
       host,
       parts,

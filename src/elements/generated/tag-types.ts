@@ -7,11 +7,14 @@ import type { Action, MenuBarManager, MenuManager, StatusBarManager, ToolBarMana
 import type {
   AbstractDataModel,
   CellChange,
+  ColumnFilter,
   ColumnIndex,
+  ColumnOptions,
   ItemIndex,
   RowFilter,
   RowKey,
   SortKey,
+  ViewState,
 } from '../../data-view/index.js';
 import type {
   Box,
@@ -40,6 +43,7 @@ import type {
   ConnectorElement,
   ConnectorTarget,
   ContainerElement,
+  DataColumnElement,
   DataViewElement,
   DialogElement,
   DockElement,
@@ -74,11 +78,26 @@ import type {
 
 /** What each tag takes and fires, from which a framework's template types are made. */
 export interface TagTypes {
+  'data-column': {
+    element: DataColumnElement;
+    properties: Pick<
+      DataColumnElement,
+      'key' | 'heading' | 'width' | 'pinned' | 'aggregate' | 'format' | 'valueType' | 'editable' | 'align'
+    >;
+    attributes: 'key' | 'heading' | 'width' | 'pinned' | 'aggregate' | 'format' | 'value-type' | 'editable' | 'align';
+    events: unknown;
+  };
   'data-view': {
     element: DataViewElement;
     properties: Pick<
       DataViewElement,
       | 'editable'
+      | 'editableRows'
+      | 'newRecord'
+      | 'fillable'
+      | 'findable'
+      | 'columnMenu'
+      | 'showTotals'
       | 'hideColumnHeaders'
       | 'hideRowHeaders'
       | 'unsortable'
@@ -90,30 +109,40 @@ export interface TagTypes {
       | 'disabled'
       | 'tooltip'
     > & {
-      dataModel: AbstractDataModel | null | undefined;
-      data: object | null | undefined;
-      src: string | null | undefined;
-      rowKey: RowKey | null | undefined;
-      commandStack: CommandStack | null | undefined;
       selectionType: SelectionType | null | undefined;
       selectionMode: SelectionMode | null | undefined;
       selection: readonly ItemIndex[] | null | undefined;
       cursor: ItemIndex | null | undefined;
       sortKeys: readonly SortKey[] | null | undefined;
-      filter: RowFilter | null | undefined;
       columnOrder: readonly ColumnIndex[] | null | undefined;
+      dataModel: AbstractDataModel | null | undefined;
+      data: object | null | undefined;
+      src: string | null | undefined;
+      rowKey: RowKey | null | undefined;
+      commandStack: CommandStack | null | undefined;
+      columns: readonly ColumnOptions[] | null | undefined;
+      filter: RowFilter | null | undefined;
+      columnFilters: readonly ColumnFilter[] | null | undefined;
+      groupBy: string | readonly string[] | null | undefined;
+      viewState: string | ViewState | null | undefined;
     };
     attributes:
+      | 'selection-type'
+      | 'selection-mode'
+      | 'src'
+      | 'row-key'
+      | 'filter'
+      | 'group-by'
       | 'editable'
+      | 'editable-rows'
+      | 'fillable'
+      | 'findable'
+      | 'column-menu'
+      | 'show-totals'
       | 'hide-column-headers'
       | 'hide-row-headers'
       | 'unsortable'
       | 'read-options'
-      | 'src'
-      | 'row-key'
-      | 'selection-type'
-      | 'selection-mode'
-      | 'filter'
       | 'disabled'
       | 'tooltip';
     events: {
@@ -121,6 +150,8 @@ export interface TagTypes {
       'selection-change': CustomEvent<{ readonly selection: readonly ItemIndex[] }>;
       deleting: CustomEvent<null>;
       'sort-change': CustomEvent<{ readonly sortKeys: readonly SortKey[] }>;
+      'view-state-change': CustomEvent<{ readonly viewState: ViewState }>;
+      'rows-change': CustomEvent<{ readonly added: number; readonly removed: number }>;
       load: CustomEvent<{ readonly dataModel: AbstractDataModel; readonly warnings: readonly string[] }>;
       error: ErrorEvent;
     };

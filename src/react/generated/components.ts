@@ -3,12 +3,42 @@
 import * as elements from '../../elements/index.js';
 import { wrap } from '../wrap.js';
 
-/** A table or tree of any size, with selection, sorting, the clipboard and undoable editing. */
+/** Says how the `<data-view>` around it shows one column. */
+export const DataColumn = /* @__PURE__ */ wrap(
+  'data-column',
+  () => ({ 'data-column': elements.DataColumnElement }),
+  ['key', 'heading', 'width', 'pinned', 'aggregate', 'format', 'valueType', 'editable', 'align'],
+  [],
+);
+
+/** A table or tree of any size, with selection, sorting, filters, groups, the clipboard and undoable editing. */
 export const DataView = /* @__PURE__ */ wrap(
   'data-view',
-  () => ({ 'data-view': elements.DataViewElement }),
+  () => ({ 'data-column': elements.DataColumnElement, 'data-view': elements.DataViewElement }),
   [
+    'selectionType',
+    'selectionMode',
+    'selection',
+    'cursor',
+    'sortKeys',
+    'columnOrder',
+    'dataModel',
+    'data',
+    'src',
+    'rowKey',
+    'commandStack',
+    'columns',
+    'filter',
+    'columnFilters',
+    'groupBy',
+    'viewState',
     'editable',
+    'editableRows',
+    'newRecord',
+    'fillable',
+    'findable',
+    'columnMenu',
+    'showTotals',
     'hideColumnHeaders',
     'hideRowHeaders',
     'unsortable',
@@ -17,22 +47,10 @@ export const DataView = /* @__PURE__ */ wrap(
     'cellEditor',
     'exporters',
     'dropHandlers',
-    'dataModel',
-    'data',
-    'src',
-    'rowKey',
-    'commandStack',
-    'selectionType',
-    'selectionMode',
-    'selection',
-    'cursor',
-    'sortKeys',
-    'filter',
-    'columnOrder',
     'disabled',
     'tooltip',
   ],
-  ['value-change', 'selection-change', 'deleting', 'sort-change', 'load', 'error'],
+  ['value-change', 'selection-change', 'deleting', 'sort-change', 'view-state-change', 'rows-change', 'load', 'error'],
 );
 
 /** A rectangle. */

@@ -9,7 +9,8 @@ import { catches, cellAt, cursorOf, find, findAll, headingsOf, mountView } from 
 const menuView = (properties) => mountView({ data: catches(), columnMenu: true, ...properties });
 const itemsOf = (view) => findAll(view, '[part=menu-item]');
 const rowsOf = (view) => [...view.shownRows()].flat();
-const choicesOf = (view) => findAll(view, '[role=dialog] label').map((label) => `${label.control.checked ? '+' : '-'}${label.textContent}`);
+const choicesOf = (view) =>
+  findAll(view, '[role=dialog] label').map((label) => `${label.control.checked ? '+' : '-'}${label.textContent}`);
 
 async function choose(view, column, label) {
   await click(cellAt(view, -1, column).querySelector('button'));
@@ -58,7 +59,9 @@ describe('the menu of a column', () => {
     await press('Alt+ArrowDown', 'h', 'Enter');
     expect([headingsOf(view), cursorOf(view), view.sortKeys]).to.eql([['A'], [-1, 0], []]);
     await press('Shift+F10');
-    expect(itemsOf(view).map(({ textContent }) => textContent)).to.include('Show B').and.not.include('Hide column');
+    expect(itemsOf(view).map(({ textContent }) => textContent))
+      .to.include('Show B')
+      .and.not.include('Hide column');
   });
 
   it('stays with its column while data arrives, and closes when that is gone', async () => {
@@ -92,9 +95,16 @@ describe("the editor of a column's filter", () => {
     expect(choicesOf(view)).to.eql(['+All', '+Bay 1', '+Reef 2', '+(Empty) 1']);
     await expectAccessible(view);
     await press('ArrowDown', 'ArrowDown', 'Space');
-    expect([view.columnFilters[1], rowsOf(view)]).to.eql([{ key: 'site', operator: 'not-in', value: ['Bay'] }, [0, 2, 3]]);
+    expect([view.columnFilters[1], rowsOf(view)]).to.eql([
+      { key: 'site', operator: 'not-in', value: ['Bay'] },
+      [0, 2, 3],
+    ]);
     await press('ArrowUp', 'Space', 'Space', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Space', 'Escape');
-    expect([view.columnFilters[1], rowsOf(view), inputs]).to.eql([{ key: 'site', operator: 'in', value: [null] }, [3], []]);
+    expect([view.columnFilters[1], rowsOf(view), inputs]).to.eql([
+      { key: 'site', operator: 'in', value: [null] },
+      [3],
+      [],
+    ]);
     expect([0, 1].map((column) => cellAt(view, -1, column).ariaLabel)).to.eql(['Site, Filtered', 'Kind']);
     expect(findAll(view, '[part=filter-mark]')).to.have.length(2);
     await choose(view, 0, 'Clear filter');
@@ -102,9 +112,14 @@ describe("the editor of a column's filter", () => {
   });
 
   it('searches among more values than it lists, and shows them as text', async () => {
-    const view = await menuView({ data: [null, ...Array.from({ length: 500 }, (_, at) => `<b>${at}</b>`)].map((name) => ({ name })) });
+    const view = await menuView({
+      data: [null, ...Array.from({ length: 500 }, (_, at) => `<b>${at}</b>`)].map((name) => ({ name })),
+    });
     await openFilter(view, 0);
-    expect([choicesOf(view).length, find(view, '[role=dialog] [role=status]').textContent]).to.eql([201, dataViewLabels.moreValues]);
+    expect([choicesOf(view).length, find(view, '[role=dialog] [role=status]').textContent]).to.eql([
+      201,
+      dataViewLabels.moreValues,
+    ]);
     await type('>499');
     await until(() => choicesOf(view).length === 2);
     expect(choicesOf(view)[1]).to.equal('+<b>499</b> 1');
@@ -118,15 +133,25 @@ describe("the editor of a column's filter", () => {
     await expectAccessible(view);
     await press('Tab');
     await type('5');
-    expect([view.columnFilters.map(({ operator }) => operator), rowsOf(view)]).to.eql([['>', '<='], [0, 4]]);
+    expect([view.columnFilters.map(({ operator }) => operator), rowsOf(view)]).to.eql([
+      ['>', '<='],
+      [0, 4],
+    ]);
     const bins = findAll(view, '[role=dialog] [role=img] > *');
     expect(bins.filter(({ title }) => title === '1 row')).to.have.length(4);
     await drag(bins[8], bins.at(-1));
-    expect([view.columnFilters, rowsOf(view)]).to.eql([[{ key: 'mass', operator: 'between', value: [3.5, 10] }], [1, 4]]);
+    expect([view.columnFilters, rowsOf(view)]).to.eql([
+      [{ key: 'mass', operator: 'between', value: [3.5, 10] }],
+      [1, 4],
+    ]);
   });
 
   it('suits dates and check boxes, though the first row is empty', async () => {
-    const data = [[null, null], [new Date('2024-01-01'), true], [new Date('2024-12-31'), false]].map(([day, done]) => ({ day, done }));
+    const data = [
+      [null, null],
+      [new Date('2024-01-01'), true],
+      [new Date('2024-12-31'), false],
+    ].map(([day, done]) => ({ day, done }));
     const view = await menuView({ data });
     await openFilter(view, 0);
     await click(findAll(view, '[role=dialog] [role=img] > *').at(-1));

@@ -49,12 +49,14 @@ describe('<data-view>, with files', () => {
 });
 
 describe('the file demo', () => {
-  it("lists a workbook's sheets, and shows the one that is picked", async () => {
+  it("groups the penguins, then lists a workbook's sheets, and shows the one that is picked", async () => {
     const frame = await mount('<iframe title="Demo" width="780" height="500"></iframe>');
     frame.src = '/demo/data-file.html';
     await loaded(frame);
     const { document: page, DataTransfer, File, Event } = frame.contentWindow;
     const [view, picker, sheets] = ['data-view', '#file', '#sheet'].map((selector) => page.querySelector(selector));
+    await until(() => view.getTotals()['Body Mass (g)'] === 1_437_000);
+    expect([...view.shownGroups()][0]).to.deep.include({ values: ['Adelie'], count: 152 });
     const transfer = new DataTransfer();
     transfer.items.add(new File([await fixture('report.xlsx')()], 'report.xlsx'));
     picker.files = transfer.files;

@@ -45,7 +45,9 @@ describe('filling', () => {
       ['a', 'b', 'a', 'b'],
       [true, false, true, false],
     ];
-    const view = await fillView({ data: [0, 1, 2, 3].map((row) => series.map((values) => (row < 2 ? values[row] : null))) });
+    const view = await fillView({
+      data: [0, 1, 2, 3].map((row) => series.map((values) => (row < 2 ? values[row] : null))),
+    });
     await click(cellAt(view, 0, 0));
     await press('Control+a', 'Control+Shift+D');
     expect(series.map((_, column) => valuesOf(view, column))).to.eql(series);
@@ -67,7 +69,11 @@ describe('filling', () => {
 
   it('leaves hidden columns and filtered rows alone', async () => {
     const data = [0, 1, 2, 3].map((n) => ({ a: n, b: n, c: n }));
-    const view = await fillView({ data, columns: [{ key: 'b', hidden: true }], columnFilters: [{ key: 'b', operator: 'in', value: [1, 3] }] });
+    const view = await fillView({
+      data,
+      columns: [{ key: 'b', hidden: true }],
+      columnFilters: [{ key: 'b', operator: 'in', value: [1, 3] }],
+    });
     await select(view, [0, 0], [0, 1]);
     await drag(handleOf(view), cellAt(view, 1, 1));
     expect(data.map((each) => Object.values(each).join(''))).to.eql(['000', '111', '222', '131']);
@@ -116,7 +122,12 @@ describe('rows that a person adds and deletes', () => {
   });
 
   it('show under a filter, and count in the group that they were added to', async () => {
-    const view = await rowsView({ groupBy: ['site'], filter: 'cod', columns: [{ key: 'count', aggregate: 'sum' }], newRecord: () => ({ count: 100 }) });
+    const view = await rowsView({
+      groupBy: ['site'],
+      filter: 'cod',
+      columns: [{ key: 'count', aggregate: 'sum' }],
+      newRecord: () => ({ count: 100 }),
+    });
     await view.whenSettled();
     await click(cellAt(view, 0, 1));
     await press('Control+Enter');
@@ -133,7 +144,12 @@ describe('rows that a person adds and deletes', () => {
   });
 
   it('are added by a paste that runs past the end, unless a cell of it is refused', async () => {
-    const dataModel = new ColumnTableDataModel({ columns: [{ title: 'A', values: ['a'] }, { title: 'N', values: Int32Array.of(1) }] });
+    const dataModel = new ColumnTableDataModel({
+      columns: [
+        { title: 'A', values: ['a'] },
+        { title: 'N', values: Int32Array.of(1) },
+      ],
+    });
     const view = await rowsView({ dataModel });
     await click(cellAt(view, 0, 0));
     await paste(view, 'b\t2\nc\tmany');

@@ -25,24 +25,37 @@ async function step(view, key) {
 describe('finding', () => {
   it('leaves Ctrl+F to the browser until it is asked for', async () => {
     const view = await mountView({ data: catches() });
-    const event = new KeyboardEvent('keydown', { key: 'f', ctrlKey: true, bubbles: true, cancelable: true, composed: true });
+    const event = new KeyboardEvent('keydown', {
+      key: 'f',
+      ctrlKey: true,
+      bubbles: true,
+      cancelable: true,
+      composed: true,
+    });
     expect([find(view, '[role=grid]').dispatchEvent(event), find(view, '[part=find]')]).to.eql([true, null]);
   });
 
   it('marks matches, and goes round them in the order shown', async () => {
-    const view = await search({ data: catches(), sortKeys: [{ column: [3], direction: 'descending' }], columnOrder: [[1]] }, 'EE');
+    const view = await search(
+      { data: catches(), sortKeys: [{ column: [3], direction: 'descending' }], columnOrder: [[1]] },
+      'EE',
+    );
     expect(findAll(view, '[part=match]').map(({ textContent }) => textContent)).to.eql(Array(5).fill('ee'));
     expect([view.cursor, statusOf(view)]).to.eql([[[4], [0]], '1 of 5. Site: Reef']);
     await expectAccessible(view);
     const visited = [];
-    for (const key of ['Enter', 'Enter', 'Enter', 'Enter', 'Enter', 'Shift+Enter', 'Shift+Enter']) visited.push(await step(view, key));
+    for (const key of ['Enter', 'Enter', 'Enter', 'Enter', 'Enter', 'Shift+Enter', 'Shift+Enter'])
+      visited.push(await step(view, key));
     expect(visited).to.eql(['2:1', '2:0', '1:1', '0:0', '4:0', '0:0', '1:1']);
     await press('Escape');
     expect([findAll(view, '[part=match]'), cursorOf(view)]).to.eql([[], [3, 0]]);
   });
 
   it('looks at the text that shows, in the rows and columns that do', async () => {
-    const columns = [{ key: 'kind', hidden: true }, { key: 'mass', format: (mass) => `${mass} <cod>` }];
+    const columns = [
+      { key: 'kind', hidden: true },
+      { key: 'mass', format: (mass) => `${mass} <cod>` },
+    ];
     const view = await search({ data: catches(), columns, filter: 'reef' }, 'cod');
     expect([statusOf(view), cellAt(view, 0, 1).textContent]).to.eql(['1 of 2. Mass: 2.5 <cod>', '2.5 <cod>']);
     await type('z');
@@ -52,7 +65,11 @@ describe('finding', () => {
 
   it('opens the rows and groups that hide a match', async () => {
     const view = await search({ data: forest(), groupBy: ['height'] }, 'twig');
-    expect([view.cursor, view.isExpanded([0, 0]), findAll(view, '[part=match]').length]).to.eql([[[0, 0, 0], []], true, 1]);
+    expect([view.cursor, view.isExpanded([0, 0]), findAll(view, '[part=match]').length]).to.eql([
+      [[0, 0, 0], []],
+      true,
+      1,
+    ]);
   });
 
   it('keeps count through edits and arrivals, far down a long table', async () => {

@@ -7,15 +7,32 @@ import { cellAt, find, mountView, tableOf } from './driver.js';
 
 /** A server of 3,000 rows in three sites. One that `isReleased` knows nothing of column filters, groups or totals. */
 function served(isReleased) {
-  const all = Array.from({ length: 3000 }, (_, id) => ({ id, site: 'ABC'[Math.floor(id / 1000)], mass: 1, day: '2024-03-01T00:00:00.000Z' }));
+  const all = Array.from({ length: 3000 }, (_, id) => ({
+    id,
+    site: 'ABC'[Math.floor(id / 1000)],
+    mass: 1,
+    day: '2024-03-01T00:00:00.000Z',
+  }));
   const requests = [];
-  const figures = (rows) => ({ count: rows.length, aggregates: { mass: rows.reduce((sum, { mass }) => sum + mass, 0) } });
+  const figures = (rows) => ({
+    count: rows.length,
+    aggregates: { mass: rows.reduce((sum, { mass }) => sum + mass, 0) },
+  });
   function answer({ start, count, columnFilters, aggregates }) {
     if (isReleased) return { rows: all.slice(start, start + count), total: all.length };
     const rows = all.filter(({ site }) => columnFilters.every(({ value }) => site !== value));
-    const groups = [...new Set(rows.map(({ site }) => site))].map((value) => ({ value, ...figures(rows.filter(({ site }) => site === value)) }));
+    const groups = [...new Set(rows.map(({ site }) => site))].map((value) => ({
+      value,
+      ...figures(rows.filter(({ site }) => site === value)),
+    }));
     const summary = aggregates && { ...figures(rows), groups };
-    return { rows: rows.slice(start, start + count), total: rows.length, applied: ['columnFilters', 'groupBy'], dates: ['day'], summary };
+    return {
+      rows: rows.slice(start, start + count),
+      total: rows.length,
+      applied: ['columnFilters', 'groupBy'],
+      dates: ['day'],
+      summary,
+    };
   }
   const types = { site: undefined, mass: new FloatValue(), day: new DateValue() };
   const dataModel = new PagedDataModel({
@@ -32,7 +49,13 @@ function served(isReleased) {
 describe('a table on a server', () => {
   it('is grouped and totalled there, fetches only the rows in view, and counts again after an edit', async () => {
     const { dataModel, requests } = served(false);
-    const view = await mountView({ dataModel, editable: true, showTotals: true, groupBy: ['site'], columns: [{ key: 'mass', aggregate: 'sum' }] });
+    const view = await mountView({
+      dataModel,
+      editable: true,
+      showTotals: true,
+      groupBy: ['site'],
+      columns: [{ key: 'mass', aggregate: 'sum' }],
+    });
     await view.whenSettled();
     expect(tableOf(view)).to.eql(['A1,000||1000|', 'B1,000||1000|', 'C1,000||1000|', 'Total||3000|']);
     await click(cellAt(view, 2, -1).querySelector('[part=expander]'));
@@ -46,24 +69,42 @@ describe('a table on a server', () => {
     view.columnFilters = [{ key: 'Site', operator: '!=', value: 'A' }];
     await view.whenSettled();
     await until(() => tableOf(view)[2] === '1001|C|6|2024-03-01');
-    expect(requests.at(-1)).to.deep.include({ columnFilters: [{ key: 'site', operator: '!=', value: 'A' }], groupBy: ['site'] });
+    expect(requests.at(-1)).to.deep.include({
+      columnFilters: [{ key: 'site', operator: '!=', value: 'A' }],
+      groupBy: ['site'],
+    });
   });
 
-  for (const [name, value] of [['columnFilters', [{ key: 'site', operator: '!=', value: 'A' }]], ['groupBy', ['site']]]) {
+  for (const [name, value] of [
+    ['columnFilters', [{ key: 'site', operator: '!=', value: 'A' }]],
+    ['groupBy', ['site']],
+  ]) {
     it(`does not seem to have ${name} that the server passes over`, async () => {
       const view = await mountView({ dataModel: served(true).dataModel });
       const errors = recordEvents(view, 'error');
       view[name] = value;
       await view.whenSettled();
       await settle();
-      expect(errors.map(({ message }) => message)).to.eql(['The source of these rows does not filter or group by columns.']);
-      expect([view[name], find(view, '[part=filter-mark]'), tableOf(view)[0]]).to.eql([[], null, '1|A|1|2024-03-01T00:00:00.000Z']);
+      expect(errors.map(({ message }) => message)).to.eql([
+        'The source of these rows does not filter or group by columns.',
+      ]);
+      expect([view[name], find(view, '[part=filter-mark]'), tableOf(view)[0]]).to.eql([
+        [],
+        null,
+        '1|A|1|2024-03-01T00:00:00.000Z',
+      ]);
     });
   }
 
   it('shows no totals that the server does not give, and says so', async () => {
-    const view = await mountView({ dataModel: served(true).dataModel, showTotals: true, columns: [{ key: 'mass', aggregate: 'sum' }] });
+    const view = await mountView({
+      dataModel: served(true).dataModel,
+      showTotals: true,
+      columns: [{ key: 'mass', aggregate: 'sum' }],
+    });
     await view.whenSettled();
-    expect([tableOf(view).at(-1), find(view, '[part=notice]').textContent.trim()]).to.satisfy(([footer, notice]) => footer === 'Total|||' && notice.startsWith('The server does not count'));
+    expect([tableOf(view).at(-1), find(view, '[part=notice]').textContent.trim()]).to.satisfy(
+      ([footer, notice]) => footer === 'Total|||' && notice.startsWith('The server does not count'),
+    );
   });
 });

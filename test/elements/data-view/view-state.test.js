@@ -10,11 +10,18 @@ const stored = async () => (await fetch('/test/fixtures/data-view/view-state-1.j
 describe('viewState', () => {
   it('opens the sample of version 1 whole, before the data or after it', async () => {
     const text = await stored();
-    for (const properties of [{ viewState: text, data: catches() }, { data: catches(), viewState: JSON.parse(text) }]) {
+    for (const properties of [
+      { viewState: text, data: catches() },
+      { data: catches(), viewState: JSON.parse(text) },
+    ]) {
       const view = await mountView(properties);
       await view.whenSettled();
       expect(view.viewState).to.eql(JSON.parse(text));
-      expect([headingsOf(view), view.getColumnWidth([3]), [...view.shownRows()].flat()]).to.eql([['Count', 'Mass', 'Site'], 70, [4, 0, 1]]);
+      expect([headingsOf(view), view.getColumnWidth([3]), [...view.shownRows()].flat()]).to.eql([
+        ['Count', 'Mass', 'Site'],
+        70,
+        [4, 0, 1],
+      ]);
     }
   });
 
@@ -30,13 +37,29 @@ describe('viewState', () => {
 
   it('passes over columns that have gone, and leaves new ones as they are declared', async () => {
     const data = catches().map(({ count, mass }) => ({ depth: 1, mass, count }));
-    const view = await mountView({ columns: [{ key: 'depth', width: 50 }, { key: 'mass', hidden: true }], data, viewState: await stored() });
+    const view = await mountView({
+      columns: [
+        { key: 'depth', width: 50 },
+        { key: 'mass', hidden: true },
+      ],
+      data,
+      viewState: await stored(),
+    });
     const { columns, sort, groupBy } = view.viewState;
-    expect(columns).to.eql([{ key: 'depth', width: 50 }, { key: 'count', width: 70, pinned: 'start' }, { key: 'mass' }]);
+    expect(columns).to.eql([
+      { key: 'depth', width: 50 },
+      { key: 'count', width: 70, pinned: 'start' },
+      { key: 'mass' },
+    ]);
     expect([sort.length, groupBy, find(view, '[part=notice]')]).to.eql([1, [], null]);
     view.viewState = null;
     await view.whenSettled();
-    expect([headingsOf(view), view.sortKeys, view.columnFilters, view.filter]).to.eql([['Depth', 'Count'], [], [], null]);
+    expect([headingsOf(view), view.sortKeys, view.columnFilters, view.filter]).to.eql([
+      ['Depth', 'Count'],
+      [],
+      [],
+      null,
+    ]);
   });
 
   it('is told of once for each change, and can be handed straight back', async () => {
@@ -62,8 +85,15 @@ describe('viewState', () => {
   });
 
   it('keeps a restored width when another column is hidden', async () => {
-    const view = await mountView({ data: catches(), columns: [{ key: 'count', width: 200 }], viewState: await stored() });
-    view.columns = [{ key: 'count', width: 200 }, { key: 'site', hidden: true }];
+    const view = await mountView({
+      data: catches(),
+      columns: [{ key: 'count', width: 200 }],
+      viewState: await stored(),
+    });
+    view.columns = [
+      { key: 'count', width: 200 },
+      { key: 'site', hidden: true },
+    ];
     expect(view.getColumnWidth([3])).to.equal(70);
   });
 

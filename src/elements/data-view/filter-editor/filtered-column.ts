@@ -82,8 +82,12 @@ export class FilteredColumn {
       const type = look?.cellType(base) ?? base;
       return type.getText(model, row, column) || type.getFullText(model, row, column);
     };
+    const valueAt = (row: readonly number[]) => {
+      const value = cellValueOf(model, row, column);
+      return look && request.bins ? look.meaningOf(value) : value;
+    };
     let facet: Facet = {};
-    const counting = facetOf({ model, column, passes: (row) => criteria.passes(row), textOf }, { key, ...request });
+    const counting = facetOf({ model, valueAt, passes: (row) => criteria.passes(row), textOf }, { key, ...request });
     const work = (function* () {
       facet = yield* counting;
     })();

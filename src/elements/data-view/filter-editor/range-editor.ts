@@ -1,5 +1,6 @@
 import { dataViewLabels, type FilterValue } from '../../../data-view/index.js';
 import { timeSpanOf, type Facet } from '../../../data-view/view/index.js';
+import { boxOf } from '../../shared/boxes.js';
 import { create, setAttributes, setText } from '../../shared/dom.js';
 import { clamp, followDrag } from '../../shared/follow-drag.js';
 import type { FilteredColumn, Operator } from './filtered-column.js';
@@ -128,7 +129,7 @@ export class RangeEditor {
 
   #drag(press: PointerEvent): void {
     if (!this.#histogram || press.button !== 0) return;
-    const { left, width } = this.#bars.getBoundingClientRect();
+    const { left, width } = boxOf(this.#bars);
     const binAt = ({ clientX }: PointerEvent) => clamp(Math.floor(((clientX - left) / width) * BINS), 0, BINS - 1);
     const move = (_dx: number, _dy: number, event: PointerEvent) => {
       const bins = [binAt(press), binAt(event)];
