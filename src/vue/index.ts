@@ -31,5 +31,5 @@ declare module 'vue' {
 
 /** For `compilerOptions.isCustomElement`: whether a tag is one of this library's. */
 export function isCustomElement(tag: string): boolean {
-  return /^(enable-|pyface-|data-view$)/.test(tag);
+  return /^(enable-|pyface-|data-(view|column)$)/.test(tag);
 }

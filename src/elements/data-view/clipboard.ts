@@ -1,6 +1,13 @@
 import type { ReactiveController } from 'lit';
 import { dataViewLabels, tableFormat, type TextTable } from '../../data-view/index.js';
-import { FOOTER, selectedTexts, WHOLE_TABLE, type Selecting, type Totals, type ViewModel } from '../../data-view/view/index.js';
+import {
+  FOOTER,
+  selectedTexts,
+  WHOLE_TABLE,
+  type Selecting,
+  type Totals,
+  type ViewModel,
+} from '../../data-view/view/index.js';
 import type { Editing } from './editing.js';
 import type { Edits } from './edits.js';
 import { isDisabled, type Host } from './host.js';

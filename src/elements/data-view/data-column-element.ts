@@ -1,4 +1,4 @@
-import { css, ReactiveElement, type PropertyValues } from 'lit';
+import { css, ReactiveElement, type PropertyDeclaration, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { Aggregate, ColumnFormat, ColumnOptions, PinSide } from '../../data-view/index.js';
 import type { Listen } from '../shared/events.js';
@@ -45,10 +45,10 @@ export class DataColumnElement extends ReactiveElement {
   declare removeEventListener: Listen<this, object, EventListenerOptions>;
 
   /** The property that the column reads from a record, or its title. */
-  @property() key = '';
+  @property() key: string | null = null;
 
   /** The same as `key`, for React and Vue, which keep that name for themselves. */
-  @property() field = '';
+  @property() field: string | null = null;
 
   /** What its header shows, in place of its title. */
   @property() heading: string | null = null;
@@ -76,19 +76,28 @@ export class DataColumnElement extends ReactiveElement {
 
   /** @internal Its options, unchecked. */
   static optionsOf(element: DataColumnElement): object {
-    const given = NAMES.map((name) => [name, element[name]] as const).filter(
-      ([name, value]) => value !== '' || name === 'heading',
-    );
+    // Vue takes a binding away by giving an empty text.
+    const given = NAMES.map((name) => [name, element[name]] as const).filter(([, value]) => value !== '');
     const read = given.map(([name, value]) => [
       name,
       typeof value === 'string' ? (FROM_TEXT[name] ?? String)(value) : value,
     ]);
-    return { ...Object.fromEntries(read), key: element.key || element.field, hidden: element.hidden ? true : null } as object;
+    return {
+      ...Object.fromEntries(read),
+      key: element.key || element.field,
+      hidden: element.hidden ? true : null,
+    } as object;
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     if (name === 'hidden') this.requestUpdate();
+  }
+
+  /** React takes a property away with `undefined`. */
+  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
+    if (name && Reflect.get(this, name) === undefined) Reflect.set(this, name, null);
+    super.requestUpdate(name, old, options);
   }
 
   /** @internal */

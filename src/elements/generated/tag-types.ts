@@ -82,9 +82,10 @@ export interface TagTypes {
     element: DataColumnElement;
     properties: Pick<
       DataColumnElement,
-      'key' | 'heading' | 'width' | 'pinned' | 'aggregate' | 'format' | 'valueType' | 'editable' | 'align'
+      'key' | 'field' | 'heading' | 'width' | 'pinned' | 'aggregate' | 'format' | 'valueType' | 'editable' | 'align'
     >;
-    attributes: 'key' | 'heading' | 'width' | 'pinned' | 'aggregate' | 'format' | 'value-type' | 'editable' | 'align';
+    attributes:
+      'key' | 'field' | 'heading' | 'width' | 'pinned' | 'aggregate' | 'format' | 'value-type' | 'editable' | 'align';
     events: unknown;
   };
   'data-view': {

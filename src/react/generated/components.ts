@@ -7,7 +7,7 @@ import { wrap } from '../wrap.js';
 export const DataColumn = /* @__PURE__ */ wrap(
   'data-column',
   () => ({ 'data-column': elements.DataColumnElement }),
-  ['key', 'heading', 'width', 'pinned', 'aggregate', 'format', 'valueType', 'editable', 'align'],
+  ['key', 'field', 'heading', 'width', 'pinned', 'aggregate', 'format', 'valueType', 'editable', 'align'],
   [],
 );
 

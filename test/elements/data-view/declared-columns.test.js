@@ -117,9 +117,17 @@ describe('declared columns', () => {
   });
 
   it("format, total and filter JSON's text as the type that is declared", async () => {
-    const data = [{ paid: '12.50', at: '2024-03-31T22:00:00Z' }, { paid: '0.25', at: '2024-04-01T08:00:00Z' }];
+    const data = [
+      { paid: '12.50', at: '2024-03-31T22:00:00Z' },
+      { paid: '0.25', at: '2024-04-01T08:00:00Z' },
+    ];
     const columns = [
-      { key: 'paid', valueType: 'number', aggregate: 'sum', format: { locale: 'en', style: 'currency', currency: 'USD' } },
+      {
+        key: 'paid',
+        valueType: 'number',
+        aggregate: 'sum',
+        format: { locale: 'en', style: 'currency', currency: 'USD' },
+      },
       { key: 'at', valueType: 'date', aggregate: 'max', format: { locale: 'en-GB', dateStyle: 'long' } },
     ];
     const view = await mountView({ data, columns, showTotals: true });

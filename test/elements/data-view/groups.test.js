@@ -174,7 +174,10 @@ describe('groups and totals', () => {
 
   it('are not counted for a view that is out of the page, until it is back', async () => {
     let passes = 0;
-    const view = await grouped({ groupBy: [], columns: [{ key: 'count', aggregate: (values) => (passes++, values.length) }] });
+    const view = await grouped({
+      groupBy: [],
+      columns: [{ key: 'count', aggregate: (values) => (passes++, values.length) }],
+    });
     const [parent, before] = [view.parentNode, passes];
     view.remove();
     view.dataModel.insertRows(0, [{ count: 1 }]);

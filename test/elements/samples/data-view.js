@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import { inferDataModel } from 'enable-elements/data-view';
 import { click, press, type } from '../../support/browser.js';
-import { settle } from '../../support/dom.js';
-import { cellAt } from '../data-view/driver.js';
+import { settle, until } from '../../support/dom.js';
+import { cellAt, find } from '../data-view/driver.js';
 
 export const dataViewSamples = {
   'data-view': {
@@ -25,13 +25,22 @@ export const dataViewSamples = {
     state: (view) => view.dataModel.getValue([1], [1]),
   },
   'data-column': {
-    markup: '<data-view aria-label="Rooms"><data-column key="seats" heading="Chairs" pinned></data-column></data-view>',
+    markup: `<data-view aria-label="Rooms" column-menu findable show-totals editable fillable editable-rows>
+      <data-column key="seats" heading="Chairs" aggregate="sum" pinned></data-column></data-view>`,
     async use(column) {
       const view = column.parentElement;
-      view.data = [{ room: 'Atrium', seats: 40 }];
+      Object.assign(view, { data: [{ seats: 40 }, { seats: 12 }], columnFilters: [] });
       column.heading += '!';
-      await settle(view.getRootNode());
+      await column.updateComplete;
+      await view.whenSettled();
       expect(cellAt(view, -1, 0).textContent).to.equal(column.heading);
+      await click(cellAt(view, 0, 0));
+      await press('Alt+ArrowDown', 'f', 'Enter');
+      await until(() => find(view, '[part=filter-editor] [role=img] > *'));
+      await type('20');
+      await press('Enter');
+      await view.whenSettled();
+      expect(view.getTotals()).to.eql({ seats: 40 });
     },
   },
 };
