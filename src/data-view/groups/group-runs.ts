@@ -12,9 +12,11 @@ import { inChunks, type Work } from '../slices.js';
 
 /** The groups of one depth, under all of their parents, in order. */
 export interface Tier {
-  readonly starts: number[];
-  readonly values: SortValue[];
+  readonly starts: ArrayLike<number>;
+  readonly values: readonly SortValue[];
 }
+
+export const newTier = () => ({ starts: [] as number[], values: [] as SortValue[] });
 
 /** What the row at an index of the flat list is grouped by, at one depth. */
 type ValueAt = (index: number, depth: number) => SortValue;
@@ -29,6 +31,26 @@ function isStart(valueAt: ValueAt, index: number, depth: number): boolean {
   return index === 0;
 }
 
+/** Copies the starts from `first` up to `end`, each moved by `step`, and gives the place after them. */
+function copyMoved(
+  old: ArrayLike<number>,
+  first: number,
+  end: number,
+  step: number,
+  to: Uint32Array,
+  place: number,
+): number {
+  for (let at = first; at < end; at++) to[place + at - first] = (old[at] ?? 0) + step;
+  return place + end - first;
+}
+
+/** Many times quicker than `flat`, and with no more arguments to a call than a stack holds. */
+function joined<Item>(pieces: readonly (readonly Item[])[]): Item[] {
+  let all: Item[] = [];
+  for (let at = 0; at < pieces.length; at += 20_000) all = all.concat(...pieces.slice(at, at + 20_000));
+  return all;
+}
+
 /** Never changed, so that the runs before a change and after it can be compared. */
 export class GroupRuns {
   readonly #indexes = new Map<string, Map<SortValue, number>>();
@@ -41,12 +63,12 @@ export class GroupRuns {
   ) {}
 
   static *of(keys: readonly string[], length: number, valueAt: ValueAt): Work<GroupRuns> {
-    const tiers = keys.map((): Tier => ({ starts: [], values: [] }));
+    const tiers = keys.map(newTier);
     yield* inChunks(length, 4096, (start, end) => {
       for (let index = start; index < end; index++) {
         let isNew = index === 0;
         for (let depth = 0; depth < tiers.length; depth++) {
-          const [{ starts, values }, value] = [tiers[depth] as Tier, valueAt(index, depth)];
+          const [{ starts, values }, value] = [tiers[depth] as (typeof tiers)[0], valueAt(index, depth)];
           isNew ||= value !== values[values.length - 1];
           if (!isNew) continue;
           starts.push(index);
@@ -76,26 +98,23 @@ export class GroupRuns {
       from = gap.index + gap.count;
     }
     stretches.push({ from: this.length, to: length, count: 0 });
-    const tiers = this.tiers.map((old, depth) => {
-      // Grown by `push`, lists of a million groups would be copied many times over.
-      const room = old.starts.length + (length - stretches.reduce((sum, { count }) => sum + count, 0));
-      const [starts, values] = [new Array<number>(room), new Array<SortValue>(room)];
-      let [index, group, size] = [0, 0, 0];
+    const arrivals = length - stretches.reduce((sum, { count }) => sum + count, 0);
+    // There may be a million groups, so those that stay are copied a stretch at a time.
+    const tiers = this.tiers.map((old, depth): Tier => {
+      const starts = new Uint32Array(old.starts.length + arrivals + stretches.length);
+      const pieces: (readonly SortValue[])[] = [];
+      let [index, size] = [0, 0];
       for (const { from, to, count } of stretches) {
-        for (; index <= to && index < length; index++) {
-          if (!isStart(valueAt, index, depth)) continue;
-          starts[size] = index;
-          values[size++] = valueAt(index, depth);
-        }
-        for (; group < old.starts.length && (old.starts[group] ?? 0) < from + count; group++) {
-          if ((old.starts[group] ?? 0) <= from) continue;
-          starts[size] = (old.starts[group] ?? 0) + to - from;
-          values[size++] = old.values[group] ?? null;
-        }
+        const found: SortValue[] = [];
+        for (; index <= to && index < length; index++)
+          if (isStart(valueAt, index, depth)) starts[size + found.push(valueAt(index, depth)) - 1] = index;
+        const first = this.groupAt(depth, from) + 1;
+        const end = Math.max(first, this.groupAt(depth, from + count - 1) + 1);
+        size = copyMoved(old.starts, first, end, to - from, starts, size + found.length);
+        pieces.push(found, old.values.slice(first, end));
         index = Math.max(index, to + count);
       }
-      starts.length = values.length = size;
-      return { starts, values };
+      return { starts: starts.subarray(0, size), values: joined(pieces) };
     });
     return new GroupRuns(this.keys, tiers, length);
   }

@@ -30,7 +30,7 @@ export function* summarize(
   runs: GroupRuns | null,
   columns: readonly AggregatedColumn[],
 ): Work<Summary> {
-  const starts = [[0], ...(runs?.tiers.map((tier) => tier.starts) ?? [])];
+  const starts: ArrayLike<number>[] = [[0], ...(runs?.tiers.map((tier) => tier.starts) ?? [])];
   const sheets = columns.map(({ key, column, aggregate, look }) => ({
     key,
     column,

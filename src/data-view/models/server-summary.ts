@@ -2,7 +2,7 @@ import type { AggregateRequest, RemoteAnalysis } from '../arrange/analysis.js';
 import type { SortValue } from '../arrange/sort-value.js';
 import { DataViewError } from '../errors.js';
 import type { Facet, FacetRequest } from '../filters/facet.js';
-import { GroupRuns, type Tier } from '../groups/group-runs.js';
+import { GroupRuns, newTier } from '../groups/group-runs.js';
 import type { Summary } from '../groups/summary.js';
 import { dataViewLabels } from '../labels.js';
 import { toError } from './page-cache.js';
@@ -44,11 +44,7 @@ export class ServerSummary implements RemoteAnalysis {
 
   /** The groups that there were stay until the new ones come, so that those which are open still are. */
   regroup(groupBy: readonly string[]): void {
-    const empty = new GroupRuns(
-      groupBy,
-      groupBy.map(() => ({ starts: [], values: [] })),
-      0,
-    );
+    const empty = new GroupRuns(groupBy, groupBy.map(newTier), 0);
     if (!empty.isGroupedLike(this.runs)) this.runs = groupBy.length > 0 ? empty : null;
     [this.#groupBy, this.summary] = [groupBy, null];
     this.refresh();
@@ -92,7 +88,7 @@ export class ServerSummary implements RemoteAnalysis {
   #take({ summary, dates = [] }: Partial<PageResponse>): void {
     if (!summary) throw new DataViewError(dataViewLabels.notCounted);
     const keys = this.#groupBy;
-    const tiers = keys.map((): Tier => ({ starts: [], values: [] }));
+    const tiers = keys.map(newTier);
     const values = keys.map((): unknown[] => []);
     const results = new Map(this.#aggregates.map(({ key }) => [key, [[], ...keys.map(() => [])] as unknown[][]]));
     const visit = ({ aggregates, groups = [], count }: PageGroup, depth: number, start: number) => {
