@@ -94,12 +94,12 @@ describe("the editor of a column's filter", () => {
     await openFilter(view, 0);
     expect(choicesOf(view)).to.eql(['+All', '+Bay 1', '+Reef 2', '+(Empty) 1']);
     await expectAccessible(view);
-    await press('ArrowDown', 'ArrowDown', 'Space');
+    await press('ArrowDown', 'ArrowDown', ' ');
     expect([view.columnFilters[1], rowsOf(view)]).to.eql([
       { key: 'site', operator: 'not-in', value: ['Bay'] },
       [0, 2, 3],
     ]);
-    await press('ArrowUp', 'Space', 'Space', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Space', 'Escape');
+    await press('ArrowUp', ' ', ' ', 'ArrowDown', 'ArrowDown', 'ArrowDown', ' ', 'Escape');
     expect([view.columnFilters[1], rowsOf(view), inputs]).to.eql([
       { key: 'site', operator: 'in', value: [null] },
       [3],
