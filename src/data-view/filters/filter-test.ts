@@ -88,7 +88,7 @@ function valueTest(filter: ColumnFilter, storage: Storage): Test {
       return (cell) => low(cell) && high(cell);
     }
     default:
-      return compared(filter.operator as keyof typeof ACCEPTED, filter.value as FilterValue);
+      return compared(filter.operator as keyof typeof ACCEPTED, filter.value);
   }
 }
 

@@ -9,7 +9,7 @@ import {
 } from '../../data-view/view/index.js';
 import { boxOf } from '../shared/boxes.js';
 import { create } from '../shared/dom.js';
-import { isTaken, isTyping, stopHeldKey } from '../shared/keys.js';
+import { isTaken, isTyping, keyOf, stopHeldKey } from '../shared/keys.js';
 import type { Arranging } from './arranging.js';
 import type { Editing } from './editing.js';
 import { headingOf } from './header-cell.js';
@@ -91,7 +91,7 @@ export class ColumnMenu implements ReactiveController, ViewListener {
     popup.element.addEventListener('keydown', (event) => {
       if (popup.element.role !== 'menu' || isTaken(event) || stopHeldKey(event)) return;
       const item = itemFor(event, [...popup.element.querySelectorAll<HTMLElement>(ITEMS)]);
-      if (event.key === 'Tab') popup.close();
+      if (keyOf(event) === 'Tab') popup.close();
       else if (item) item.focus();
       else return;
       event.preventDefault();

@@ -3,7 +3,7 @@
 import { dataViewLabels, type ColumnFilter } from '../../../data-view/index.js';
 import { TEXT_OPERATORS } from '../../../data-view/view/index.js';
 import { create } from '../../shared/dom.js';
-import { isTaken } from '../../shared/keys.js';
+import { isTaken, keyOf } from '../../shared/keys.js';
 import type { Popup } from '../popup.js';
 import { FilteredColumn, type ColumnNeeds, type Operator } from './filtered-column.js';
 import { RANGE_OPERATORS, RangeEditor } from './range-editor.js';
@@ -56,8 +56,8 @@ function onKey(event: KeyboardEvent, popup: Popup): void {
   if (isTaken(event)) return;
   if (event.key === 'Enter' && target.localName === 'input') popup.close();
   // A date's field has stops of its own, so the way back from the first is left to `focusout`.
-  else if (event.key === 'Tab' && !event.shiftKey && target === stops.at(-1)) stops[0]?.focus();
-  else if (event.key === 'Tab' && event.shiftKey && target === stops[0] && !target.matches('[type=date]'))
+  else if (keyOf(event) === 'Tab' && !event.shiftKey && target === stops.at(-1)) stops[0]?.focus();
+  else if (keyOf(event) === 'Tab' && event.shiftKey && target === stops[0] && !target.matches('[type=date]'))
     stops.at(-1)?.focus();
   else return;
   event.preventDefault();
