@@ -7,4 +7,4 @@ export { actionLabels } from './labels.js';
 export { MenuBarManager, MenuManager, StatusBarManager, ToolBarManager } from './managers.js';
 export { CommandAction, RedoAction, UndoAction } from './stack-actions.js';
 export { FieldAction, FormAction } from './widget-actions.js';
-export type { FieldType, FormItem } from './widget-actions.js';
+export type { FieldClass, FieldType, FormCondition, FormGroup, FormItem } from './widget-actions.js';

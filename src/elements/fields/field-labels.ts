@@ -10,6 +10,9 @@ export const fieldLabels = {
   underline: 'Underline',
   /** @param accepts What the trait accepts, such as "an integer from 1 to 9". */
   mustBe: (accepts: string) => `Must be ${accepts}.`,
+  /** Under a field of a form whose objects differ. */
+  mixed: 'The values differ.',
+  loading: 'Loading…',
   /** The name of the step that an `editTraits` dialog leaves. */
   edit: 'Edit Properties',
 };

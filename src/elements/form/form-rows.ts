@@ -1,7 +1,11 @@
 /** Which field edits each item of a form, and how values pass between the two. No DOM is involved. */
 
-import type { FieldType, FormItem } from '../../actions/index.js';
-import { Color, describeValue, Font, HasTraits, TraitError, traitsOf, type Trait } from '../../traits/index.js';
+import type { FieldClass, FieldType, FormItem } from '../../actions/index.js';
+import { Color, Font, traitsOf, type HasTraits, type Trait } from '../../traits/index.js';
+
+/** What a form edits at once. The first decides which fields there are. */
+export type Owners = readonly [HasTraits, ...HasTraits[]];
+export type NamedItem = Extract<FormItem, { name: string }>;
 
 interface Editor {
   readonly fieldType: FieldType;
@@ -12,11 +16,12 @@ interface Editor {
   fromFields?(values: unknown[]): unknown;
 }
 
-export interface FormRow extends Required<Editor> {
+export interface FormRow extends Required<Omit<Editor, 'fieldType'>> {
+  readonly fieldType: FieldType | FieldClass;
   /** The item's name, as it is observed from the form's object. */
   readonly path: string;
-  /** The object that has the value, and its name there. */
-  readonly owner: HasTraits;
+  /** The objects that have the value, and its name there. */
+  readonly owners: Owners;
   readonly name: string;
   /** `undefined` for an accessor. */
   readonly trait: Trait | undefined;
@@ -100,6 +105,9 @@ function editorFor(trait: Trait | undefined, value: unknown): Editor | undefined
   }
 }
 
+export const labelOf = ({ label }: NamedItem, owner: HasTraits, name: string): string =>
+  label ?? traitsOf(owner).get(name)?.label ?? inWords(name);
+
 function inWords(name: string): string {
   const words = name.replace(/(?<=[a-z\d])[A-Z](?=[a-z])/g, (capital) => ` ${capital.toLowerCase()}`);
   return words.replace(/^./, (first) => first.toUpperCase());
@@ -111,22 +119,15 @@ function hasSetter(object: object | null, name: string): boolean {
   return descriptor ? !descriptor.get || !!descriptor.set : hasSetter(Reflect.getPrototypeOf(object), name);
 }
 
-function rowFor(object: HasTraits, item: FormItem, isListed: boolean): FormRow | undefined {
-  const { name: path, ...options } = typeof item === 'string' ? { name: item } : item;
-  const names = path.split('.');
-  const name = names.pop() ?? '';
-  const owner = names.reduce<unknown>((at, step) => at && Reflect.get(at, step), object);
-  // The row comes back when the object on the way does.
-  if (owner === null) return undefined;
-  if (!(owner instanceof HasTraits) || !(name in owner)) {
-    throw new TraitError(`A form cannot show ${describeValue(path)}: ${describeValue(object)} has no such trait.`);
-  }
-
+/** The row that edits the trait or accessor `name` of some objects, if a field suits it. */
+export function rowFor(owners: Owners, name: string, path: string, options: NamedItem): FormRow | undefined {
+  const [owner] = owners;
   const trait = traitsOf(owner).get(name);
-  const editor = editorFor(trait, Reflect.get(owner, name));
-  const fieldType = options.fieldType ?? editor?.fieldType;
-  if (!fieldType && isListed) throw new TraitError(`No field suits ${describeValue(path)}. Give its item a fieldType.`);
+  const suited = editorFor(trait, Reflect.get(owner, name));
+  const fieldType = options.fieldType ?? suited?.fieldType;
   if (!fieldType) return undefined;
+  // A field of someone's own gets the value as it is.
+  const editor = typeof fieldType === 'string' ? suited : undefined;
   // A spin field can take any number, where a slider has stops.
   const step = fieldType === 'spin' && editor?.fieldType === 'slider' ? { step: 'any', required: true } : {};
   return {
@@ -135,23 +136,17 @@ function rowFor(object: HasTraits, item: FormItem, isListed: boolean): FormRow |
     fromFields: ([value]) => value,
     ...editor,
     path,
-    owner,
+    owners,
     name,
     trait,
     fieldType,
-    label: options.label ?? trait?.label ?? inWords(name),
+    label: labelOf(options, owner, name),
     description: options.description ?? trait?.description ?? '',
     properties: {
       ...editor?.properties,
       ...step,
-      readOnly: options.readOnly ?? (Object.isFrozen(owner) || !hasSetter(owner, name)),
+      readOnly: options.readOnly ?? owners.some((each) => Object.isFrozen(each) || !hasSetter(each, name)),
       ...options.fieldDefaults,
     },
   };
-}
-
-/** The rows for `items` or, without a list, for each trait that a field suits. */
-export function formRows(object: HasTraits, items: readonly FormItem[] | null): FormRow[] {
-  const all = [...traitsOf(object)].filter(([, trait]) => trait.kind !== 'event').map(([name]) => name);
-  return (items ?? all).flatMap((item) => rowFor(object, item, items !== null) ?? []);
 }

@@ -19,12 +19,82 @@ export const formStyles = css`
     border: 0;
   }
 
-  fieldset > * {
+  fieldset > *,
+  .group > :where(:not(data-view)) {
     display: grid;
     grid-column: 1 / -1;
     grid-template-columns: subgrid;
     gap: 3px 12px;
     align-items: start;
+  }
+
+  .group.group {
+    row-gap: 8px;
+  }
+
+  .title {
+    margin-top: 6px;
+    padding-bottom: 3px;
+    border-bottom: 1px solid var(--_border);
+    font-weight: 600;
+  }
+
+  .group > :is(.title, p) {
+    display: block;
+  }
+
+  .group > data-view {
+    grid-column: 1 / -1;
+    height: 160px;
+  }
+
+  .row.row {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 8px 16px;
+  }
+
+  .row > * {
+    flex: 1 1 9em;
+    grid-template-columns: auto minmax(0, 1fr);
+    column-gap: 8px;
+  }
+
+  .row > .title {
+    flex-basis: 100%;
+  }
+
+  [role='tablist'][role] {
+    display: flex;
+    gap: 0;
+    overflow-x: auto;
+    box-shadow: inset 0 -1px var(--_border);
+  }
+
+  [role='tab'] {
+    flex: none;
+    padding: 6px 11px 4px;
+    border: 0;
+    border-bottom: 2px solid transparent;
+    background: none;
+    color: var(--_muted);
+    font: inherit;
+  }
+
+  [aria-selected='true'] {
+    border-color: var(--_accent);
+    color: inherit;
+  }
+
+  [role='tab']:focus-visible {
+    outline: var(--_focus-ring);
+    outline-offset: -2px;
+  }
+
+  @media (forced-colors: active) {
+    [aria-selected='false'] {
+      border-color: Canvas;
+    }
   }
 
   ::part(label),
@@ -34,8 +104,8 @@ export const formStyles = css`
     font-weight: 500;
   }
 
-  fieldset > ::part(description),
-  fieldset > ::part(message),
+  :is(fieldset, .group) > ::part(description),
+  :is(fieldset, .group) > ::part(message),
   .description {
     grid-column: -2;
   }

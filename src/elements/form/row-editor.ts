@@ -1,14 +1,20 @@
-import { SetTraitCommand, commandLabels, type Command, type CommandStack } from '../../commands/index.js';
+import {
+  commandLabels,
+  CompositeCommand,
+  SetTraitCommand,
+  type Command,
+  type CommandStack,
+} from '../../commands/index.js';
 import { HasTraits, TraitError } from '../../traits/index.js';
-import type { FieldElement } from '../fields/field-element.js';
+import { createField, isValid, type AnyField } from '../fields/create-field.js';
 import { fieldLabels } from '../fields/field-labels.js';
-import { make } from '../shared/dom.js';
 import type { FormRow } from './form-rows.js';
 
-/** An edit that joins only those of its own run, so that a second drag of a slider is a second step. */
+/** An edit of one object that joins only those of its own run, so that a second drag of a slider is a second step. */
 class RunCommand extends SetTraitCommand {
   constructor(
-    { owner, name, label }: FormRow,
+    owner: HasTraits,
+    { name, label }: FormRow,
     value: unknown,
     readonly run: object,
   ) {
@@ -20,21 +26,38 @@ class RunCommand extends SetTraitCommand {
   }
 }
 
+/** The same, of several. */
+class RunsCommand extends CompositeCommand {
+  constructor(readonly edits: readonly [RunCommand, ...RunCommand[]]) {
+    super(edits[0].name, edits);
+  }
+
+  merge(other: Command): boolean {
+    return (
+      other instanceof RunsCommand && this.edits.every((edit, at) => other.edits[at] && edit.merge(other.edits[at]))
+    );
+  }
+}
+
+/** The choice of a combo field that stands for values which differ. */
+const MIXED = {};
+
 /** The fields of one row, kept equal to the value that they edit. */
 export class RowEditor {
-  readonly fields: readonly FieldElement[];
+  readonly fields: readonly AnyField[];
   #run = {};
   #isEditing = false;
+  /** The fields whose values differ among the objects. */
+  #mixed = new Set<AnyField>();
   /** Undoes the current run. On the way to a refused 150, the object was given 15, which nobody meant. */
   #takeBack: (() => void) | undefined;
 
   constructor(
     public row: FormRow,
     private readonly getStack: () => CommandStack,
-    private readonly onEdit: (row: FormRow, value: unknown) => void,
+    private readonly onEdit: (row: FormRow) => void,
   ) {
     this.fields = Array.from({ length: row.count }, () => this.#createField());
-    this.#configure();
     this.show();
   }
 
@@ -43,44 +66,87 @@ export class RowEditor {
    * give a form new items at every key press, and new fields would lose the focus and the draft.
    */
   adopt(row: FormRow): boolean {
-    const shapeOf = (each: FormRow) => [each.path, each.fieldType, each.count, ...Object.keys(each.properties)].join();
-    if (row.owner !== this.row.owner || shapeOf(row) !== shapeOf(this.row)) return false;
+    const shapeOf = (each: FormRow) => [each.path, each.count, ...Object.keys(each.properties)].join();
+    const { owners, fieldType } = this.row;
+    const isSame = row.owners.length === owners.length && row.owners.every((owner, at) => owner === owners[at]);
+    if (!isSame || row.fieldType !== fieldType || shapeOf(row) !== shapeOf(this.row)) return false;
     this.row = row;
     this.#configure();
     return true;
   }
 
-  /** Follows the value until the returned function is called. */
-  observe(): () => void {
-    const { owner, name, trait } = this.row;
-    const inside = trait?.item ? '.items' : Reflect.get(owner, name) instanceof HasTraits ? '.*' : '';
-    return owner.observe((name + inside) as '*', () => {
-      if (this.#isEditing) return;
-      this.#endRun();
+  /** The row's own, after a note if the objects do not all have the same value. */
+  get description(): string {
+    return [this.#mixed.size > 0 ? fieldLabels.mixed : '', this.row.description].filter(Boolean).join(' ');
+  }
+
+  /** Follows the value until the returned functions are called. */
+  observe(changed: () => void): (() => void)[] {
+    const { owners, name, trait } = this.row;
+    let isDue = false;
+    const show = () => {
+      isDue = false;
       this.show();
+      changed();
+    };
+    return owners.map((owner) => {
+      const inside = trait?.item ? '.items' : Reflect.get(owner, name) instanceof HasTraits ? '.*' : '';
+      return owner.observe((name + inside) as '*', () => {
+        if (this.#isEditing) return;
+        this.#endRun();
+        // Many objects change together, and each would have all of them read again.
+        if (owners.length === 1) this.show();
+        else if (!isDue) queueMicrotask(show);
+        isDue = owners.length > 1;
+      });
     });
   }
 
-  /** Shows the object's value, over any text that was refused. */
+  /** Shows the object's value, over any text that was refused. Where several differ, a field that can be empty is. */
   show(): void {
-    const values = this.row.toFields(Reflect.get(this.row.owner, this.row.name));
+    const [values = [], ...others] = this.row.owners.map((owner) => this.#valuesOf(owner));
+    const differs = (index: number) => others.some((other) => !this.#isSame(other[index], values[index]));
+    this.#mixed = new Set(this.fields.filter((_, index) => differs(index)));
+    this.#configure();
+    const canBeEmpty = ['text', 'spin', 'combo', 'color'].some((type) => type === this.row.fieldType);
     for (const [index, field] of this.fields.entries()) {
-      field.setCustomValidity('');
-      field.value = values[index];
+      field.setCustomValidity?.('');
+      field.value =
+        canBeEmpty && this.#mixed.has(field) ? (this.row.fieldType === 'combo' ? MIXED : null) : values[index];
     }
+  }
+
+  #valuesOf(owner: HasTraits): unknown[] {
+    return this.row.toFields(Reflect.get(owner, this.row.name));
+  }
+
+  #isSame(a: unknown, b: unknown): boolean {
+    const { fieldType } = this.row;
+    return fieldType === 'combo' || typeof fieldType !== 'string' ? a === b : JSON.stringify(a) === JSON.stringify(b);
   }
 
   #configure(): void {
-    const { properties, path, label, description, count } = this.row;
+    const { properties, path, label, count, fieldType } = this.row;
+    const { description } = this;
     for (const [index, field] of this.fields.entries()) {
-      const naming = count === 1 ? { label, description } : { ariaLabel: `${label} ${index + 1}` };
-      Object.assign(field, { name: path }, naming, properties);
+      const isBare = count > 1 || typeof fieldType !== 'string';
+      const naming = isBare ? { ariaLabel: count > 1 ? `${label} ${index + 1}` : label } : { label, description };
+      Object.assign(field, { name: path }, naming, properties, this.#mixed.has(field) && this.#whileMixed());
     }
   }
 
-  #createField(): FieldElement {
+  #whileMixed(): object {
+    const { values, formatter = String } = this.row.properties as {
+      values?: unknown[];
+      formatter?: (value: unknown) => string;
+    };
+    if (this.row.fieldType !== 'combo' || !values) return 'required' in this.row.properties ? { required: false } : {};
+    return { values: [MIXED, ...values], formatter: (value: unknown) => (value === MIXED ? '' : formatter(value)) };
+  }
+
+  #createField(): AnyField {
     const { fieldType } = this.row;
-    const field = make(`pyface-${fieldType}-field`) as FieldElement;
+    const field = createField(fieldType);
     field.part.add('field');
     field.addEventListener('input', () => this.#edit(field));
     field.addEventListener('focusout', () => this.#endRun());
@@ -93,7 +159,7 @@ export class RowEditor {
     field.addEventListener('change', () => {
       if (!isStepped) this.#endRun();
       // The trait may have made something else of what was typed.
-      if (this.fields.every((each) => each.validity.valid)) this.show();
+      if (this.fields.every(isValid)) this.show();
     });
     return field;
   }
@@ -103,18 +169,21 @@ export class RowEditor {
     this.#takeBack = undefined;
   }
 
-  #edit(field: FieldElement): void {
-    for (const each of this.fields) each.setCustomValidity('');
+  #edit(field: AnyField): void {
+    for (const each of this.fields) each.setCustomValidity?.('');
+    // Once it is edited it has one value for all, and is held to the row's own rules.
+    if (field.value === MIXED) return;
+    if (this.#mixed.delete(field)) this.#configure();
     this.#isEditing = true;
     try {
-      if (this.fields.every((each) => each.checkValidity())) this.#push();
+      if (this.fields.every((each) => each.checkValidity?.() !== false)) this.#push();
       else this.#takeBack?.();
     } catch (error) {
       // A trait that refuses by throwing has given its own reason.
       const { message, cause } = error as Error;
       const { trait } = this.row;
       const plain = error instanceof TraitError && trait ? fieldLabels.mustBe(trait.accepts) : message;
-      field.setCustomValidity(cause instanceof Error ? cause.message : plain);
+      field.setCustomValidity?.(cause instanceof Error ? cause.message : plain);
       this.#takeBack?.();
     } finally {
       this.#isEditing = false;
@@ -123,18 +192,24 @@ export class RowEditor {
 
   #push(): void {
     const { row } = this;
-    const read = (): unknown => Reflect.get(row.owner, row.name);
-    const value = row.fromFields(this.fields.map((each) => each.value));
-    if (row.fieldType === 'combo' ? value === read() : JSON.stringify(value) === JSON.stringify(read())) return;
+    const read = (owner: HasTraits): unknown => Reflect.get(owner, row.name);
+    // Each object keeps its own value in a field that is still mixed.
+    const valueFor = (owner: HasTraits) =>
+      row.fromFields(
+        this.fields.map((field, at) => (this.#mixed.has(field) ? this.#valuesOf(owner)[at] : field.value)),
+      );
+    if (row.owners.every((owner) => this.#isSame(valueFor(owner), read(owner)))) return;
+    const editOf = (owner: HasTraits) => new RunCommand(owner, row, valueFor(owner), this.#run);
+    const [first, ...others] = row.owners;
     const stack = this.getStack();
-    stack.push(new RunCommand(row, value, this.#run));
+    stack.push(others.length > 0 ? new RunsCommand([editOf(first), ...others.map(editOf)]) : editOf(first));
     const { sequenceNr } = stack;
     this.#takeBack = () => {
       this.#endRun();
       if (stack.sequenceNr !== sequenceNr) return;
       stack.undo();
-      this.onEdit(row, read());
+      this.onEdit(row);
     };
-    this.onEdit(row, read());
+    this.onEdit(row);
   }
 }

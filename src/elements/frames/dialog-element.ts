@@ -16,7 +16,11 @@ import { clickedCode, defaultButton, pressOnEnter, submittedCode } from './dialo
 import { dialogStyles } from './dialog-styles.js';
 import { lockScrolling } from './scroll-lock.js';
 
-type Control = HTMLElement & { reportValidity?(): boolean; commitEdit?(): boolean };
+type Control = HTMLElement & { checkValidity?(): boolean; reportValidity?(): boolean; commitEdit?(): boolean };
+
+/** A form may have its problem on a tab that is behind. */
+const isRefused = (control: Control) =>
+  (control.localName === 'pyface-form' ? control.checkValidity?.() : control.commitEdit?.()) === false;
 
 /** The dialogs that are showing, the latest last. */
 const showing: DialogElement[] = [];
@@ -148,8 +152,7 @@ export class DialogElement extends FrameElement {
   #answer(code: ReturnCode | undefined): void {
     const controls = code === OK || code === YES ? (flatTree(this.frame()) as Control[]) : [];
     const invalid = controls.find(
-      (each) =>
-        (each.matches(':invalid:not(form,fieldset)') || each.commitEdit?.() === false) && each.checkVisibility(),
+      (each) => (each.matches(':invalid:not(form,fieldset)') || isRefused(each)) && each.checkVisibility(),
     );
     if (invalid) invalid.reportValidity?.();
     else if (code) this.close(code);

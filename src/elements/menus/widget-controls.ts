@@ -1,15 +1,16 @@
 import { FieldAction, FormAction, type Action } from '../../actions/index.js';
 import type { CommandStack } from '../../commands/index.js';
 import { reportUncaught } from '../../traits/index.js';
-import type { FieldElement } from '../fields/field-element.js';
+import { createField, isValid, type AnyField } from '../fields/create-field.js';
 import { make } from '../shared/dom.js';
 
-function createField(action: FieldAction): FieldElement {
-  const field = make(`pyface-${action.fieldType}-field`) as FieldElement;
+function fieldFor(action: FieldAction): AnyField {
+  const field = createField(action.fieldType);
+  if (typeof action.fieldType !== 'string') field.ariaLabel = action.label;
   Object.assign(field, action.fieldDefaults);
   // A slider acts as it moves. Anything that is typed waits until it is whole.
   field.addEventListener(action.fieldType === 'slider' ? 'input' : 'change', () => {
-    if (!field.validity.valid) return;
+    if (!isValid(field)) return;
     action.value = field.value;
     action.activate({ value: field.value });
   });
@@ -19,7 +20,7 @@ function createField(action: FieldAction): FieldElement {
 function create(action: Action): Element | null {
   try {
     if (action.controlFactory) return action.controlFactory();
-    if (action instanceof FieldAction) return createField(action);
+    if (action instanceof FieldAction) return fieldFor(action);
   } catch (error) {
     // One broken widget must not take the rest of its bar with it.
     reportUncaught(error);

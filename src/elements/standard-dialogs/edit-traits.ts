@@ -4,7 +4,7 @@ import { describeValue, HasTraits, TraitError, traitsOf } from '../../traits/ind
 import { defineFields } from '../fields/define-fields.js';
 import { fieldLabels } from '../fields/field-labels.js';
 import { FormElement } from '../form/form-element.js';
-import { formRows } from '../form/form-rows.js';
+import { planForm, rowsOf } from '../form/form-plan.js';
 import { define } from '../shared/define.js';
 import { focusedElement } from '../shared/focus.js';
 import { inheritedStack } from '../shared/stack-context.js';
@@ -12,7 +12,7 @@ import { pageCommandStack } from '../shared/stack-controller.js';
 import { CANCEL, OK, type ReturnCode } from '../frames/return-codes.js';
 import { make } from '../shared/dom.js';
 import { activeWindow } from '../shared/place.js';
-import { accepted } from './content-dialog.js';
+import { accepted, beside } from './content-dialog.js';
 import type { StandardDialogOptions } from './dialog.js';
 
 /** The options of `editTraits`. */
@@ -21,6 +21,8 @@ export interface EditTraitsOptions extends StandardDialogOptions {
   readonly items?: readonly FormItem[];
   /** Where OK leaves its one step. The default is the stack of `parent`, or of whatever has the focus. */
   readonly commandStack?: CommandStack;
+  /** Whether the page stays usable. Each edit is then a step of its own, and there is only a Close button. */
+  readonly modeless?: boolean;
 }
 
 /** Gives a function that puts back every trait as it is now, whichever edit or observer has changed it. */
@@ -36,23 +38,31 @@ function snapshot(object: HasTraits): () => void {
 }
 
 /**
- * Shows a form for `object` in a modal dialog. Edits reach the object at once, so the application shows
+ * Shows a form for an object, or for several, in a modal dialog. Edits reach the object at once, so the application shows
  * them. `OK` leaves them as one undoable step, and `CANCEL` restores everything and leaves no step.
  */
 export async function editTraits(
-  object: HasTraits,
-  { items, commandStack, ...options }: EditTraitsOptions = {},
+  object: HasTraits | readonly HasTraits[],
+  { items, commandStack, modeless, ...options }: EditTraitsOptions = {},
 ): Promise<ReturnCode> {
-  if (!((object as unknown) instanceof HasTraits))
+  const objects = [object].flat();
+  if (objects.length === 0 || !objects.every((each: unknown) => each instanceof HasTraits))
     throw new TraitError(`editTraits needs an instance of HasTraits, not ${describeValue(object)}.`);
   defineFields();
   define('pyface-form', FormElement);
   const edits = new CommandStack();
   const { body } = activeWindow().document;
-  const form = Object.assign(make('pyface-form'), { object, items, commandStack: edits });
+  const form = Object.assign(make('pyface-form'), { objects, items, commandStack: edits });
   // An item that names no trait is the caller's mistake, so it rejects instead of being shown.
-  const owners = [...new Set([object, ...formRows(object, items ?? null).map((row) => row.owner)])];
+  const owners = [
+    ...new Set([...objects, ...rowsOf(planForm(objects, items ?? null).nodes).flatMap((row) => row.owners)]),
+  ];
   const stack = commandStack ?? inheritedStack(options.parent ?? focusedElement(body) ?? body) ?? pageCommandStack();
+  if (modeless) {
+    form.commandStack = stack;
+    await beside(form, fieldLabels.edit, options);
+    return OK;
+  }
   const before = owners.map(snapshot);
 
   const isAccepted = await accepted(form, fieldLabels.edit, options);
