@@ -1,90 +1,111 @@
 // One action for each thing that a person can do, shared by the menus, the tool bar and the context menu.
 
-import {
-  Action,
-  canvasActions,
-  Group,
-  MenuBarManager,
-  MenuManager,
-  RedoAction,
-  ToolBarManager,
-  UndoAction,
-} from 'enable-elements';
-
+import * as ee from 'enable-elements';
 import { askForWire } from './connect-dialog.js';
+import { exportAs } from './files.js';
 import { icons } from './icons.js';
 import { editSettings } from './settings.js';
 
+const { Action, Group, GroupSchema, MenuSchema } = ee;
 const action = (name, onPerform, options) => new Action({ name, onPerform, ...options });
 
-function fileActions(files, { circuit }) {
+/** The bars of a task, and the context menu of its sheets. */
+export function createActions(task, area) {
+  const { settings } = task;
+  const rules = new Map();
+  /** An action on the circuit in front, which is enabled while there is one and `isPossible` holds of it. */
+  function onCircuit(name, perform, { isPossible = () => true, ...options } = {}) {
+    const item = action(name, () => perform(area.activeEditor), { enabled: false, ...options });
+    rules.set(item, isPossible);
+    return item;
+  }
+
+  const startNew = action('&New', () => task.edit({ name: 'Untitled.json' }), { image: icons.new });
+  const open = action('&Open…', () => task.open(), { image: icons.open, accelerator: 'Ctrl+O' });
+  const save = onCircuit('&Save', (editor) => editor.save(), { image: icons.save, accelerator: 'Ctrl+S' });
   const formats = { svg: '&SVG Drawing…', pdf: '&PDF Drawing…', png: 'P&NG Image…', csv: '&CSV Parts List…' };
-  const exports = Object.entries(formats).map(([format, name]) => action(name, () => files.export(format)));
-  const exportMenu = new MenuManager(...exports, { name: '&Export', image: icons.export, enabled: false });
-  circuit.observe('components', () => (exportMenu.enabled = circuit.components.length > 0));
-  return {
-    startNew: action('&New', () => files.startNew(), { image: icons.new }),
-    open: action('&Open…', () => files.open(), { image: icons.open, accelerator: 'Ctrl+O' }),
-    openSample: action('Open Sa&mple', () => files.openSample()),
-    save: action('&Save', () => files.save(), { image: icons.save, accelerator: 'Ctrl+S' }),
-    saveAs: action('Save &As…', () => files.saveAs(), { accelerator: 'Ctrl+Shift+S' }),
-    exportMenu,
-  };
-}
+  const contentsOf = ({ canvas }, format) =>
+    format === 'csv'
+      ? task.window.getDockPane('parts').table.exportCsv()
+      : canvas.export(format, { area: 'scene', pixelScale: 2 });
+  const exports = Object.entries(formats).map(([format, name]) =>
+    onCircuit(name, (editor) => exportAs(editor, format, () => contentsOf(editor, format)), {
+      isPossible: ({ circuit }) => circuit.components.length > 0,
+    }),
+  );
 
-function editActions(editor, ...more) {
-  const { canvas, circuit } = editor;
-  const wire = action('Add &Wire…', () => askForWire(editor), { image: icons.wire, accelerator: 'W' });
-  const rotate = action('R&otate', () => editor.rotate(), { image: icons.rotate, accelerator: 'R' });
-  const update = () => {
-    wire.enabled = circuit.terminals.length > 1;
-    rotate.enabled = editor.selectedParts.length > 0;
-  };
-  canvas.addEventListener('selection-change', update);
-  circuit.observe('components', update);
-  update();
-  return new Group(wire, rotate, ...more);
-}
+  const history = new Group(new ee.UndoAction(), new ee.RedoAction());
+  const wire = onCircuit('Add &Wire…', askForWire, {
+    image: icons.wire,
+    accelerator: 'W',
+    isPossible: ({ circuit }) => circuit.terminals.length > 1,
+  });
+  const rotate = onCircuit('R&otate', (editor) => editor.rotate(), {
+    image: icons.rotate,
+    accelerator: 'R',
+    isPossible: ({ selectedParts }) => selectedParts.length > 0,
+  });
+  const selectAll = onCircuit('Select &All', ({ canvas, circuit }) => (canvas.selection = circuit.components), {
+    accelerator: 'Ctrl+A',
+  });
+  // Each canvas has its own actions for the clipboard and so on. These show those of the one in front.
+  const [transfer, edit] = [new Group(), new Group(wire, rotate)];
+  area.observe('activeEditor', ({ new: editor }) => {
+    const { cut, copy, paste, duplicate, delete: remove } = editor?.actions ?? {};
+    transfer.items = editor ? [cut, copy, paste] : [];
+    edit.items = [wire, rotate, ...(editor ? [duplicate, remove] : [])];
+  });
+  area.observe('activeEditor.changed', () => {
+    for (const [item, isPossible] of rules) item.enabled = area.activeEditor !== null && isPossible(area.activeEditor);
+  });
 
-function viewActions(editor, settings) {
-  const { canvas } = editor;
   const grid = action('Show &Grid', (checked) => (settings.showGrid = checked), {
     image: icons.grid,
     style: 'toggle',
     checked: settings.showGrid,
   });
   settings.observe('showGrid', () => (grid.checked = settings.showGrid));
-  return new Group(
-    action('Zoom &Out', () => canvas.zoomBy(1 / 1.25), { image: icons.zoomOut, accelerator: '-' }),
-    action('Zoom &In', () => canvas.zoomBy(1.25), { image: icons.zoomIn, accelerator: '+' }),
-    action('Zoom to &Fit', () => editor.zoomToFit(), { image: icons.fit, accelerator: 'F' }),
+  const view = new Group(
+    onCircuit('Zoom &Out', ({ canvas }) => canvas.zoomBy(1 / 1.25), { image: icons.zoomOut, accelerator: '-' }),
+    onCircuit('Zoom &In', ({ canvas }) => canvas.zoomBy(1.25), { image: icons.zoomIn, accelerator: '+' }),
+    onCircuit('Zoom to &Fit', (editor) => editor.zoomToFit(), { image: icons.fit, accelerator: 'F' }),
     grid,
   );
-}
-
-export function addActions({ app, contextMenu, help }, { editor, files, settings }) {
-  const { startNew, open, openSample, save, saveAs, exportMenu } = fileActions(files, editor);
-  const history = new Group(new UndoAction(), new RedoAction());
-  const { cut, copy, paste, duplicate, delete: remove } = canvasActions(editor.canvas);
-  const transfer = new Group(cut, copy, paste);
-  const edit = editActions(editor, duplicate, remove);
-  const view = viewActions(editor, settings);
-  const selectAll = action('Select &All', () => (editor.canvas.selection = editor.circuit.components), {
-    accelerator: 'Ctrl+A',
-  });
   const preferences = action('Pre&ferences…', () => editSettings(settings), { image: icons.preferences });
 
-  app.menuBarManager = new MenuBarManager(
-    new MenuManager(new Group(startNew, open, openSample), new Group(save, saveAs), exportMenu, { name: '&File' }),
-    new MenuManager(history, transfer, edit, new Group(selectAll), preferences, { name: '&Edit' }),
-    new MenuManager(view, { name: '&View' }),
-    new MenuManager(
-      action('&Mouse and Keys', () => help.show(), { accelerator: 'F1' }),
-      { name: '&Help' },
+  const menuBar = new ee.MenuBarSchema(
+    new MenuSchema(
+      new GroupSchema(
+        startNew,
+        open,
+        action('Open Sa&mple', () => task.openSample()),
+      ),
+      new GroupSchema(
+        save,
+        onCircuit('Save &As…', (editor) => editor.saveAs(), { accelerator: 'Ctrl+Shift+S' }),
+      ),
+      new MenuSchema(...exports, { name: '&Export', image: icons.export }),
+      new GroupSchema(new ee.EditorAction({ name: '&Close', method: 'close' })),
+      { id: 'File', name: '&File' },
+    ),
+    new MenuSchema(history, transfer, edit, new Group(selectAll), preferences, { id: 'Edit', name: '&Edit' }),
+    new MenuSchema(
+      view,
+      new ee.DockPaneToggleGroup(),
+      new ee.TaskWindowAction({ name: '&Reset Layout', method: 'resetLayout' }),
+      { id: 'View', name: '&View' },
+    ),
+    new MenuSchema(
+      action('&Mouse and Keys', () => document.querySelector('#help').show(), { accelerator: 'F1' }),
+      { id: 'Help', name: '&Help' },
     ),
   );
-  app.toolBarManagers = [
-    new ToolBarManager(new Group(startNew, open, save), history, edit, view, preferences, { name: 'Main' }),
-  ];
-  contextMenu.manager = new MenuManager(transfer, edit, selectAll, { name: 'Sheet' });
+  const toolBar = new ee.ToolBarSchema(new Group(startNew, open, save), history, edit, view, preferences, {
+    name: 'Main',
+  });
+  return {
+    menuBar,
+    toolBars: [toolBar],
+    contextMenu: new ee.MenuManager(transfer, edit, selectAll, { name: 'Sheet' }),
+  };
 }

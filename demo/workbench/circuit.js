@@ -28,7 +28,7 @@ export class Circuit extends Container {
   constructor(settings) {
     super();
     this.settings = settings;
-    settings.observe('standard', () => this.invalidateDraw());
+    this.stopFollowing = settings.observe('standard', () => this.invalidateDraw());
     const canConnect = (ends) => this.canConnect(...this.terminalsOf(ends));
     this.tools.push(new ConnectTool(this, { canConnect, create: wireBetween }));
     for (const path of ['', '.items.from', '.items.to', '.items.fromPort', '.items.toPort'])

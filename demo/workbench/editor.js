@@ -1,9 +1,21 @@
-import { AddCommand, CompositeCommand, Connector, DropTool, error, RotateCommand } from 'enable-elements';
+import {
+  AddCommand,
+  canvasActions,
+  CompositeCommand,
+  Connector,
+  DropTool,
+  Editor,
+  error,
+  eventTrait,
+  RotateCommand,
+} from 'enable-elements';
 import { FORMAT, readCircuit } from './circuit-file.js';
 import { Circuit, createItem, giveReferences } from './circuit.js';
+import { saveCircuit } from './files.js';
 import { isItem } from './item.js';
 import { KINDS, snap } from './kinds.js';
 import { Part } from './part.js';
+import { follow } from './settings.js';
 import { endsOf, wireBetween } from './wire.js';
 
 /** What a drag from the palette carries: a key of `KINDS`. */
@@ -13,20 +25,47 @@ const LARGEST_FIT = 1.5;
 /** What a new item keeps clear around itself, for its caption and its wires. */
 const ROOM = 50;
 
-/** A circuit in a canvas, and what a person can do to it that `editable` does not bring. */
-export class Editor {
-  constructor(canvas, settings) {
-    this.canvas = canvas;
-    this.circuit = canvas.component = new Circuit(settings);
+/**
+ * A circuit in a tab, and what a person can do to it that `editable` does not bring. `changed` is fired when the circuit,
+ * its selection or its zoom has, and `done` with news for the status bar.
+ */
+export class CircuitEditor extends Editor.with({ changed: eventTrait(), done: eventTrait() }) {
+  /** @param target The dialog that chose its file, which can write to it again. */
+  constructor(settings, { name, components = [], target = null }) {
+    super({ name });
+    const { commandStack } = this;
+    const canvas = document.createElement('enable-canvas');
+    this.canvas = Object.assign(canvas, { ariaLabel: 'Sheet', editable: true, zoomable: true, commandStack });
+    this.circuit = canvas.component = Object.assign(new Circuit(settings), { components });
+    this.actions = canvasActions(canvas);
+    this.target = target;
+    this.stops = [
+      follow(settings, () => Object.assign(canvas, { showGrid: settings.showGrid, gridSize: settings.gridSize })),
+    ];
+    commandStack.observe('updated', () => this.fire('changed'));
+    for (const type of ['selection-change', 'view-change']) canvas.addEventListener(type, () => this.fire('changed'));
     const onDrop = (position, data) => this.place(data.getData(KIND_TYPE), position);
     this.circuit.tools.push(new DropTool(this.circuit, { types: [KIND_TYPE], onDrop }));
     canvas.addEventListener('adding', (event) => this.#admit(event));
     canvas.addEventListener('text-paste', ({ detail }) => this.#pasteFile(detail.text));
   }
 
-  /** The application window's stack, which the table and the form use too. */
-  get stack() {
-    return this.canvas.commandStack;
+  createContents() {
+    return this.canvas;
+  }
+
+  destroy() {
+    for (const stop of [...this.stops, this.circuit.stopFollowing]) stop();
+    super.destroy();
+  }
+
+  /** An editor that has this is offered to be saved as it closes. */
+  save() {
+    return saveCircuit(this, this.target);
+  }
+
+  saveAs() {
+    return saveCircuit(this, null);
   }
 
   get selectedItems() {
@@ -35,13 +74,6 @@ export class Editor {
 
   get selectedParts() {
     return this.canvas.selection.filter((component) => component instanceof Part);
-  }
-
-  /** Shows another document, with no history. */
-  load(components) {
-    this.circuit.components = components;
-    this.stack.clear();
-    this.zoomToFit();
   }
 
   /** Adds a new item with its middle as near to a point as the grid allows. */
@@ -60,7 +92,7 @@ export class Editor {
     const turns = this.selectedParts.map(
       (part) => new RotateCommand(part, { newAngle: (part.rotateAngle + 90) % 360 }),
     );
-    this.stack.push(turns.length === 1 ? turns[0] : new CompositeCommand(`Rotate ${turns.length} Parts`, turns));
+    this.commandStack.push(turns.length === 1 ? turns[0] : new CompositeCommand(`Rotate ${turns.length} Parts`, turns));
   }
 
   zoomToFit() {
@@ -72,7 +104,7 @@ export class Editor {
 
   /** What is new is selected and has the focus, so that the arrow keys move it at once. */
   #add(component) {
-    this.stack.push(new AddCommand(this.circuit, component));
+    this.commandStack.push(new AddCommand(this.circuit, component));
     this.canvas.selection = [component];
     this.canvas.reveal(component);
     this.canvas.focus();

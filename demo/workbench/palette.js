@@ -1,4 +1,5 @@
 import { SvgGraphicsContext } from 'enable-elements';
+import { CircuitPane } from './circuit-pane.js';
 import { KIND_TYPE } from './editor.js';
 import { drawSymbol, KINDS } from './kinds.js';
 
@@ -13,17 +14,29 @@ function iconOf(kind, standard) {
 }
 
 /** A button for each kind of part, to press or to drag onto the sheet. */
-export function fillPalette(palette, editor, settings) {
-  for (const [kind, { title }] of Object.entries(KINDS)) {
-    const button = Object.assign(document.createElement('button'), { textContent: title, draggable: true });
-    button.addEventListener('click', () => editor.place(kind));
-    button.addEventListener('dragstart', ({ dataTransfer }) => {
-      dataTransfer.setData(KIND_TYPE, kind);
-      dataTransfer.effectAllowed = 'copy';
-    });
-    const showIcon = () => button.style.setProperty('--icon', iconOf(kind, settings.standard));
-    settings.observe('standard', showIcon);
-    showIcon();
-    palette.append(button);
+export class PalettePane extends CircuitPane {
+  id = 'palette';
+  name = 'Palette';
+
+  createContents() {
+    const { settings } = this.task;
+    const palette = Object.assign(document.createElement('div'), { id: 'palette' });
+    for (const [kind, { title }] of Object.entries(KINDS)) {
+      const button = Object.assign(document.createElement('button'), { textContent: title, draggable: true });
+      button.addEventListener('click', () => this.editor.place(kind));
+      button.addEventListener('dragstart', ({ dataTransfer }) => {
+        dataTransfer.setData(KIND_TYPE, kind);
+        dataTransfer.effectAllowed = 'copy';
+      });
+      const showIcon = () => button.style.setProperty('--icon', iconOf(kind, settings.standard));
+      settings.observe('standard', showIcon);
+      showIcon();
+      palette.append(button);
+    }
+    return palette;
+  }
+
+  update() {
+    for (const button of this.control.querySelectorAll('button')) button.disabled = !this.editor;
   }
 }

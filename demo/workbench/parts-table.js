@@ -1,4 +1,5 @@
-import { AbstractDataAccessor, AttributeDataAccessor, canvasActions, RowTableDataModel } from 'enable-elements';
+import { AbstractDataAccessor, AttributeDataAccessor, RowTableDataModel } from 'enable-elements';
+import { CircuitPane } from './circuit-pane.js';
 import { KINDS } from './kinds.js';
 
 /** A column that is worked out from the part, and so cannot be edited. */
@@ -8,46 +9,56 @@ class KindAccessor extends AbstractDataAccessor {
   }
 }
 
+const isSame = (a, b) => a.length === b.length && a.every((each, at) => each === b[at]);
+
 /** Lists the circuit's parts in a `<data-view>`. The records are the parts themselves, so a cell edit changes one. */
-export function showParts(table, editor) {
-  const { circuit, canvas } = editor;
-  const model = new RowTableDataModel({
+export class PartsPane extends CircuitPane {
+  id = 'parts';
+  name = 'Parts list';
+  model = new RowTableDataModel({
     rowHeaderData: new AttributeDataAccessor({ attr: 'name', title: 'Reference' }),
     columnData: [new KindAccessor({ title: 'Part' }), new AttributeDataAccessor({ attr: 'value' })],
   });
-  table.dataModel = model;
+  table = document.createElement('data-view');
 
-  circuit.observe('components', () => model.updateData(circuit.items.filter((item) => item.isListed)));
-  for (const name of ['name', 'value']) {
-    circuit.observe(`components.items.${name}`, ({ object }) => {
-      const row = model.data.indexOf(object);
-      if (row >= 0) model.fire('valuesChanged', [[row], [], [row], [1]]);
-    });
+  get selectedParts() {
+    return this.table.selection.map(([row]) => this.model.getRecord(row));
   }
 
-  canvas.addEventListener('selection-change', () => {
-    const rows = canvas.selection.map((component) => model.data.indexOf(component)).filter((row) => row >= 0);
+  createContents() {
+    const { table, model } = this;
+    Object.assign(table, { ariaLabel: this.name, selectionType: 'row', editable: true, dataModel: model });
+    table.innerHTML = '<span slot="empty">No parts yet</span>';
+    table.addEventListener('selection-change', () => {
+      if (!table.matches(':focus-within') || !this.editor) return;
+      const { canvas } = this.editor;
+      canvas.selection = this.selectedParts;
+      if (canvas.selection.length === 1) canvas.reveal(canvas.selection[0]);
+    });
+    // Delete removes the selected parts, as it does on the sheet, and does not empty their cells.
+    table.addEventListener('deleting', (event) => {
+      event.preventDefault();
+      this.editor?.canvas.editor.delete();
+    });
+    // The list takes the clipboard's keys for its cells. Parts that are pasted in it still go to the sheet.
+    const onPaste = (event) => {
+      const holdsParts = /"enable-(scene|workbench)"/.test(event.clipboardData.getData('text/plain'));
+      if (!holdsParts || !table.matches(':focus-within') || !this.editor) return;
+      event.preventDefault();
+      this.editor.actions.paste.activate();
+    };
+    addEventListener('paste', onPaste, { capture: true });
+    return table;
+  }
+
+  update() {
+    const { table, model, editor } = this;
+    const parts = editor?.circuit.items.filter((item) => item.isListed) ?? [];
+    if (!isSame(parts, model.data)) model.updateData(parts);
+    const selected = editor?.canvas.selection.filter((each) => parts.includes(each)) ?? [];
     // A selection that came from the table is left as it is, with its anchor.
-    if (String(rows) === String(table.selection.map(([[row]]) => row))) return;
-    table.selection = rows.map((row) => [[row], []]);
-    if (rows.length > 0) table.scrollToItem([rows.at(-1)]);
-  });
-  // Delete removes the selected parts, as it does on the sheet, and does not empty their cells.
-  table.addEventListener('deleting', (event) => {
-    event.preventDefault();
-    canvas.editor.delete();
-  });
-  // The list takes the clipboard's keys for its cells. Parts that are pasted in it still go to the sheet.
-  const onPaste = (event) => {
-    const holdsParts = /"enable-(scene|workbench)"/.test(event.clipboardData.getData('text/plain'));
-    if (!holdsParts || !table.matches(':focus-within')) return;
-    event.preventDefault();
-    paste.activate();
-  };
-  const { paste } = canvasActions(canvas);
-  addEventListener('paste', onPaste, { capture: true });
-  table.addEventListener('selection-change', () => {
-    canvas.selection = table.selection.map(([row]) => model.getRecord(row));
-    if (canvas.selection.length === 1) canvas.reveal(canvas.selection[0]);
-  });
+    if (isSame(selected, this.selectedParts)) return;
+    table.selection = selected.map((part) => [[parts.indexOf(part)], []]);
+    if (selected.length > 0) table.scrollToItem([parts.indexOf(selected.at(-1))]);
+  }
 }

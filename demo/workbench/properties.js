@@ -1,5 +1,5 @@
 import { componentName } from 'enable-elements';
-import { KINDS } from './kinds.js';
+import { CircuitPane } from './circuit-pane.js';
 
 const BOX = ['position', { name: 'bounds', label: 'Size', fieldDefaults: { minimum: 20 } }];
 const ROTATION = { name: 'rotateAngle', fieldDefaults: { formatter: (degrees) => `${degrees}°` } };
@@ -11,20 +11,28 @@ function itemsFor({ kind, isListed }) {
   return [...(isListed ? ['name', 'value'] : []), ...(kind === 'switch' ? ['closed'] : []), ROTATION, ...BOX];
 }
 
-/** Shows the selected item in a `<pyface-form>`, which makes the fields from its traits. */
-export function showProperties(form, heading, editor) {
-  const show = () => {
-    const { selection } = editor.canvas;
-    const [item = null] = selection.length === 1 ? editor.selectedItems : [];
-    Object.assign(form, { object: item, items: item && itemsFor(item) });
-    heading.textContent = item ? KINDS[item.kind].title : '';
-    form.firstElementChild.textContent =
-      selection.length > 1
-        ? `${selection.length} items are selected.`
-        : selection.length === 1
-          ? componentName(selection[0])
-          : 'Select a part on the sheet, or in the list, to edit it.';
-  };
-  editor.canvas.addEventListener('selection-change', show);
-  show();
+/** Several parts cannot share a reference, or a place. */
+const sharedBy = (items) =>
+  itemsFor(items[0]).filter(
+    (row) => row !== 'name' && row !== 'position' && items.every((item) => itemsFor(item).includes(row)),
+  );
+
+/** Shows what is selected in a `<pyface-form>`, which makes the fields from its traits. */
+export class PropertiesPane extends CircuitPane {
+  id = 'properties';
+  name = 'Properties';
+  form = document.createElement('pyface-form');
+  hint = this.form.appendChild(document.createElement('p'));
+
+  createContents() {
+    return this.form;
+  }
+
+  update() {
+    const [selection, items] = [this.editor?.canvas.selection ?? [], this.editor?.selectedItems ?? []];
+    const [first] = items;
+    Object.assign(this.form, { objects: items, items: items.length > 1 ? sharedBy(items) : first && itemsFor(first) });
+    this.hint.textContent =
+      selection.length === 1 ? componentName(selection[0]) : 'Select a part on the sheet, or in the list, to edit it.';
+  }
 }

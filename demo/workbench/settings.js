@@ -5,9 +5,7 @@ import {
   editTraits,
   enumTrait,
   HasTraits,
-  LocalStorageStore,
   rangeTrait,
-  ScopedPreferences,
   traitsOf,
 } from 'enable-elements';
 import { GRID } from './kinds.js';
@@ -17,29 +15,23 @@ export class Settings extends HasTraits.with({
   standard: enumTrait(['ANSI', 'IEC'], 'ANSI', { label: 'Resistors', description: 'ANSI is a zigzag, and IEC a box.' }),
   showGrid: booleanTrait(true),
   gridSize: enumTrait([5, GRID, 20], GRID, { description: 'Moving and resizing snap to it.' }),
-  /** The sheet's share of the window. */
+  /** The sheet's share of the window, until the panes have been arranged. */
   split: rangeTrait(0, 1, 0.68),
 }) {}
 
-/** Settings that are kept in `localStorage`, and follow other tabs. */
-export function loadSettings(onError) {
-  const settings = new Settings();
-  const preferences = new ScopedPreferences({ store: new LocalStorageStore({ prefix: 'enable-workbench' }), onError });
-  for (const name of traitsOf(settings).keys())
-    bindPreference(settings, name, `view.${name}`, preferences, { onError });
-  return settings;
+/** Calls `apply` now, and after each change of the settings, until the returned function is called. */
+export function follow(settings, apply) {
+  apply();
+  return settings.observe('*', apply);
 }
 
-export function applySettings(settings, { canvas, split }) {
-  const apply = () => {
-    document.documentElement.dataset.theme = settings.theme;
-    canvas.showGrid = settings.showGrid;
-    canvas.gridSize = settings.gridSize;
-    split.ratio = settings.split;
-  };
-  apply();
-  settings.observe('*', apply);
-  split.addEventListener('ratio-change', () => (settings.split = split.ratio));
+/** Settings that are kept in some preferences, and so follow other tabs. */
+export function loadSettings(preferences, onError) {
+  const settings = new Settings();
+  for (const name of traitsOf(settings).keys())
+    bindPreference(settings, name, `view.${name}`, preferences, { onError });
+  follow(settings, () => (document.documentElement.dataset.theme = settings.theme));
+  return settings;
 }
 
 /** With a stack of its own, since a preference is no change to the circuit. */

@@ -27,11 +27,17 @@ class Bench {
   }
 
   get canvas() {
-    return this.page.querySelector('enable-canvas');
+    return [...this.page.querySelectorAll('enable-canvas')].find((canvas) => canvas.checkVisibility());
   }
 
   get app() {
     return this.page.querySelector('pyface-application-window');
+  }
+
+  /** The names of the tabs, with a star on each that is dirty. */
+  get tabs() {
+    const panes = [...this.page.querySelectorAll('pyface-dock-pane')].filter(({ area }) => area === 'center');
+    return panes.map(({ heading, dirty }) => heading + (dirty ? '*' : ''));
   }
 
   get selected() {
@@ -47,7 +53,7 @@ class Bench {
 
   /** A wrapper of the page's element that matches `selector` or, given `name`, of something inside it. */
   find(selector, name) {
-    const wrapper = tester.wrap(this.page.querySelector(selector));
+    const wrapper = tester.wrap(selector === 'enable-canvas' ? this.canvas : this.page.querySelector(selector));
     return name === undefined ? wrapper : wrapper.findByName(name);
   }
 
@@ -67,9 +73,9 @@ class Bench {
 
   /** Waits for a dialog, presses one of its buttons, and gives what it said. */
   async answer(button) {
-    const dialog = tester.wrap(
-      await until(() => [...this.page.querySelectorAll('pyface-dialog')].find(({ open }) => open)),
-    );
+    const isOpen = () =>
+      [this.page, this.app.shadowRoot].map((root) => root.querySelector('pyface-dialog[open]')).findLast(Boolean);
+    const dialog = tester.wrap(await until(isOpen));
     const text = await dialog.inspect(new DisplayedText());
     await dialog.findByName(button).perform(new MouseClick());
     return text;
@@ -82,7 +88,7 @@ class Bench {
     view.showOpenFilePicker = async () => [this.#handle(this.nextFile)];
     view.addEventListener('error', ({ message }) => this.errors.push(message), true);
     view.addEventListener('unhandledrejection', ({ reason }) => this.errors.push(String(reason)));
-    await until(() => this.app.heading === 'Delay lamp.json');
+    await until(() => this.app?.heading === 'Delay lamp.json');
     await settle(this.page);
   }
 

@@ -21,8 +21,8 @@ const retype = async (target, text) => {
 describe('the workbench', () => {
   it('builds a circuit, undoes it all, redoes it, saves, reloads and opens it', async () => {
     const bench = await openWorkbench();
-    const { app, canvas } = bench;
     await bench.choose('File', 'New');
+    const { app, canvas } = bench;
     expect([bench.contents, app.heading]).to.eql([{}, 'Untitled.json']);
 
     const [states, names] = [[{}], []];
@@ -137,7 +137,8 @@ describe('the workbench', () => {
     expect([bench.selected, await bench.field('Value').inspect(new DisplayedText())]).to.eql([['BT1'], '9 V']);
     await table.locate(new Cell(2, 0)).perform(new MouseClick({ modifiers: ['Shift'] }));
     expect(bench.selected).to.eql(['BT1', 'F1', 'S1']);
-    expect(await bench.find('pyface-form').inspect(new DisplayedText())).to.equal('3 items are selected.');
+    await retype(bench.field('Value'), 'New');
+    expect(['BT1', 'F1', 'S1'].map((name) => bench.contents[name].value)).to.eql(['New', 'New', 'New']);
 
     await table.locate(new Cell(3, 0)).perform(new MouseClick());
     await table.locate(new Cell(1, 0)).perform(new MouseClick({ modifiers: ['Control'] }));

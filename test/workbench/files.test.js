@@ -5,23 +5,50 @@ import { loadFixture, until } from '../support/dom.js';
 import { openWorkbench } from './bench.js';
 
 describe("the workbench's files", () => {
-  it('asks before discarding changes, and can save them first', async () => {
+  it('asks before closing a circuit that has changes, and can save them first', async () => {
     const bench = await openWorkbench();
     await bench.press('Diode');
-    await bench.choose('File', 'New');
+    await bench.choose('File', 'Close');
     expect(await bench.answer('Cancel')).to.include('Save the changes to Delay lamp.json?');
     expect(bench.contents).to.have.property('D2');
 
-    await bench.choose('File', 'Open Sample');
+    await bench.choose('File', 'Close');
     await bench.answer('Discard');
-    await until(() => !bench.contents.D2);
-    expect(bench.disk.size).to.equal(0);
+    await until(() => bench.tabs.length === 0);
+    expect([bench.disk.size, bench.status(), bench.page.querySelector('#palette button').disabled]).to.eql([
+      0,
+      'Start a circuit, or open one.',
+      true,
+    ]);
 
+    await bench.choose('File', 'Open Sample');
+    await until(() => bench.canvas);
     await bench.press('Inductor');
-    await bench.choose('File', 'New');
+    await bench.choose('File', 'Close');
     await bench.answer('Save');
-    await until(() => bench.app.heading === 'Untitled.json');
+    await until(() => bench.tabs.length === 0);
     expect(await bench.disk.get('Delay lamp.json').text()).to.include('"L1"');
+  });
+
+  it('has several circuits open, each with its own history, which the list and the netlist follow', async () => {
+    const bench = await openWorkbench();
+    const [table, code] = ['data-view', 'pyface-code-editor'].map((tag) => bench.page.querySelector(tag));
+    await bench.press('Diode');
+    await bench.choose('File', 'New');
+    for (const name of ['Battery', 'Lamp', 'Ground']) await bench.press(name);
+    await bench.wire('BT1.+', 'LP1.1');
+    await bench.wire('BT1.-', 'GND1.1');
+    expect([bench.tabs, table.dataModel.getRowCount([])]).to.eql([['Delay lamp.json*', 'Untitled.json*'], 2]);
+    expect([code.value.replace(/ +/g, ' '), code.marks.map(({ line, message }) => [line, message]).join()]).to.eql([
+      'BT1 0 N1 9 V\nLP1 N1 N2 1 W',
+      '2,Not connected: LP1.2',
+    ]);
+    await press('Alt+PageDown', 'Control+z');
+    expect([bench.tabs, table.dataModel.getRowCount([]), code.marks.length]).to.eql([
+      ['Delay lamp.json', 'Untitled.json*'],
+      11,
+      0,
+    ]);
   });
 
   it('keeps the circuit and its history when a file is newer or broken, or a save fails', async () => {
@@ -42,7 +69,7 @@ describe("the workbench's files", () => {
       name: 'full.json',
       createWritable: () => Promise.reject(new Error('The disk is full.')),
     });
-    await bench.choose('File', 'New');
+    await bench.choose('File', 'Close');
     await bench.answer('Save');
     expect(await bench.answer('OK')).to.include('The disk is full.');
     expect([bench.contents, bench.app.commandStack.undoName, bench.app.commandStack.clean]).to.eql([
@@ -72,9 +99,10 @@ describe("the workbench's files", () => {
     expect([lines.length, lines[0], lines[4]]).to.eql([12, 'Reference,Part,Value', 'R1,Resistor,47 kΩ']);
   });
 
-  it('keeps preferences over a reload, and out of the history', async () => {
+  it('keeps preferences and its layout over a reload, and out of the history', async () => {
     const bench = await openWorkbench();
     await bench.choose('View', 'Show Grid');
+    await bench.choose('View', 'Palette');
     await bench.choose('Edit', 'Preferences…');
     await bench.find('body', 'Theme').locate(new Index(2)).perform(new MouseClick());
     await bench.find('body', 'Resistors').locate(new Index(1)).perform(new MouseClick());
@@ -87,6 +115,7 @@ describe("the workbench's files", () => {
       bench.canvas.component.settings.standard,
       bench.canvas.showGrid,
       await bench.menuItem('View', 'Show Grid').inspect(new IsChecked()),
-    ]).to.eql(['dark', 'IEC', false, false]);
+      bench.page.querySelector('#palette').checkVisibility(),
+    ]).to.eql(['dark', 'IEC', false, false, false]);
   });
 });
