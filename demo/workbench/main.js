@@ -27,7 +27,7 @@ class Workbench extends ee.Task {
     right: new ee.VSplitter(
       new ee.PaneItem('properties', {
         width: Math.max(280, (1 - this.settings.split) * (innerWidth - PALETTE_WIDTH)),
-        height: 240,
+        height: 260,
       }),
       new ee.Tabbed(new ee.PaneItem('parts', { height: 380 }), new ee.PaneItem('netlist')),
     ),

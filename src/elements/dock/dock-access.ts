@@ -4,7 +4,7 @@ import type { DockPanes } from './dock-panes.js';
 /** What a dock's drags, keys and menu are handed. */
 export interface DockAccess {
   readonly panes: DockPanes;
-  /** The box that holds everything, and takes the pointer during a drag. */
+  /** The box that holds everything. */
   stage(): HTMLElement;
   room(): Room;
   arrangement(): Arrangement;

@@ -38,6 +38,8 @@ export class DockDrags {
   preview: Box | null = null;
   /** The pane whose tab is being dragged. */
   pane: string | null = null;
+  /** Whether the last press on a tab became a drag, so that the click which follows it is none. */
+  wasDragged = false;
   #stop: (() => void) | null = null;
 
   constructor(
@@ -67,15 +69,14 @@ export class DockDrags {
   }
 
   tab(press: PointerEvent, group: Group, id: string): void {
+    this.wasDragged = false;
     if (!rightsOf(this.dock, id).move || !this.dock.arrangement().center) return;
     this.#follow(press, {
-      handle: this.dock.stage(),
-      mayBeClick: true,
       move: (dx, dy, event) => {
         if (this.pane === null && Math.hypot(dx, dy) <= SLACK) return;
         const place = this.#placeAt(event, group, id);
         const after = place && arrange(move(this.dock.panes.state, id, place), this.dock.room());
-        this.pane = id;
+        [this.pane, this.wasDragged] = [id, true];
         this.preview = after?.groups.find(({ active }) => active === id)?.box ?? null;
         this.redraw();
       },

@@ -38,6 +38,10 @@ function renderTab(view: View, group: Group, id: string) {
     event.stopPropagation();
     if (rightsOf(dock, id).close) pane?.close();
   };
+  // A finger leaves the focus on the tab, since a field inside would bring up the keyboard.
+  const onClick = ({ pointerType, detail }: PointerEvent) => {
+    if (detail === 0 || !drags.wasDragged) dock.bringForward(id, pointerType === 'touch' ? 'tab' : 'inside');
+  };
   const onMenu = (event: MouseEvent) => {
     event.preventDefault();
     const { left, bottom } = boxOf(event.currentTarget as Element);
@@ -56,7 +60,7 @@ function renderTab(view: View, group: Group, id: string) {
       aria-label=${pane?.dirty ? `${heading}, ${dockLabels.unsaved}` : heading}
       aria-description=${group.area === 'floating' ? dockLabels.floatHint : nothing}
       @pointerdown=${(event: PointerEvent) => drags.tab(event, group, id)}
-      @click=${({ pointerType }: PointerEvent) => dock.bringForward(id, pointerType === 'touch' ? 'tab' : 'inside')}
+      @click=${onClick}
       @dblclick=${() => toggleMaximized(dock, id)}
       @auxclick=${(event: MouseEvent) => event.button === 1 && close(event)}
       @contextmenu=${onMenu}

@@ -831,6 +831,7 @@ export interface TagTypes {
     element: FormElement;
     properties: Pick<FormElement, 'items' | 'orientation' | 'disabled' | 'tooltip'> & {
       object: HasTraits | null | undefined;
+      objects: readonly HasTraits[] | null | undefined;
       commandStack: CommandStack | null | undefined;
     };
     attributes: 'items' | 'orientation' | 'disabled' | 'tooltip';

@@ -519,7 +519,7 @@ export const PyfaceForm = /* @__PURE__ */ wrap(
     'pyface-toggle-field': elements.ToggleFieldElement,
     'pyface-form': elements.FormElement,
   }),
-  ['items', 'orientation', 'object', 'commandStack', 'disabled', 'tooltip'],
+  ['items', 'orientation', 'object', 'objects', 'commandStack', 'disabled', 'tooltip'],
   ['trait-change', 'error'],
 );
 
