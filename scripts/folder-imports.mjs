@@ -10,6 +10,7 @@ const HEADLESS = {
   kiva: ['traits'],
   layout: ['traits'],
   preferences: ['traits'],
+  selection: ['traits'],
   actions: ['traits', 'commands'],
   tasks: ['traits', 'commands', 'actions'],
   'data-view': ['traits', 'commands'],

@@ -48,6 +48,7 @@ export * from './commands/index.js';
 export * from './kiva/entry.js';
 export * from './layout/entry.js';
 export * from './preferences/index.js';
+export * from './selection/index.js';
 export * from './actions/entry.js';
 export * from './data-view/index.js';
 export * from './enable/entry.js';

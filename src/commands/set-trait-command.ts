@@ -1,4 +1,12 @@
-import { booleanTrait, describeValue, HasTraits, TraitError, traitsOf, type OptionsOf } from '../traits/index.js';
+import {
+  booleanTrait,
+  describeValue,
+  detachedValue,
+  HasTraits,
+  TraitError,
+  traitsOf,
+  type OptionsOf,
+} from '../traits/index.js';
 import { AbstractCommand, type Command } from './abstract-command.js';
 
 const Base = AbstractCommand.with({
@@ -62,10 +70,8 @@ export class SetTraitCommand<Target extends HasTraits = HasTraits> extends Base 
     return true;
   }
 
-  /** A list is copied, since the trait's own goes on changing. */
   #read(): unknown {
-    const value: unknown = Reflect.get(this.object, this.traitName);
-    return Array.isArray(value) && traitsOf(this.object).get(this.traitName)?.item ? [...(value as unknown[])] : value;
+    return detachedValue(traitsOf(this.object).get(this.traitName), Reflect.get(this.object, this.traitName));
   }
 
   #write(value: unknown): void {

@@ -20,7 +20,8 @@ export type RowState = 'ready' | 'loading' | Error;
  *
  * @example
  * const text = new TextValue();
- * class MapModel extends AbstractDataModel.with({ data: instanceTrait(Map, { create: () => new Map() }) }) {
+ * class MapModel extends AbstractDataModel.with({ data: mapTrait(stringTrait(), stringTrait()) }) {
+ *   traitChanged(name) { if (name === 'data') this.fire('structureChanged'); }
  *   getColumnCount() { return 1; }
  *   canHaveChildren(row) { return row.length === 0; }
  *   getRowCount(row) { return row.length === 0 ? this.data.size : 0; }

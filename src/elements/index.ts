@@ -5,6 +5,10 @@ export { CommandStackElement } from './command-stack/command-stack-element.js';
 export { commandStackContext } from './shared/stack-context.js';
 export { pageCommandStack } from './shared/stack-controller.js';
 
+// Selections
+export { selectionProviderFor, shareSelection } from './selection/element-provider.js';
+export type { SelectionProviderOptions } from './selection/element-provider.js';
+
 // The canvas and its shapes
 export { CanvasElement } from './canvas/canvas-element.js';
 export type { ComponentChangeEvent } from './canvas/window-events.js';

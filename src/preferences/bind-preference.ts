@@ -2,7 +2,7 @@ import { describeValue, HasTraits, reportUncaught, traitsOf } from '../traits/in
 import { PreferencesError } from './errors.js';
 import type { Preferences } from './preferences.js';
 import { ScopedPreferences } from './scoped-preferences.js';
-import { formatTrait, parseTrait } from './trait-text.js';
+import { canBeText, formatTrait, parseTrait } from './trait-text.js';
 
 /** The options of `bindPreference`. */
 export interface BindPreferenceOptions {
@@ -26,7 +26,7 @@ export function bindPreference<Target extends HasTraits>(
   { onError = reportUncaught }: BindPreferenceOptions = {},
 ): () => void {
   const trait = object instanceof HasTraits ? traitsOf(object).get(traitName) : undefined;
-  if (!trait || ['event', 'function', 'instance'].includes((trait.item ?? trait).kind)) {
+  if (!trait || !canBeText(trait)) {
     throw new PreferencesError(`${describeValue(object)} has no trait ${describeValue(traitName)} that can be text.`);
   }
   const split = Math.max(path.lastIndexOf('.'), preferences instanceof ScopedPreferences ? path.indexOf('/') : -1) + 1;

@@ -11,7 +11,7 @@ const PYTHON_TOKEN = /"(?:[^"\\]|\\.)*"|u?'((?:[^'\\]|\\.)*)'|,\s*(?=[)\]])|[()]
 const PYTHON_AS_JSON = new Map(Object.entries({ '(': '[', ')': ']', True: 'true', False: 'false', None: 'null' }));
 const ESCAPES_AS_JSON = new Map(Object.entries({ "\\'": "'", '"': '\\"', '\\x': '\\u00' }));
 
-/** JSON, or the `repr` of Python's lists, tuples, strings and constants. `undefined` if it is neither. */
+/** JSON, or the `repr` of Python's lists, tuples, dictionaries, strings and constants. `undefined` if it is neither. */
 function parseLiteral(text: string): unknown {
   const json = text.replace(PYTHON_TOKEN, (token, content?: string) => {
     if (content !== undefined) return `"${content.replace(/\\.|"/g, (each) => ESCAPES_AS_JSON.get(each) ?? each)}"`;
@@ -22,6 +22,10 @@ function parseLiteral(text: string): unknown {
   } catch {
     return undefined;
   }
+}
+
+export function canBeText({ kind, key, item }: Trait): boolean {
+  return !['event', 'function', 'instance'].includes(kind) && [key, item].every((each) => !each || canBeText(each));
 }
 
 function accept(trait: Trait, value: unknown): unknown {

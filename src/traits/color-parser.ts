@@ -1,13 +1,7 @@
 import names from 'color-name';
-import {
-  clampChannel,
-  hlsToRgb,
-  hsvToRgb,
-  hwbToRgb,
-  oklabToRgb,
-  type Channels3,
-  type Channels4,
-} from './color-spaces.js';
+import { HUE_METHODS, mixColors, type MixItem } from './color-mix.js';
+import { clampChannel, hlsToRgb, hsvToRgb, type Channels3, type Channels4 } from './color-spaces.js';
+import { SPACES, SRGB, type CssColor } from './css-spaces.js';
 import { describeValue } from './errors.js';
 
 /** A text that is not a colour. */
@@ -34,54 +28,76 @@ const fraction: Reader = (value, unit) => {
   return channel >= 0 && channel <= 1 ? channel : NaN;
 };
 
-const oklabAxis: Reader = (value, unit) => (unit === '%' ? value * 0.004 : unit === '' ? value : NaN);
+/** An axis with no limits, on which 100% is `full`. */
+const axis =
+  (full: number, minimum = -Infinity): Reader =>
+  (value, unit) =>
+    Math.max(minimum, unit === '%' ? (value / 100) * full : unit === '' ? value : NaN);
 
-type Space = readonly [readers: readonly [Reader, Reader, Reader], toRgb: (channels: Channels3) => Channels3];
+const [UNIT, PERCENT, BYTE] = [scaled(1), scaled(100), scaled(255)];
 
-function spaceOf(name: string): Space | undefined {
-  const [unit, percent, byte] = [scaled(1), scaled(100), scaled(255)];
-  switch (name.replace(/^(rgb|hsl|hls|hsv)a$/, '$1')) {
-    case 'rgb':
-      return [[byte, byte, byte], (rgb) => rgb];
-    case 'color srgb':
-      return [[unit, unit, unit], (rgb) => rgb];
-    case 'hsl':
-      return [[hue, percent, percent], ([h, s, l]) => hlsToRgb([h, l, s])];
-    case 'hwb':
-      return [[hue, percent, percent], hwbToRgb];
-    case 'hls':
-      return [[fraction, fraction, fraction], hlsToRgb];
-    case 'hsv':
-      return [[fraction, fraction, fraction], hsvToRgb];
-    case 'oklab':
-      return [[unit, oklabAxis, oklabAxis], oklabToRgb];
-    case 'oklch':
-      return [
-        [unit, oklabAxis, hue],
-        ([l, c, h]) =>
-          oklabToRgb([l, Math.max(0, c) * Math.cos(2 * Math.PI * h), Math.max(0, c) * Math.sin(2 * Math.PI * h)]),
-      ];
-    default:
-      return undefined;
-  }
-}
+/** How each function reads its arguments. `color()` reads those of the spaces that are not here. */
+const READERS = new Map<string, readonly [Reader, Reader, Reader]>([
+  ['rgb', [BYTE, BYTE, BYTE]],
+  ['hsl', [hue, PERCENT, PERCENT]],
+  ['hwb', [hue, PERCENT, PERCENT]],
+  ['hls', [fraction, fraction, fraction]],
+  ['hsv', [fraction, fraction, fraction]],
+  ['lab', [PERCENT, axis(125), axis(125)]],
+  ['lch', [PERCENT, axis(150, 0), hue]],
+  ['oklab', [UNIT, axis(0.4), axis(0.4)]],
+  ['oklch', [UNIT, axis(0.4, 0), hue]],
+  ['color', [axis(1), axis(1), axis(1)]],
+]);
 
-function readArgument(text: string | undefined, reader: Reader): number {
-  if (text === 'none') return 0;
+function readArgument(text: string | undefined, reader: Reader): number | null {
+  if (text === 'none') return null;
   const [, number, unit = ''] = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(%|deg|g?rad|turn)?$/.exec(text ?? '') ?? [];
   return reader(Number(number), unit);
 }
 
-function parseFunction(text: string): Channels4 | undefined {
-  const [, name, inside] = /^([a-z]+)\(([^()]*)\)$/.exec(text) ?? [];
-  if (!name || !inside) return undefined;
-  const args = inside.trim().split(/\s*[,/]\s*|\s+/);
-  const space = spaceOf(name === 'color' ? `color ${args.shift() ?? ''}` : name);
-  if (!space || args.length > 4) return undefined;
-  const [[first, second, third], toRgb] = space;
-  const channels = [readArgument(args[0], first), readArgument(args[1], second), readArgument(args[2], third)] as const;
-  const rgba = [...toRgb(channels), readArgument(args[3] ?? '1', first === fraction ? fraction : scaled(1))] as const;
-  return [...channels, ...rgba].every(Number.isFinite) ? rgba : undefined;
+function parseFunction(name: string, inside: string): CssColor | undefined {
+  const args = inside.split(/\s*[,/]\s*|\s+/);
+  const spaceName = name === 'color' ? (args.shift() ?? '') : name;
+  const readers = READERS.get(name);
+  if (!readers || args.length > 4 || (name === 'color' && READERS.has(spaceName))) return undefined;
+  const isPyface = readers[0] === fraction;
+  const channels = [...readers, isPyface ? fraction : UNIT].map((reader, index) =>
+    readArgument(args[index] ?? (index === 3 ? '1' : ''), reader),
+  );
+  if (!channels.every((value) => Number.isFinite(value ?? 0))) return undefined;
+  if (isPyface) {
+    const [first, second, third, alpha] = channels.map((value) => value ?? 0) as [...Channels3, number];
+    return { space: SRGB, channels: [...(name === 'hls' ? hlsToRgb : hsvToRgb)([first, second, third]), alpha] };
+  }
+  const space = name === 'rgb' ? SRGB : SPACES.get(spaceName);
+  return space && { space, channels };
+}
+
+/** Splits at the commas that are not inside brackets. */
+function splitArguments(text: string): string[] {
+  let depth = 0;
+  const marked = text.replace(/[(),]/g, (mark) => {
+    depth += mark === '(' ? 1 : mark === ')' ? -1 : 0;
+    return mark === ',' && depth === 0 ? '\0' : mark;
+  });
+  return marked.split('\0').map((each) => each.trim());
+}
+
+function parseMixItem(text: string): MixItem | undefined {
+  const [, before, rest = '', after] = /^([-+.\de]+%)?\s*(.*?)(?:(?:\s+|(?<=\)))([-+.\de]+%))?$/s.exec(text) ?? [];
+  const [color, percentage] = [parseAny(rest), before ?? after];
+  const weight = percentage === undefined ? null : readArgument(percentage, fraction);
+  return color && !(before && after) && !Number.isNaN(weight) ? { color, weight } : undefined;
+}
+
+function parseMix(inside: string): CssColor | undefined {
+  const args = splitArguments(inside);
+  const [method, spaceName = 'oklab', hueName] = /^in\s+(\S+)(?:\s+(\w+)\s+hue)?$/.exec(args[0] ?? '') ?? [];
+  const [space, hueMethod] = [SPACES.get(spaceName), HUE_METHODS.get(hueName ?? 'shorter')];
+  const items = args.slice(method ? 1 : 0).map(parseMixItem);
+  if (!space || !hueMethod || (hueName && !space.roles.includes('H'))) return undefined;
+  return items.length > 0 && items.every((item) => item !== undefined) ? mixColors(items, space, hueMethod) : undefined;
 }
 
 function parseHex(text: string): Channels4 | undefined {
@@ -102,14 +118,28 @@ function parseName(text: string): Channels4 | undefined {
   return [r / 255, g / 255, b / 255, 1];
 }
 
+function parseAny(text: string): CssColor | undefined {
+  const [, name, inside = ''] = /^([a-z-]+)\((.*)\)$/s.exec(text) ?? [];
+  if (name === 'color-mix') return parseMix(inside);
+  if (name) return parseFunction(name.replace(/^(rgb|hsl|hls|hsv)a$/, '$1'), inside.trim());
+  const channels = parseHex(text) ?? parseName(text);
+  return channels && { space: SRGB, channels };
+}
+
+/** It also bounds how deep mixes can nest. */
 const LONGEST_COLOR = 256;
 
+/** A colour outside sRGB is clipped to it, after any mixing. */
 export function parseColor(text: string): Channels4 {
   const trimmed = typeof text === 'string' ? text.trim().toLowerCase() : '';
-  const rgba = trimmed.length <= LONGEST_COLOR && (parseHex(trimmed) ?? parseFunction(trimmed) ?? parseName(trimmed));
-  if (rgba) return rgba;
+  const color = trimmed.length <= LONGEST_COLOR && parseAny(trimmed);
+  if (color) {
+    const [first, second, third, alpha] = color.channels.map((value) => value ?? 0) as [...Channels3, number];
+    const rgba = [...color.space.toRgb([first, second, third]), alpha].map(clampChannel) as [...Channels3, number];
+    if (!rgba.includes(NaN)) return rgba;
+  }
   throw new ColorParseError(
     `${describeValue(text)} is not a colour. Use a CSS name, hex such as "#4080ff", or a function such as ` +
-      'rgb(), hsl(), hwb() or oklch(). The channels of hls() and hsv() run from 0 to 1.',
+      'rgb(), hsl(), oklch() or color-mix(), with no var() or calc(). The channels of hls() and hsv() run from 0 to 1.',
   );
 }

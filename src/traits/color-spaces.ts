@@ -5,19 +5,27 @@ export type Channels4 = readonly [number, number, number, number];
 
 export const clampChannel = (value: number) => Math.min(1, Math.max(0, value));
 
-function hueOf([r, g, b]: Channels3, max: number, chroma: number): number {
+export const each = ([a, b, c]: Channels3, convert: (value: number, index: 0 | 1 | 2) => number): Channels3 => [
+  convert(a, 0),
+  convert(b, 1),
+  convert(c, 2),
+];
+
+/** sRGB's curve, from a channel to the light that it stands for. */
+export const toLight = (value: number) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
+
+export function hueOf([r, g, b]: Channels3, max: number, chroma: number): number {
   if (chroma === 0) return 0;
   const sixths = max === r ? (g - b) / chroma : max === g ? 2 + (b - r) / chroma : 4 + (r - g) / chroma;
   return (sixths / 6 + 1) % 1;
 }
 
-/** The colour of a hue whose strongest channel is `max` and whose weakest is `max - chroma`. */
-function fromHue(hue: number, max: number, chroma: number): Channels3 {
-  const channel = (phase: number) => {
+/** The colour of a hue whose strongest channel is `max` and whose weakest is `max - chroma`. It may be outside sRGB. */
+export function fromHue(hue: number, max: number, chroma: number): Channels3 {
+  return each([5, 3, 1], (phase) => {
     const sixths = (phase + hue * 6) % 6;
-    return clampChannel(max - chroma * clampChannel(Math.min(sixths, 4 - sixths)));
-  };
-  return [channel(5), channel(3), channel(1)];
+    return max - chroma * clampChannel(Math.min(sixths, 4 - sixths));
+  });
 }
 
 export function rgbToHsv(rgb: Channels3): Channels3 {
@@ -27,7 +35,7 @@ export function rgbToHsv(rgb: Channels3): Channels3 {
 }
 
 export function hsvToRgb([hue, saturation, value]: Channels3): Channels3 {
-  return fromHue(hue, value, value * saturation);
+  return each(fromHue(hue, value, value * saturation), clampChannel);
 }
 
 export function rgbToHls(rgb: Channels3): Channels3 {
@@ -43,30 +51,10 @@ export function rgbToHls(rgb: Channels3): Channels3 {
 
 export function hlsToRgb([hue, lightness, saturation]: Channels3): Channels3 {
   const half = saturation * Math.min(lightness, 1 - lightness);
-  return fromHue(hue, lightness + half, 2 * half);
-}
-
-export function hwbToRgb([hue, white, black]: Channels3): Channels3 {
-  const total = Math.max(1, white + black);
-  return fromHue(hue, 1 - black / total, 1 - (white + black) / total);
-}
-
-/** `a` and `b` are Oklab's own, about -0.4 to 0.4. A colour outside sRGB is clipped to it. */
-export function oklabToRgb([lightness, a, b]: Channels3): Channels3 {
-  const l = (lightness + 0.3963377774 * a + 0.2158037573 * b) ** 3;
-  const m = (lightness - 0.1055613458 * a - 0.0638541728 * b) ** 3;
-  const s = (lightness - 0.0894841775 * a - 1.291485548 * b) ** 3;
-  const encode = (linear: number) =>
-    clampChannel(linear <= 0.0031308 ? 12.92 * linear : 1.055 * linear ** (1 / 2.4) - 0.055);
-  return [
-    encode(4.0767416621 * l - 3.3077115913 * m + 0.2309699292 * s),
-    encode(-1.2684380046 * l + 2.6097574011 * m - 0.3413193965 * s),
-    encode(-0.0041960863 * l - 0.7034186147 * m + 1.707614701 * s),
-  ];
+  return each(fromHue(hue, lightness + half, 2 * half), clampChannel);
 }
 
 /** Relative luminance, as WCAG 2 defines it. */
 export function luminanceOf([r, g, b]: Channels3): number {
-  const decode = (value: number) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
-  return 0.2126 * decode(r) + 0.7152 * decode(g) + 0.0722 * decode(b);
+  return 0.2126 * toLight(r) + 0.7152 * toLight(g) + 0.0722 * toLight(b);
 }

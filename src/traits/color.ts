@@ -43,8 +43,8 @@ export class Color extends HasTraits.with({ rgba: FOUR_CHANNELS }) {
   }
 
   /**
-   * Reads a CSS colour name, hex with 1, 2 or 4 digits a channel, `rgb()`, `hsl()`, `hwb()`, `oklab()`,
-   * `oklch()`, `color(srgb …)`, `hls()` or `hsv()`. Throws a `ColorParseError` for anything else.
+   * Reads a CSS colour name, hex with 1, 2 or 4 digits a channel, `rgb()`, `hsl()`, `hwb()`, `lab()`, `lch()`, `oklab()`,
+   * `oklch()`, `color()`, `color-mix()`, `hls()` or `hsv()`. Throws a `ColorParseError` for anything else.
    */
   static fromStr(text: string): Color {
     return new Color({ rgba: parseColor(text) });

@@ -19,6 +19,7 @@ export {
   stringTrait,
   tupleTrait,
 } from './trait-types.js';
+export { mapTrait, setTrait } from './collection-traits.js';
 export { KeySpec } from './key-spec.js';
 export type { KeyModifier, KeyPress } from './key-spec.js';
 

@@ -64,7 +64,7 @@ export class HasTraits {
    */
   observe<Name extends keyof this & string>(name: Name, observer: TraitObserver<this[Name]>): () => void;
   /**
-   * Observes a dotted path: `color.rgba`, `font.*` (any trait or event), `tools.items` (a list's
+   * Observes a dotted path: `color.rgba`, `font.*` (any trait or event), `tools.items` (a collection's
    * contents), `tools.items.visible`. Replacing an object on the path is a change too, and the
    * observer moves to the new object.
    */
@@ -84,14 +84,14 @@ export class HasTraits {
 
   /**
    * Makes several assignments to this object as one: observers hear of them when all are made, and if
-   * `fn` throws, none is kept. Events and changes inside a list are neither held back nor undone.
+   * `fn` throws, none is kept. Events and changes inside a collection are neither held back nor undone.
    */
   batch<Result>(fn: () => Result): Result {
     return runBatch(asStore(this), fn);
   }
 
   /**
-   * Called before the observers when the trait `name` is assigned or fired, or when its list or its
+   * Called before the observers when the trait `name` is assigned or fired, or when its collection or its
    * deep value changes inside. It costs an instance nothing, unlike observing itself. The values in
    * `change` may be shared, and must only be read.
    */

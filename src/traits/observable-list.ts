@@ -4,27 +4,24 @@
  * is made and reported once after.
  */
 
-import { sameItems } from './trait.js';
-
-export interface ListOwner {
-  /** Gives the item to store, or throws. */
-  check(item: unknown): unknown;
-  changed(index: number, removed: unknown[], added: unknown[]): void;
-}
+import { sameItems, type CollectionOwner, type Trait } from './trait.js';
 
 class ListHandler implements ProxyHandler<unknown[]> {
-  constructor(readonly owner: ListOwner) {}
+  constructor(
+    readonly item: Trait,
+    readonly owner: CollectionOwner,
+  ) {}
 
   /** The one place where the array changes. */
   splice(items: unknown[], index: number, count: number, inserted: readonly unknown[]): unknown[] {
-    const added = inserted.map((item) => this.owner.check(item));
+    const added = inserted.map((item) => this.owner.check('item', this.item, item));
     const removed = items.slice(index, index + count);
     if (sameItems(removed, added)) return removed;
     // Not `items.splice(…, ...added)`, which overflows the stack on a long list.
     const tail = items.splice(index).slice(removed.length);
     for (const item of added) items.push(item);
     for (const item of tail) items.push(item);
-    this.owner.changed(index, removed, added);
+    this.owner.changed(removed, added, index);
     return [...removed];
   }
 
@@ -96,6 +93,6 @@ const MUTATORS = new Map<string | symbol, Mutator>([
   ),
 ]);
 
-export function observableList(items: readonly unknown[], owner: ListOwner): unknown[] {
-  return new Proxy([...items], new ListHandler(owner));
+export function observableList(items: readonly unknown[], item: Trait, owner: CollectionOwner): unknown[] {
+  return new Proxy([...items], new ListHandler(item, owner));
 }

@@ -28,7 +28,7 @@ function firstStep(store: Store, [name = '', ...rest]: readonly string[]): Step 
 /** The objects that a step leads to now. */
 function targetsOf(store: Store, { name, items }: Step): unknown[] {
   const value: unknown = Reflect.get(store, name);
-  return items ? [...((value ?? []) as unknown[])] : [value];
+  return items ? [...((value ?? []) as unknown[] | Map<unknown, unknown>).values()] : [value];
 }
 
 /** Finds a misspelt name, as far along the path as there are objects to ask. */

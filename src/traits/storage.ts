@@ -11,7 +11,7 @@ import { addHolder, visitHolders } from './holders.js';
 import { membersOf, unknownTrait } from './members.js';
 import { observableList } from './observable-list.js';
 import type { Observers } from './observers.js';
-import { checkTrait, type Trait, type TraitChange } from './trait.js';
+import { checkTrait, type CollectionOwner, type Trait, type TraitChange } from './trait.js';
 import { thawItem } from './trait-types.js';
 
 export const OBSERVERS = Symbol('observers');
@@ -58,22 +58,24 @@ function readLazy(store: Store, name: string, slot: symbol, trait: Trait): unkno
   if (stored === null || !Object.isFrozen(stored) || Object.isFrozen(store)) return stored;
   let value: unknown = stored;
   if (stored === undefined) value = trait.create?.();
-  else if (trait.item) value = ownList(store, name, trait.item, stored as unknown[]);
+  else if (trait.item) value = ownCollection(store, name, trait, trait.item, stored);
   else if (trait.thaw) value = trait.thaw(stored);
   keep(store, slot, trait, value);
   return value;
 }
 
-function ownList(store: Store, name: string, item: Trait, items: readonly unknown[]): unknown[] {
-  const list = observableList(items, {
-    check: (value) => thawItem(item, checkTrait(store, `${name}'s item`, item, value)),
-    changed(index, removed, added) {
-      if (store[slotOf(name)] !== list) return;
-      const change = { object: store, name: `${name}.items`, old: removed, new: added, index };
-      announce(store, [change], name);
+function ownCollection(store: Store, name: string, trait: Trait, item: Trait, frozen: unknown): unknown {
+  const owner: CollectionOwner = {
+    check: <Value>(role: string, type: Trait<Value, unknown>, value: unknown) =>
+      thawItem(type, checkTrait(store, `${name}'s ${role}`, type, value)) as Value,
+    changed(removed, added, index) {
+      if (store[slotOf(name)] !== collection) return;
+      const change = { object: store, name: `${name}.items`, old: removed, new: added };
+      announce(store, [index === undefined ? change : { ...change, index }], name);
     },
-  });
-  return list;
+  };
+  const collection = trait.own?.(frozen, owner) ?? observableList(frozen as unknown[], item, owner);
+  return collection;
 }
 
 function keep(store: Store, slot: symbol, trait: Trait, value: unknown): void {

@@ -46,10 +46,24 @@ export interface Trait<Value = unknown, Input = Value> extends TraitInfo {
   readonly maximum?: number;
   /** The choices of an enumeration. */
   readonly values?: readonly Value[];
-  /** The type of a list's items. */
+  /** The type of a list's or a set's items, or of a map's values. */
   readonly item?: Trait;
+  /** The type of a map's keys. */
+  readonly key?: Trait;
+  /**
+   * Makes the observable copy of a map or a set that an instance gets when the trait is first read.
+   * @internal
+   */
+  own?(frozen: Value, owner: CollectionOwner): Value;
   /** Never set: it carries `Input` for the type checker. */
   readonly input?: Input;
+}
+
+/** The object that holds a list, a map or a set, as the collection sees it. */
+export interface CollectionOwner {
+  /** Gives the item, key or value to store, or throws. */
+  check<Value>(role: string, trait: Trait<Value, unknown>, value: unknown): Value;
+  changed(removed: unknown, added: unknown, index?: number): void;
 }
 
 /** A trait that holds nothing: it is fired with a value, and observed. */
@@ -61,11 +75,11 @@ export interface EventTrait<Value = unknown> extends Trait<Value> {
 export interface TraitChange<Value = unknown> {
   /** The object whose trait changed. For a dotted path, this can be any object along it. */
   readonly object: object;
-  /** The trait's name, with `.items` after it when a list changed in place. */
+  /** The trait's name, with `.items` after it when a collection changed in place. */
   readonly name: string;
-  /** The previous value: for a list changed in place, the items removed; for an event, `null`. */
+  /** The previous value: for a collection changed in place, one of what was removed; for an event, `null`. */
   readonly old: Value | null;
-  /** The new value: for a list changed in place, the items added. */
+  /** The new value: for a collection changed in place, one of what was added. */
   readonly new: Value;
   /** Where a list changed in place. */
   readonly index?: number;
@@ -87,6 +101,13 @@ export function checkTrait<Value>(owner: object, name: string, trait: Trait<Valu
   }
   const message = `${classNameOf(owner)}.${name} must be ${trait.accepts}, not ${describeValue(value)}.`;
   throw cause instanceof Error ? new TraitError(`${message} ${cause.message}`, { cause }) : new TraitError(message);
+}
+
+/** A trait's value as it is now. A collection is copied, since the trait's own goes on changing. */
+export function detachedValue(trait: Trait | undefined, value: unknown): unknown {
+  if (!trait?.item) return value;
+  if (Array.isArray(value)) return [...(value as unknown[])];
+  return value instanceof Map ? new Map(value) : value instanceof Set ? new Set(value) : value;
 }
 
 /** Equality for tuples and lists: the same value, or arrays of the same values. */

@@ -187,7 +187,7 @@ export class Surface {
     const { textColor } = this.stage;
     if (textColor === this.#textColor || textColor === '') return;
     this.#textColor = textColor;
-    this.#ink = toSrgb(textColor);
+    this.#ink = Color.fromStr(textColor);
     this.window.invalidateDraw();
   }
 
@@ -202,18 +202,5 @@ export class Surface {
         once: true,
         signal: this.#disposed.signal,
       });
-  }
-}
-
-/** A computed colour may be in a space that `Color` does not read, such as `lab()`. Then the browser converts it. */
-function toSrgb(color: string): Color {
-  try {
-    return Color.fromStr(color);
-  } catch {
-    const context = new OffscreenCanvas(1, 1).getContext('2d');
-    if (context) context.fillStyle = color;
-    context?.fillRect(0, 0, 1, 1);
-    const [red = 0, green = 0, blue = 0, alpha = 255] = context?.getImageData(0, 0, 1, 1).data ?? [];
-    return new Color({ rgba: [red / 255, green / 255, blue / 255, alpha / 255] });
   }
 }

@@ -1,6 +1,6 @@
 import type { FormItem } from '../../actions/index.js';
 import { CommandStack } from '../../commands/index.js';
-import { describeValue, HasTraits, TraitError, traitsOf } from '../../traits/index.js';
+import { describeValue, detachedValue, HasTraits, TraitError, traitsOf } from '../../traits/index.js';
 import { defineFields } from '../fields/define-fields.js';
 import { fieldLabels } from '../fields/field-labels.js';
 import { FormElement } from '../form/form-element.js';
@@ -28,10 +28,7 @@ export interface EditTraitsOptions extends StandardDialogOptions {
 /** Gives a function that puts back every trait as it is now, whichever edit or observer has changed it. */
 function snapshot(object: HasTraits): () => void {
   const stored = [...traitsOf(object)].filter(([, trait]) => trait.kind !== 'event');
-  const values = stored.map(([name, trait]) => {
-    const value: unknown = Reflect.get(object, name);
-    return [name, trait.item && Array.isArray(value) ? [...(value as unknown[])] : value] as const;
-  });
+  const values = stored.map(([name, trait]) => [name, detachedValue(trait, Reflect.get(object, name))] as const);
   return () => {
     object.batch(() => Object.assign(object, Object.fromEntries(values)));
   };

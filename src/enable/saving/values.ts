@@ -26,8 +26,11 @@ export class ValueWriter {
   constructor(private readonly byUrl: boolean) {}
 
   write(trait: Trait, value: unknown): unknown {
-    const { kind, item } = trait;
-    if (item && Array.isArray(value)) return value.map((each) => this.write(item, each));
+    const { kind, key, item } = trait;
+    if (key && item && value instanceof Map)
+      return Array.from(value, ([at, each]) => [this.write(key, at), this.write(item, each)]);
+    if (item && (Array.isArray(value) || value instanceof Set))
+      return Array.from(value, (each) => this.write(item, each));
     if (value instanceof GradientFill) return value.toString();
     if (kind === 'color' && value instanceof Color)
       return Color.shared(value.hex()).equals(value) ? value.hex() : [...value.rgba];
@@ -47,7 +50,13 @@ export class ValueReader {
   constructor(private readonly images: unknown) {}
 
   read(trait: Trait, value: unknown): unknown {
-    const { kind, item } = trait;
+    const { kind, key, item } = trait;
+    if (key && item && Array.isArray(value)) {
+      // What is not a pair is left for the trait to refuse.
+      return value.map((pair: unknown) =>
+        Array.isArray(pair) ? pair.map((each, index) => this.read(index === 0 ? key : item, each)) : pair,
+      );
+    }
     if (item && Array.isArray(value)) return value.map((each) => this.read(item, each));
     if (kind === 'font' && typeof value === 'string') {
       // Not through the trait, whose parser a user may have replaced.
