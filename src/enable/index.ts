@@ -2,7 +2,7 @@ export * from './entry.js';
 
 // For other folders, and not for users.
 export type { MouseSuffix } from './events/handlers.js';
-export { inverse, nested, pointIn, pointOut } from './geometry/frame.js';
+export { inverse, nested, SAME_FRAME, pointIn, pointOut } from './geometry/frame.js';
 export type { Frame } from './geometry/frame.js';
 export { toolFor } from './tools/edit-tool.js';
 export type { Handle } from './tools/handle.js';
@@ -14,3 +14,4 @@ export { setTextOf, textPlace } from './editing/text-editing.js';
 export { loadClippings } from './saving/load-clippings.js';
 export { isConnector } from './components/connectors/is-connector.js';
 export { spokenName } from './messages/component-name.js';
+export { portOf } from './components/connectors/ends.js';

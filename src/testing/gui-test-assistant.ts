@@ -1,11 +1,12 @@
 import { pageCommandStack } from '../elements/index.js';
 import { describeValue, type HasTraits, type TraitChange } from '../traits/index.js';
 import { closeDialogs, openDialogs } from './dom/dialogs.js';
-import { describeElement, elementsIn } from './dom/tree.js';
+import { findWidget } from './dom/find-widget.js';
+import { describeElement } from './dom/tree.js';
 import { GuiAssertionError, throwAll } from './errors.js';
-import { isInstance, type Class } from './target-registry.js';
+import type { Class } from './target-registry.js';
 import { watchUncaught } from './uncaught.js';
-import { DEFAULT_TIMEOUT, inTime, settle, waitFor, type Truthy, type WaitOptions } from './waiting.js';
+import { DEFAULT_TIMEOUT, inTime, settle, sleep, waitFor, type Truthy, type WaitOptions } from './waiting.js';
 
 export interface ConditionOptions extends WaitOptions {
   /** What a time-out says was waited for. The default is the condition's source. */
@@ -29,6 +30,14 @@ async function recording(
   return [...changes.values()].flat();
 }
 
+function counted(name: string, changes: TraitChange[], count: number | undefined): TraitChange[] {
+  if (count === undefined ? changes.length > 0 : changes.length === count) return changes;
+  const values = changes.length > 0 ? `, to ${changes.map((change) => describeValue(change.new)).join(', ')}` : '';
+  throw new GuiAssertionError(
+    `The changes of ${describeValue(name)} should number ${count ?? 'at least 1'}, but there were ${changes.length}${values}.`,
+  );
+}
+
 /**
  * Waits, counts changes and cleans up. Where Python's method is a context manager, the one here takes the body
  * as a function, `action`. Every wait has a time-out.
@@ -42,6 +51,8 @@ export class GuiTestAssistant {
   readonly #timeout: number;
   readonly #cleanups: (() => unknown)[] = [];
   readonly #errors: unknown[] = [];
+  /** The calls of `invokeLater` that have not been made. */
+  readonly #later = new Set<Promise<void>>();
   #stopWatching: (() => void) | null = null;
 
   /** @param options The time-out of the waits that are given none. */
@@ -62,10 +73,11 @@ export class GuiTestAssistant {
   }
 
   /**
-   * Runs the clean-ups, last first, closes the test's dialogs, removes what it added to the body, and clears the
-   * page's command stack. Only then does it throw what any of that threw, and the errors that nothing caught.
+   * Lets what `invokeLater` put off begin, runs the clean-ups, last first, closes the test's dialogs, removes what it
+   * added to the body, and clears the page's command stack. Only then does it throw what any of that threw, and the errors that nothing caught.
    */
   async tearDown(): Promise<void> {
+    if (this.#later.size > 0) await Promise.all(this.#later);
     for (const cleanup of this.#cleanups.splice(0).reverse()) {
       try {
         await this.#run(cleanup, 'a clean-up');
@@ -99,9 +111,34 @@ export class GuiTestAssistant {
     return holder.firstElementChild as Root;
   }
 
+  /** Calls a function in a later task, after those put off before it. What it throws fails `tearDown`. */
+  invokeLater<Args extends unknown[]>(callable: (...args: Args) => unknown, ...args: Args): void {
+    if (typeof callable !== 'function')
+      throw new TypeError(`invokeLater takes a function, not ${describeValue(callable)}.`);
+    const turn = Promise.all(this.#later)
+      .then(() => sleep(0))
+      .then(() => {
+        this.#later.delete(turn);
+        // It is not awaited, since it may last as long as a dialog does.
+        new Promise((resolve) => resolve(callable(...args))).catch((error: unknown) => this.#errors.push(error));
+      });
+    this.#later.add(turn);
+  }
+
+  /** Assigns a trait, or fires an event, as `invokeLater` would. */
+  setTraitLater(object: HasTraits, name: string, value: unknown): void {
+    // An unknown name fails here, where the stack shows the test.
+    object.observe(name as '*', () => undefined)();
+    this.invokeLater(() => {
+      if (name in object) Object.assign(object, { [name]: value });
+      else object.fire(name as never, value);
+    });
+  }
+
   /** Runs `action`, and waits until the page has rendered and painted. */
   async eventLoop(action?: () => unknown, options?: WaitOptions): Promise<void> {
     await this.#run(action, 'the action', options);
+    if (this.#later.size > 0) await Promise.all(this.#later);
     await this.#run(settle, 'rendering', options);
   }
 
@@ -136,12 +173,23 @@ export class GuiTestAssistant {
     action: () => unknown,
     { count, ...options }: WaitOptions & { readonly count?: number } = {},
   ): Promise<TraitChange[]> {
-    const changes = await recording(object, [name], () => this.eventLoop(action, options));
-    if (count === undefined ? changes.length > 0 : changes.length === count) return changes;
-    const values = changes.length > 0 ? `, to ${changes.map((change) => describeValue(change.new)).join(', ')}` : '';
-    throw new GuiAssertionError(
-      `The changes of ${describeValue(name)} should number ${count ?? 'at least 1'}, but there were ${changes.length}${values}.`,
-    );
+    return counted(name, await recording(object, [name], () => this.eventLoop(action, options)), count);
+  }
+
+  /**
+   * Runs `action`, and waits until `condition` holds of the object. It fails unless a trait has changed by then, or
+   * with `count` has done so that often.
+   */
+  async assertTraitChangesInEventLoop<Target extends HasTraits>(
+    object: Target,
+    name: string,
+    condition: (object: Target) => unknown,
+    action?: () => unknown,
+    { count, description, ...options }: ConditionOptions & { readonly count?: number } = {},
+  ): Promise<TraitChange[]> {
+    const what = () => description ?? String(condition);
+    const wait = () => this.#runUntil(action, () => condition(object), what, options);
+    return counted(name, await recording(object, [name], wait), count);
   }
 
   async assertTraitDoesNotChange(object: HasTraits, name: string, action: () => unknown): Promise<void> {
@@ -165,14 +213,8 @@ export class GuiTestAssistant {
     type: Tag,
     test?: (element: HTMLElementTagNameMap[Tag]) => unknown,
   ): HTMLElementTagNameMap[Tag] | null;
-  findWidget(
-    start: ParentNode,
-    type: Class<unknown> | string,
-    test: (element: never) => unknown = () => true,
-  ): unknown {
-    const isOfType = (each: ParentNode) =>
-      typeof type === 'string' ? (each as Element).localName === type : isInstance(each, type);
-    return [start, ...elementsIn(start)].find((each) => isOfType(each) && test(each as never)) ?? null;
+  findWidget(start: ParentNode, type: Class<unknown> | string, test?: (element: never) => unknown): unknown {
+    return findWidget(start, type, test);
   }
 
   async #run(action: (() => unknown) | undefined, what: string, { timeout = this.#timeout }: WaitOptions = {}) {
@@ -182,7 +224,7 @@ export class GuiTestAssistant {
   /** An action may well outlast the wait, as opening a dialog does, so it matters only if it fails. */
   async #runUntil(
     action: (() => unknown) | undefined,
-    isDone: () => boolean,
+    isDone: () => unknown,
     what: () => string,
     options: WaitOptions,
   ) {

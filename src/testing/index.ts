@@ -1,7 +1,7 @@
 // Using an application
 export type { InputDriver, MouseButton } from './driver.js';
 export { KeyClick, KeySequence, MouseClick, MouseDClick, MouseDrag } from './interactions.js';
-export { Cell, Index, TargetById, TargetByName } from './locations.js';
+export { Cell, Index, MenuItem, Port, Side, TargetById, TargetByName } from './locations.js';
 export {
   DisplayedText,
   IsChecked,

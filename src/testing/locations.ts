@@ -25,3 +25,27 @@ export class Cell {
     readonly column: number | ColumnIndex,
   ) {}
 }
+
+/** A port of a component, to drag a connector from or to. */
+export class Port {
+  constructor(readonly name: string) {}
+}
+
+/** A side of a dock or of one of its panes, to drag a pane to. */
+export class Side {
+  constructor(readonly side: 'left' | 'right' | 'top' | 'bottom') {}
+}
+
+/**
+ * An item in the menu of a dock's pane or of a data view's column header, by the labels that lead to it.
+ *
+ * @example
+ * await pane.locate(new MenuItem('Move to', 'Right')).perform(new MouseClick());
+ */
+export class MenuItem {
+  readonly path: readonly string[];
+
+  constructor(label: string, ...labelsInside: string[]) {
+    this.path = [label, ...labelsInside];
+  }
+}

@@ -1,9 +1,11 @@
 import { describeValue } from '../traits/index.js';
 import { closeDialogs, openDialogs, type AnyDialog } from './dom/dialogs.js';
+import { findWidget } from './dom/find-widget.js';
 import { displayedText } from './dom/state.js';
 import { describeElement } from './dom/tree.js';
 import { TargetNotFound, throwAll } from './errors.js';
 import { MouseClick } from './interactions.js';
+import type { Class } from './target-registry.js';
 import { buttonsOf } from './targets/elements.js';
 import { isFrame } from './targets/kinds.js';
 import { UITester } from './ui-tester.js';
@@ -88,6 +90,16 @@ export class ModalDialogTester<Result = unknown> {
     const earlier = this.#earlier;
     const opened = earlier ? openDialogs().filter((dialog) => !earlier.includes(dialog)) : [];
     return opened.findLast((dialog) => dialog.matches(':focus-within')) ?? opened.at(-1) ?? null;
+  }
+
+  /** The first element of the dialog, through shadow roots, of a class or a tag, that passes `test`. */
+  findWidget<Found>(type: Class<Found>, test?: (element: Found) => unknown): Found | null;
+  findWidget<Tag extends keyof HTMLElementTagNameMap>(
+    type: Tag,
+    test?: (element: HTMLElementTagNameMap[Tag]) => unknown,
+  ): HTMLElementTagNameMap[Tag] | null;
+  findWidget(type: Class<unknown> | string, test?: (element: never) => unknown): unknown {
+    return findWidget(this.#dialog(), type, test);
   }
 
   /** Clicks the button with this return code, such as `OK`, or this label. */

@@ -88,10 +88,24 @@ describe('elements that share a selection', () => {
     const other = await gui.mount('<data-view selection-type="row" style="height: 120px"></data-view>');
     table.dataModel = dataModel;
     const sortKeys = [{ column: [0], direction: 'descending' }];
-    await gui.eventLoop(() => (other.dataModel = new library.SortFilterDataModel({ source: dataModel, sortKeys })));
+    const sorted = new library.SortFilterDataModel({ source: dataModel });
+    await sorted.arrange({ sortKeys });
+    other.dataModel = sorted;
     shareSelection([table, other]);
     await cell(0).perform(new MouseClick());
     expect(other.selection).to.eql([[[2], []]]);
+  });
+
+  it('expand a tree to the record, and refuse one that contains itself', () => {
+    const root = { children: [{ children: [] }] };
+    table.dataModel = new library.TreeDataModel({ data: [root] });
+    service.addSelectionProvider(selectionProviderFor(table));
+    service.setSelection('list', root.children);
+    expect([rows(), table.isExpanded([0])]).to.eql([['0.0'], true]);
+    const loop = { children: [] };
+    loop.children.push(loop);
+    table.dataModel = new library.TreeDataModel({ data: [loop] });
+    expect(() => service.setSelection('list', [root])).to.throw('contain itself');
   });
 
   it('refuse any other element or a taken id, and leave nothing registered', () => {

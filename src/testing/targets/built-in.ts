@@ -3,12 +3,16 @@ import { isElement, isWithin } from '../dom/tree.js';
 import { TargetById, TargetByName } from '../locations.js';
 import { rule, type Rules } from '../target-registry.js';
 import { CanvasControl, ComponentControl, componentOf, componentRules } from './components.js';
+import { CodeControl, codeEditorRules } from './code-editors.js';
 import { controlRules, type Control } from './control.js';
 import { CellControl, dataViewOf, dataViewRules } from './data-views.js';
+import { dockRules, PaneControl, SideControl, SideTarget } from './docks.js';
 import { ElementControl, faceOf } from './element-control.js';
 import { dropDownRules, droppedOption, elementRules } from './elements.js';
-import { isCanvas } from './kinds.js';
+import { isCanvas, isCodeEditor, isDockPane } from './kinds.js';
 import { EntryControl, entryOf, menuRules } from './menus.js';
+import { ownMenuRules } from './own-menus.js';
+import { PortControl, portRules, PortTarget } from './ports.js';
 import { isSearchable, search } from './search.js';
 
 function controlOf(target: unknown): Control | undefined {
@@ -16,6 +20,10 @@ function controlOf(target: unknown): Control | undefined {
   if (component) return new ComponentControl(component, target);
   if (entry) return new EntryControl(entry);
   if (isCanvas(target)) return new CanvasControl(target);
+  if (target instanceof PortTarget) return new PortControl(target);
+  if (target instanceof SideTarget) return new SideControl(target);
+  if (isDockPane(target)) return new PaneControl(target);
+  if (isCodeEditor(target)) return new CodeControl(target);
   if (!isElement(target)) return undefined;
   return view ? new CellControl(target, view) : new ElementControl(droppedOption(target) ?? target);
 }
@@ -38,8 +46,12 @@ const generalRules: Rules = {
 /** The particular before the general. */
 export const BUILT_IN: readonly Rules[] = [
   componentRules,
+  portRules,
   menuRules,
+  ownMenuRules,
   dataViewRules,
+  dockRules,
+  codeEditorRules,
   dropDownRules,
   elementRules,
   generalRules,

@@ -111,7 +111,15 @@ export class ComponentControl implements Control {
     return !canvas || !disablerOf(canvas);
   }
 
-  aim(_: UIWrapper, { at, purpose }: AimOptions = {}): Aim {
+  /** Whether y runs down the screen in its canvas's scene. */
+  isYDown(): boolean {
+    const canvas = this.#usableCanvas(true);
+    const [a, b, c, d] = sceneMatrix(canvas, this.#name);
+    return a * d - b * c > 0;
+  }
+
+  /** @param mayCover Says what a press at `at` goes through. */
+  aim(_: UIWrapper, { at, purpose }: AimOptions = {}, mayCover?: (hit: Component) => boolean): Aim {
     const { component } = this;
     const name = this.#name;
     const canvas = this.#usableCanvas(purpose === 'drop');
@@ -138,7 +146,7 @@ export class ComponentControl implements Control {
       const hits = aims.map((aim) => hitAt(aim) ?? canvas.component);
       const where = (test: (hit: Component) => boolean) => aims.filter((_, index) => test(hits[index] as Component));
       // A point that was asked for may be off the shape, as a handle is, but not on something else.
-      const isAround = (hit: Component) => at !== undefined && sceneOf(hit).includes(component);
+      const isAround = (hit: Component) => at !== undefined && (sceneOf(hit).includes(component) || !!mayCover?.(hit));
       const free = [...where((hit) => hit === component), ...where((hit) => family.has(hit) || isAround(hit))];
       if (free.length === 0) throw new Disabled(name, 'covered', `a press there goes to ${describeTarget(hits[0])}`);
       return free;

@@ -7,9 +7,12 @@ import type { ActionContainer, ActionItem } from '../../actions/index.js';
 import type {
   ActionElement,
   CanvasElement,
+  CodeEditorElement,
   ComponentElement,
   DataViewElement,
   DialogElement,
+  DockElement,
+  DockPaneElement,
   FieldElement,
 } from '../../elements/index.js';
 import type { Component } from '../../enable/index.js';
@@ -30,6 +33,9 @@ export const isDataView = (value: unknown): value is DataViewElement => elementW
 export const isField = (value: unknown): value is FieldElement => elementWith(value, 'formValue', 'valueTrait');
 export const isActionTag = (value: unknown): value is ActionElement => elementWith(value, 'action', 'accelerator');
 export const isMenuHost = (value: unknown): value is MenuHost => elementWith(value, 'manager', 'commandStack', 'menus');
+export const isCodeEditor = (value: unknown): value is CodeEditorElement => isField(value) && has(value, 'selectLine');
+export const isDock = (value: unknown): value is DockElement => elementWith(value, 'activePane', 'hideSingleTab');
+export const isDockPane = (value: unknown): value is DockPaneElement => elementWith(value, 'paneKey', 'floatable');
 /** A dialog or a window. */
 export const isFrame = (value: unknown): value is DialogElement => elementWith(value, 'returnCode', 'heading', 'show');
 

@@ -5,7 +5,8 @@ import { collapse, labelText } from '../dom/state.js';
 import { elementsIn, isElement, isNode, isTag } from '../dom/tree.js';
 import { TargetNotFound } from '../errors.js';
 import { componentOf, componentsIn } from './components.js';
-import { describeTarget, isCanvas, isComponent, isMenuHost, MenuEntry } from './kinds.js';
+import { tabOf } from './docks.js';
+import { describeTarget, isCanvas, isComponent, isDock, isDockPane, isMenuHost, MenuEntry } from './kinds.js';
 import { entriesIn, entryOf } from './menus.js';
 
 const NAMED_BY_TEXT = 'button, a, summary, option, th, [role=button], [role=tab], [role=option], [role=columnheader]';
@@ -18,6 +19,7 @@ export const isSearchable = (target: unknown): target is object =>
 function isDrawing(element: HTMLElement): boolean {
   const { host } = element.getRootNode() as Partial<ShadowRoot>;
   if (isCanvas(host)) return element.closest('[role=listbox]') !== null;
+  if (isDock(host)) return element.matches('[role=tab], [role=tabpanel]');
   return isMenuHost(host) && element.matches('[part=item], [part=tool], [part=menu]');
 }
 
@@ -25,8 +27,10 @@ function isDrawing(element: HTMLElement): boolean {
 function targetsIn(root: object): unknown[] {
   const component = componentOf(root);
   const elements = isNode(root) ? [...(isElement(root) ? [root] : []), ...elementsIn(root as ParentNode)] : [];
+  const tab = isDockPane(root) ? tabOf(root) : undefined;
   return [
     ...elements.filter((element) => !isDrawing(element)),
+    ...(tab ? elementsIn(tab) : []),
     ...(component ? componentsIn(component) : []),
     ...elements.filter(isCanvas).flatMap(componentsIn),
     ...[root, ...elements.filter((element) => element !== root && !entryOf(element))].flatMap(entriesIn),
@@ -49,12 +53,12 @@ function labelsOf(element: HTMLElement): unknown[] {
   ];
 }
 
-/** What a target answers to, in ranks: its name, its labels, its CSS parts. */
+/** What a target answers to, in ranks: its name, its labels, its CSS parts, a component's text. */
 function namesOf(target: unknown): unknown[][] {
   const item = entryOf(target)?.item ?? (isMenuHost(target) ? target.manager : undefined);
   if (item) return [[], [item.label, item.name, isElement(target) && target.ariaLabel]];
   const component = componentOf(target);
-  if (component) return [[component.name]];
+  if (component) return [[component.name], [], [], [(component as { text?: unknown }).text]];
   if (!isElement(target) || isTag(target, 'slot', 'meta')) return [];
   const labels = labelsOf(target).map((label) => typeof label === 'string' && collapse(label));
   return [[target.getAttribute('name')], labels, [...target.part]];

@@ -16,10 +16,10 @@ export interface End extends RouteEnd {
 }
 
 /** A port of a component, seen from outside the frame that it draws in. */
-export function portOf(component: Component, name: string, frame: Frame): Port | null {
+export function portOf(component: Component, name: string, frame: Frame, isYDown = component[NODE].isYDown): Port | null {
   const place = placeOfPort(component.namedPorts, name);
   if (!place) return null;
-  const { point, direction } = portAt(component.rect, place, component[NODE].isYDown);
+  const { point, direction } = portAt(component.rect, place, isYDown);
   // A side's port is on the outline, which for a triangle is well inside the box.
   const isSide = typeof place === 'string' && place !== 'center';
   const own = isSide ? exitOf({ component, frame: SAME_FRAME }, centerOf(component.rect), direction) : point;
