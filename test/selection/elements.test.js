@@ -30,7 +30,10 @@ describe('elements that share a selection', () => {
   it('follow clicks on the canvas and in a sorted table, until they are stopped', async () => {
     table.data = [...boxes];
     const stop = share();
-    await table.sortBy([table.columnOrder.findIndex((c) => /name/i.test(table.dataModel.getValue([], c)))], 'descending');
+    await table.sortBy(
+      [table.columnOrder.findIndex((c) => /name/i.test(table.dataModel.getValue([], c)))],
+      'descending',
+    );
     await clickBox('a');
     expect([rows(), form.object === boxes[0]]).to.eql([['0'], true]);
     await cell(2).perform(new MouseClick());
@@ -60,6 +63,16 @@ describe('elements that share a selection', () => {
     expect(rows()).to.eql(['2']);
     await gui.eventLoop(() => (table.dataModel = library.inferDataModel(recordsOf(boxes.toReversed()))));
     expect([names(), rows()]).to.eql(['c', ['0']]);
+  });
+
+  it('keep what a filter hides, and show it again', async () => {
+    table.data = recordsOf(boxes);
+    share(byShape());
+    await cell(1).perform(new MouseClick());
+    await gui.eventLoop(() => table.filterBy((model, row) => model.getRecord(row).name === 'a'));
+    expect([names(), rows()]).to.eql(['b', []]);
+    await gui.eventLoop(() => table.filterBy(null));
+    expect([names(), rows()]).to.eql(['b', ['1']]);
   });
 
   it('drop a component that is removed', async () => {

@@ -73,11 +73,11 @@ describeWithBoth('the tester', (tester) => {
   });
 
   it('types at the end of a long text in a code editor, selects and undoes', async () => {
-    const lines = 'pass\n'.repeat(300);
-    const editor = await gui.mount(`<pyface-code-editor language="python" style="height: 150px" value="${lines}">`);
+    const lines = 'pass\n'.repeat(2000);
+    const editor = await gui.mount(`<pyface-code-editor style="height: 150px" value="${lines}">`);
     const code = tester.wrap(editor);
-    await code.perform(new KeySequence('if a:\nb = 12\b'));
-    expect((await code.inspect(new DisplayedText())).replace(lines, '…')).to.equal('…if a:\n    b = 1');
+    await code.perform(new KeySequence('a\n\tb = 12\b'));
+    expect((await code.inspect(new DisplayedText())).replace(lines, '…')).to.equal('…a\n    b = 1');
     await code.perform(new KeyClick('Shift+Home'));
     expect(await code.inspect(new SelectedText())).to.equal('b = 1');
     await code.perform(new KeyClick('Ctrl+Z'));
@@ -116,7 +116,9 @@ describeWithBoth('the tester', (tester) => {
     view.columnMenu = true;
     await choose(header(1), 'Sort descending');
     await choose(header(0), 'Filter…');
-    const eel = await gui.eventLoopUntilCondition(() => gui.findWidget(view, 'label', (each) => /eel/.test(each.textContent)));
+    const eel = await gui.eventLoopUntilCondition(() =>
+      gui.findWidget(view, 'label', (each) => /eel/.test(each.textContent)),
+    );
     await tester.wrap(eel).perform(new MouseClick());
     await view.whenSettled();
     expect([...view.shownRows()].flat()).to.eql([2, 0]);

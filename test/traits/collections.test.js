@@ -75,6 +75,22 @@ describe('map and set traits', () => {
     expect([changes.length, [...stock.counts], new Stock().counts.size]).to.deep.equal([1, [['__proto__', 1]], 1]);
   });
 
+  it('can be changed while they are gone through, and hear of a value that is undefined', () => {
+    const notes = new (HasTraits.with({
+      by: mapTrait(traits.numberTrait(), traits.anyTrait(null), [
+        [1, 1],
+        [2, 2],
+      ]),
+    }))();
+    const [changes, seen] = [changesOf(notes, 'by.items'), []];
+    for (const key of notes.by.keys()) {
+      seen.push(key);
+      notes.by.delete(key);
+      if (key === 1) notes.by.set(-0, undefined);
+    }
+    expect([seen, [...changes[1].new]]).to.deep.equal([[1, 2, 0], [[0, null]]]);
+  });
+
   it('can be copied and cloned, and wrapped by Vue', () => {
     const stock = new Stock({ tags: ['a'] });
     const changes = changesOf(stock, 'counts.items');

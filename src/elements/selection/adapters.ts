@@ -6,6 +6,7 @@ import { HasTraits } from '../../traits/index.js';
 import type { CanvasElement } from '../canvas/canvas-element.js';
 import type { DataViewElement } from '../data-view/data-view-element.js';
 import type { FormElement } from '../form/form-element.js';
+import { RowWatcher } from './row-watcher.js';
 
 export type ItemOf = (own: unknown) => unknown;
 
@@ -66,8 +67,6 @@ function recordAt(model: Model, row: RowIndex): unknown {
   return model.getRecord ? model.getRecord(row) : row.join('.');
 }
 
-const ROW_EVENTS = ['rowsInserted', 'rowsMoved', 'structureChanged'] as const;
-
 export const dataViewAdapter = (view: DataViewElement, itemOf: ItemOf): Adapter<RowIndex> => ({
   get most() {
     return view.selectionType === 'column' ? 0 : MOST[view.selectionMode];
@@ -85,41 +84,14 @@ export const dataViewAdapter = (view: DataViewElement, itemOf: ItemOf): Adapter<
     if (last) view.scrollToItem(last);
   },
   watch(selectionChanged, itemsChanged) {
-    let model: AbstractDataModel | null = null;
-    let stops: (() => void)[] = [];
-    let isPending = false;
-    const flush = () => {
-      if (!isPending) return;
-      isPending = false;
-      itemsChanged();
-    };
-    // Not at once: the view is still following the change.
-    const rowsChanged = () => {
-      if (!isPending) queueMicrotask(flush);
-      isPending = true;
-    };
-    const follow = (next: AbstractDataModel | null) => {
-      if (next === model) return;
-      for (const stop of stops) stop();
-      model = next;
-      stops = next ? ROW_EVENTS.map((name) => next.observe(name as '*', rowsChanged)) : [];
-      rowsChanged();
-    };
-    const controller = { hostUpdated: () => follow(view.dataModel) };
-    view.addController(controller);
-    follow(view.dataModel);
-    isPending = false;
+    const rows = new RowWatcher(view, itemsChanged);
     const stopListening = listen(view, 'selection-change', () => {
-      // New data clears the view's selection, which is no choice of anyone's.
-      follow(view.dataModel);
-      flush();
+      rows.catchUp();
       selectionChanged();
     });
     return () => {
       stopListening();
-      view.removeController(controller);
-      follow(null);
-      isPending = false;
+      rows.stop();
     };
   },
 });

@@ -38,7 +38,7 @@ export class CodeControl implements Control {
     const { editor } = this;
     checkUsable(editor, describeTarget(editor), { mayBeDisabled: true });
     if (!this.#scroller()) await settle();
-    const isReady = () => this.#scroller() ?? partOf(editor, 'input')?.ariaBusy !== 'true';
+    const isReady = () => partOf(editor, 'input')?.ariaBusy !== 'true';
     await waitFor(isReady, () => `${describeTarget(editor)} to load`, timeout);
   }
 }

@@ -200,7 +200,7 @@ export const componentRules: Rules = {
   interactions: [
     rule(hasText, DisplayedText, ({ target }) => textOf(target)),
     rule(isCanvas, DisplayedText, ({ target }) => {
-      const labels = componentsIn(target).filter((each) => hasText(each) && target.component.window?.frameOf(each));
+      const labels = componentsIn(target).filter((each) => textOf(each) && target.component.window?.frameOf(each));
       return labels.map(textOf).join(' ');
     }),
     rule(isCanvas, Selected, ({ target }) => [...target.selection]),

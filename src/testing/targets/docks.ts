@@ -87,7 +87,14 @@ export const dockRules: Rules = {
   interactions: [
     rule(isDock, Selected, ({ target }) => inFront(target)),
     rule(isDock, SelectedIndices, ({ target }) => inFront(target).map((pane) => panesOf(target).indexOf(pane))),
-    rule(isDock, SelectedText, ({ target }) => inFront(target).map(({ heading }) => heading).join('\n') || null),
+    rule(
+      isDock,
+      SelectedText,
+      ({ target }) =>
+        inFront(target)
+          .map(({ heading }) => heading)
+          .join('\n') || null,
+    ),
   ],
   locations: [
     rule(isDock, Index, ({ target }, { index }) => panesOf(target)[index]),

@@ -51,7 +51,9 @@ async function findItem(wrapper: UIWrapper<HTMLElement>, { path }: MenuItem): Pr
     if (!item) {
       await closeMenus(wrapper, root);
       const known = labels.map(describeValue).join(', ') || 'none';
-      throw new TargetNotFound(`The menu of ${describeTarget(target)} has no ${describeValue(label)}. It has: ${known}.`);
+      throw new TargetNotFound(
+        `The menu of ${describeTarget(target)} has no ${describeValue(label)}. It has: ${known}.`,
+      );
     }
   }
   return item;

@@ -16,7 +16,12 @@ export interface End extends RouteEnd {
 }
 
 /** A port of a component, seen from outside the frame that it draws in. */
-export function portOf(component: Component, name: string, frame: Frame, isYDown = component[NODE].isYDown): Port | null {
+export function portOf(
+  component: Component,
+  name: string,
+  frame: Frame,
+  isYDown = component[NODE].isYDown,
+): Port | null {
   const place = placeOfPort(component.namedPorts, name);
   if (!place) return null;
   const { point, direction } = portAt(component.rect, place, isYDown);
