@@ -40,7 +40,7 @@ describe('elements that share a selection', () => {
     expect([names(), form.object === boxes[2]]).to.eql(['c', true]);
     await tester.wrap(table).perform(new KeyClick('Shift+ArrowDown'));
     await tester.wrap(table).perform(new KeyClick('Shift+ArrowDown'));
-    expect([names(), form.object]).to.eql(['cba', null]);
+    expect([names(), form.objects.length]).to.eql(['cba', 3]);
     stop();
     canvas.selection = [];
     expect([rows().length, service.hasSelectionProvider('plan')]).to.eql([3, false]);

@@ -74,7 +74,7 @@ describeWithBoth('the tester', (tester) => {
 
   it('types at the end of a long text in a code editor, selects and undoes', async () => {
     const lines = 'pass\n'.repeat(2000);
-    const editor = await gui.mount(`<pyface-code-editor style="height: 150px" value="${lines}">`);
+    const editor = await gui.mount(`<pyface-code-editor language="python" style="height: 150px" value="${lines}">`);
     const code = tester.wrap(editor);
     await code.perform(new KeySequence('a\n\tb = 12\b'));
     expect((await code.inspect(new DisplayedText())).replace(lines, '…')).to.equal('…a\n    b = 1');

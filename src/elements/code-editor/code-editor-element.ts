@@ -217,6 +217,8 @@ export class CodeEditorElement extends FieldElement<string> {
   #load(): void {
     if (this.#language?.asked === this.language || !this.offsetWidth) return;
     const language: { asked: unknown; loaded?: unknown } = (this.#language = { asked: this.language });
+    // To show that it is busy. An update may be under way.
+    queueMicrotask(() => this.requestUpdate());
     const load = async () => {
       const { CodeView, loadLanguage } = await import('./code-view.js');
       const [outcome] = await Promise.allSettled([loadLanguage(language.asked)]);

@@ -2,7 +2,7 @@
 
 import type { AbstractDataModel, ItemIndex, RowIndex } from '../../data-view/index.js';
 import type { Component, Container, Viewport } from '../../enable/index.js';
-import { HasTraits } from '../../traits/index.js';
+import { HasTraits, sameItems } from '../../traits/index.js';
 import type { CanvasElement } from '../canvas/canvas-element.js';
 import type { DataViewElement } from '../data-view/data-view-element.js';
 import type { FormElement } from '../form/form-element.js';
@@ -96,17 +96,18 @@ export const dataViewAdapter = (view: DataViewElement, itemOf: ItemOf): Adapter<
   },
 });
 
-/** A form has whatever it is given, and shows it while that is one object with traits. */
+/** A form has whatever it is given, and edits those of the items that have traits. */
 export function formAdapter(form: FormElement): Adapter<unknown> {
-  let [items, shown]: [readonly unknown[], HasTraits | null] = [[], null];
+  let items: readonly unknown[] = [];
+  const editable = () => items.filter((item) => item instanceof HasTraits);
   return {
     most: Infinity,
     itemAt: (item) => item,
-    selected: () => (form.object === shown ? items : form.object ? [form.object] : []),
+    selected: () => (sameItems(form.objects, editable()) ? items : form.objects),
     candidates: (given) => given,
     select(given) {
-      const [only] = (items = given);
-      form.object = shown = given.length === 1 && only instanceof HasTraits ? only : null;
+      items = given;
+      form.objects = editable();
     },
   };
 }

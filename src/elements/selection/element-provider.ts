@@ -124,7 +124,7 @@ function adapterFor(element: SelectingElement, itemOf: ItemOf): Adapter<unknown>
 
 let unnamed = 0;
 
-/** A provider for a `SelectionService`. Its items are a canvas's components, a data view's records or a form's object. */
+/** A provider for a `SelectionService`. Its items are a canvas's components, a data view's records or a form's objects. */
 export function selectionProviderFor(
   element: SelectingElement,
   options: SelectionProviderOptions = {},
