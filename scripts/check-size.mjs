@@ -17,6 +17,8 @@ const PAGES = {
   'enable-label, with its canvas': { source: tags('enable-label'), limit: 100_000 },
   'data-view': { source: tags('data-view'), limit: 100_000 },
   'pyface-dialog': { source: tags('pyface-dialog'), limit: 17_000 },
+  'pyface-dock': { source: tags('pyface-dock') },
+  'pyface-code-editor': { source: tags('pyface-code-editor') },
   'every shape tag': { source: tags(...shapes) },
   'an editor of objects that saves its scene': {
     source:

@@ -138,7 +138,7 @@ export class DockElement extends WidgetElement<DockEvents> implements PaneHost {
   @property({ attribute: false, hasChanged: () => false })
   get layout(): DockState {
     this.#sync();
-    return structuredClone(this.#panes.state);
+    return JSON.parse(JSON.stringify(this.#panes.state)) as DockState;
   }
 
   set layout(layout: DockState | string | null | undefined) {

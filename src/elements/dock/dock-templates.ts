@@ -26,6 +26,9 @@ export const placed = (box: Box | null | undefined, zIndex?: number) =>
 /** A press that may become a drag leaves the focus, and so any draft, where it is. */
 const keepFocus = (event: Event) => event.preventDefault();
 
+/** On Linux, releasing the middle button pastes into whichever field has the focus. */
+const pasteNothing = (event: MouseEvent) => event.button === 1 && event.preventDefault();
+
 const plainKey = (use: (event: KeyboardEvent) => boolean) => (event: KeyboardEvent) => {
   if (!isTaken(event) && !event.ctrlKey && !event.metaKey && !event.altKey && use(event)) event.preventDefault();
 };
@@ -35,6 +38,7 @@ function renderTab(view: View, group: Group, id: string) {
   const pane = dock.panes.all.get(id);
   const [heading, isActive] = [headingOf(dock, id), id === group.active];
   const close = (event: Event) => {
+    event.preventDefault();
     event.stopPropagation();
     if (rightsOf(dock, id).close) pane?.close();
   };
@@ -103,7 +107,14 @@ export function renderBar(view: View, group: Group) {
       ${renderIcon(icon)}
     </button>`;
   return html`
-    <div class="bar" part="tab-bar" data-pane=${active} @pointerdown=${onPress} @mousedown=${keepFocus}>
+    <div
+      class="bar"
+      part="tab-bar"
+      data-pane=${active}
+      @pointerdown=${onPress}
+      @mousedown=${keepFocus}
+      @mouseup=${pasteNothing}
+    >
       <div role="tablist" aria-label=${dockLabels.tabs}>
         ${repeat(panes, String, (id) => renderTab(view, group, id))}
       </div>

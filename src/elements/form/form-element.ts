@@ -8,6 +8,7 @@ import { ConvertingElement } from '../shared/converting-element.js';
 import { ObserveController } from '../shared/observe-controller.js';
 import { StackController } from '../shared/stack-controller.js';
 import { theme } from '../shared/theme.js';
+import { handleUndoKeys } from '../shared/undo-keys.js';
 import { activeLeaves, FormLayout } from './form-layout.js';
 import { leavesOf, planForm, rowsOf, type FormNode, type FormPlan } from './form-plan.js';
 import type { FormRow } from './form-rows.js';
@@ -66,6 +67,9 @@ export class FormElement extends ConvertingElement<FormEvents> {
   #isOutdated = true;
   readonly #stack = new StackController(this);
   readonly #observing = new ObserveController(this, () => this.#subscribe());
+
+  /** Whether the field that has the focus has been typed in since it got it. */
+  #hasTyped = false;
 
   /** What is edited, or the first of `objects`. */
   @property({ attribute: false })
@@ -158,6 +162,12 @@ export class FormElement extends ConvertingElement<FormEvents> {
     this.requestUpdate();
   }
 
+  /** A field with no typing of its own to take back would have the browser undo some other field's. */
+  #onKeyDown(event: KeyboardEvent): void {
+    const isField = this.#editors.some(({ fields }) => fields.includes(event.target as HTMLInputElement));
+    if (isField && !this.#hasTyped) handleUndoKeys(event, () => this.commandStack, { inText: true });
+  }
+
   #editorOf(node: FormNode): RowEditor | undefined {
     return this.#editors.find(({ row }) => 'row' in node && row === node.row);
   }
@@ -231,7 +241,15 @@ export class FormElement extends ConvertingElement<FormEvents> {
     }
     return html`
       <p part="message" role="alert" ?hidden=${!message}>${message}</p>
-      <fieldset role="none" ?disabled=${this.disabled}>${rows}</fieldset>
+      <fieldset
+        role="none"
+        ?disabled=${this.disabled}
+        @input=${() => (this.#hasTyped = true)}
+        @focusin=${() => (this.#hasTyped = false)}
+        @keydown=${this.#onKeyDown}
+      >
+        ${rows}
+      </fieldset>
       <slot ?hidden=${this.object !== null}></slot>
     `;
   }

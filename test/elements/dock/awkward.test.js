@@ -78,6 +78,16 @@ describe('a dock, used awkwardly', () => {
     expect(Object.keys(shown(dock))).to.have.members(['[One] Three', '[Two]']);
   });
 
+  it('closes a tab with the middle button, and pastes nothing into a field as Linux would', async () => {
+    const dock = await mountDock();
+    await click(named('Part'));
+    await press('a', 'Control+a', 'End');
+    await click(tabOf('Notes'), { button: 'middle' });
+    await until(() => dock.querySelector('#notes').hidden);
+    await type('b');
+    expect(named('Part').value).to.equal('ab');
+  });
+
   it('scrolls a long row of tabs to the one that is shown', async () => {
     const panes = Array.from(
       { length: 12 },

@@ -162,6 +162,15 @@ describe("a form's groups", () => {
   });
 });
 
+it("Ctrl+Z in a form's field that has not been typed in acts on the stack, and leaves the focus there", async () => {
+  const probe = new Probe();
+  const form = await mountForm({ object: probe });
+  await retype('Name', 'New');
+  await click(named('Gain'));
+  await press('Control+z');
+  expect([probe.name, form.commandStack.clean, focusedName()]).to.eql(['P', true, 'Gain']);
+});
+
 describe('a list of objects in a form', () => {
   it('is a table, which follows the list and edits through the same stack', async () => {
     const oven = new Oven();
