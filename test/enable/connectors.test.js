@@ -305,6 +305,33 @@ describe('an orthogonal route', () => {
   });
 });
 
+describe('a connector with a bend', () => {
+  const pipe = (bend) => {
+    const [from, to] = [boxAt('A', 310, 130), boxAt('B', 500, 100)];
+    const connector = join(from, to, { fromPort: 'right', toPort: 'left', bends: [bend] });
+    new Container({ components: [from, to, connector] });
+    return connector;
+  };
+  /** The width of each turn that takes a route back the way that it came. */
+  const uTurns = (connector) =>
+    stretches(connector).flatMap(([a, b], index, all) => {
+      const [before, after] = [all[index - 1]?.[0], all[index + 1]?.[1]];
+      if (!before || !after) return [];
+      const goesBack = [0, 1].some((axis) => (a[axis] - before[axis]) * (after[axis] - b[axis]) < 0);
+      return goesBack ? Math.hypot(b[0] - a[0], b[1] - a[1]) : [];
+    });
+
+  it('turns back with room, and not in a hairpin', () => {
+    expect(uTurns(pipe([420, 240]))).to.have.length(1);
+    expect(uTurns(pipe([420, 240]))[0]).to.be.at.least(20);
+    forAll(fc.integer({ min: 370, max: 480 }), fc.integer({ min: -100, max: 400 }), (x, y) => {
+      const connector = pipe([x, y]);
+      expect(connector.isIn(x, y)).to.equal(true);
+      expect(Math.min(...uTurns(connector)), String(flat(connector))).to.be.at.least(20);
+    });
+  });
+});
+
 describe('a saved diagram', () => {
   it('opens whole from the stored sample of version 3', async () => {
     const sample = await loadFixture('scenes/version-3.json');
@@ -315,7 +342,28 @@ describe('a saved diagram', () => {
       [90, 30, 150, 30, 150, 120, 200, 120],
       'linear-gradient(gold, tomato)',
     ]);
+    // The sample has its connector's bounds, which are read and not written.
+    for (const name of ['x', 'y', 'width', 'height']) delete sample.root.components[0].traits[name];
     expect(E.sceneToJSON(sheet)).to.eql(sample);
+  });
+
+  it('is the same before and after its connectors have been routed', () => {
+    const [a, b] = [boxAt('A', 0, 0), boxAt('B', 200, 0)];
+    const window = show([a, b, join(a, b)]);
+    const saved = () => JSON.stringify(E.sceneToJSON(window.component));
+    window.update();
+    const first = saved();
+    b.y = 200;
+    const moved = saved();
+    window.update();
+    expect(saved()).to.equal(moved);
+    b.y = 0;
+    expect(saved()).to.equal(first);
+    const opened = show(E.sceneFromJSON(moved).components);
+    opened.update();
+    expect(opened.component.components[2].rect).to.eql(
+      ((b.y = 200), window.update(), window.component.components[2].rect),
+    );
   });
 
   it('is refused, with the place, if a connector refers to nothing', () => {

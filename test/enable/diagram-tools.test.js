@@ -57,6 +57,67 @@ describe('ConnectTool', () => {
     expect([window.commandStack.canUndo, window.mouseOwner]).to.eql([false, null]);
   });
 
+  it('leaves presses to a button or a dial, to its parts, and over the ports of what it lies on', () => {
+    const { window } = threeBoxes();
+    const button = new E.ButtonTool();
+    const model = { gain: 0 };
+    let clicks = 0;
+    button.onClick = () => clicks++;
+    const face = new E.Container({ rect: [20, 120, 80, 30], components: [new E.Box({ rect: [0, 0, 80, 30] })] });
+    const [dial, onPort] = [new E.Ellipse({ rect: [120, 120, 50, 50] }), new E.Box({ rect: [230, 210, 30, 20] })];
+    face.tools.push(button);
+    onPort.tools.push(new E.ButtonTool(null, { onClick: () => clicks++ }));
+    dial.tools.push(new E.ValueDragTool(null, { model, yAttr: 'gain' }));
+    window.component.add(face, dial, onPort);
+    for (const point of [
+      [23, 135],
+      [60, 147],
+      [240, 220],
+    ])
+      clickAt(window, point);
+    dragThrough(window, [145, 166], [180, 200], [220, 216]);
+    expect([clicks, model.gain, newest(window) === onPort]).to.eql([3, 50, true]);
+    dial.namedPorts = { out: 'top' };
+    dragThrough(window, [145, 166], [180, 200], [215, 215]);
+    expect(newest(window).fromPort).to.equal('out');
+  });
+
+  it('takes no press, and makes no stop, at a port from which nothing is allowed', () => {
+    const { window, boxes } = threeBoxes({
+      canConnect: ({ fromPort, toPort }) => fromPort === 'out' && toPort === 'in',
+    });
+    for (const box of boxes) box.namedPorts = { in: 'left', out: 'right' };
+    dragThrough(window, [22, 40], [12, 40], [2, 40]);
+    expect(boxes[0].rect).to.eql([0, 20, 60, 40]);
+    focus(window, boxes[0]);
+    expect(window.marks.handles.filter(({ kind }) => kind === 'port')).to.have.length(1);
+    pressKeys(window, 'c', 'ArrowDown', 'Enter');
+    expect(endsOf(newest(window))).to.equal('A.out B.in');
+  });
+
+  it('takes its rule again after its scene is opened', () => {
+    const canConnect = ({ to }) => to.name !== 'B';
+    const { window } = threeBoxes({ canConnect });
+    window.component = E.sceneFromJSON(E.sceneToJSON(window.component));
+    for (const tool of window.component.tools) if (tool instanceof E.ConnectTool) tool.canConnect = canConnect;
+    dragThrough(window, [60, 40], [120, 60], [200, 40]);
+    dragThrough(window, [60, 40], [120, 60], [200, 220]);
+    expect(window.component.components.slice(3).map(endsOf)).to.eql(['A.right C.left']);
+  });
+
+  it("leaves a selected connector's text clear of its highlight", () => {
+    const { window, boxes } = threeBoxes();
+    const connector = join(boxes[0], boxes[1], { text: 'rows' });
+    window.component.add(connector);
+    focus(window, connector);
+    const [[start, before], [after, end]] = window.marks.traces;
+    expect([start, end]).to.eql([
+      [60, 40],
+      [200, 40],
+    ]);
+    expect([before[0] < 120, after[0] > 140]).to.eql([true, true]);
+  });
+
   it('moves an end, and adds, moves and removes a bend', () => {
     const { window, boxes } = threeBoxes();
     const connector = join(boxes[0], boxes[1], { fromPort: 'right' });
@@ -85,6 +146,17 @@ describe('ConnectTool', () => {
 });
 
 describe('DrawTool', () => {
+  it('steps its cursor by 10, or 100 with Shift, and stays active after an idle Escape', () => {
+    const window = show([]);
+    const tool = (window.component.activeTool = new E.DrawTool(window.component));
+    pressKeys(window, 'Enter', 'Enter', 'ArrowRight');
+    enable.keyClick(window, 'ArrowUp', { shiftDown: true });
+    pressKeys(window, 'Enter');
+    expect([newest(window).bounds, window.selection.length]).to.eql([[10, 100], 1]);
+    pressKeys(window, 'Escape');
+    expect([window.selection.length, window.component.activeTool === tool]).to.eql([0, true]);
+  });
+
   function drawing(options, windowOptions) {
     const window = show([], windowOptions);
     window.component.activeTool = new E.DrawTool(window.component, options);

@@ -39,18 +39,18 @@ export class CanvasEditor extends SceneEditor {
     await clipboard.setText(text);
   }
 
-  /** Nothing is removed until it is on the clipboard. */
+  /** Nothing is removed until it is on the clipboard. A selected connector between other shapes stays. */
   async cut(): Promise<void> {
-    const { selected } = this;
+    const { copyable } = this;
     if (!this.can.copy) return;
     await this.copy();
-    this.removeAs(selected, canvasLabels.cut);
+    this.removeAs(copyable, canvasLabels.cut);
   }
 
   /** Adds the components that are on the clipboard. For any other text, the canvas fires `text-paste`. */
   async paste(): Promise<void> {
     const text = await clipboard.getText();
-    const components = (await load()).readClipping(text);
+    const components = (await load()).readClipping(text, this.#window.isYDown);
     if (components) this.insertInto(this.#copied?.text === text ? this.#copied.home : null, components);
     else emit(this.#element, 'text-paste', { text });
   }

@@ -25,6 +25,7 @@ export class LabelElement extends ComponentElement<Label> {
   static override properties: PropertyDeclarations = {
     text: {},
     font: {},
+    textEditable: { attribute: 'text-editable' },
     hAlign: { attribute: 'h-align' },
     vAlign: { attribute: 'v-align' },
     wrap: { type: Boolean },
@@ -64,6 +65,14 @@ export class LabelElement extends ComponentElement<Label> {
     this.assign('text', value);
     this.#content = null;
     this.#readContent();
+  }
+
+  /** Whether an `editable` canvas lets a person edit the text. With none given, it does unless this is a button or a dial. */
+  get textEditable(): boolean | null {
+    return this.component.textEditable;
+  }
+  set textEditable(value: boolean | 'true' | 'false' | null) {
+    this.assign('textEditable', value);
   }
 
   /** The font, such as `bold 14px sans-serif`. */

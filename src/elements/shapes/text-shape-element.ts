@@ -15,6 +15,7 @@ export abstract class TextShapeElement<
   static override properties: PropertyDeclarations = {
     text: {},
     font: {},
+    textEditable: { attribute: 'text-editable' },
     textColor: { attribute: 'text-color' },
   };
 
@@ -24,6 +25,14 @@ export abstract class TextShapeElement<
   }
   set text(value: string | null) {
     this.assign('text', value);
+  }
+
+  /** Whether an `editable` canvas lets a person edit the text. With none given, it does unless this is a button or a dial. */
+  get textEditable(): boolean | null {
+    return this.component.textEditable;
+  }
+  set textEditable(value: boolean | 'true' | 'false' | null) {
+    this.assign('textEditable', value);
   }
 
   /** The font of the text, such as `bold 14px sans-serif`. */

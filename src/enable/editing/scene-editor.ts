@@ -13,12 +13,12 @@ import { minus } from '../geometry/vectors.js';
 import { componentsName } from '../messages/component-name.js';
 import { canvasLabels } from '../messages/labels.js';
 import { cloneComponents } from '../saving/clone.js';
-import { captionOf } from '../scene/captions.js';
 import { byDrawingOrder, frameAround, frameInside } from '../scene/frames.js';
 import { FOLLOWS, IS_GROUP, NODE } from '../scene/keys.js';
 import { watchersOf } from '../scene/watcher.js';
 import { GroupCommand, UngroupCommand } from '../tools/group-commands.js';
 import type { EnableWindow } from '../window/enable-window.js';
+import { hasEditableText } from './text-editing.js';
 
 /** How far a copy steps aside from a shape that it would cover exactly, in CSS pixels. */
 const STEP_ASIDE = 20;
@@ -56,7 +56,7 @@ export class SceneEditor {
     },
     normalLeftDclick: (event: EnableMouseEvent) => {
       const component = this.#window.componentAt(...event.windowPosition);
-      if (component && component.selectable !== false && captionOf(component) && this.#takes(event))
+      if (component && component.selectable !== false && hasEditableText(component) && this.#takes(event))
         this.editText(component);
     },
   });
@@ -111,7 +111,7 @@ export class SceneEditor {
 
   /** Opens a box to edit a text in place. The default is that of the component that has the focus, or is selected. */
   editText(component = this.#window.focusOwner ?? this.#window.selection[0]): void {
-    if (component && captionOf(component) && this.#window.frameOf(component)) this.#window.textInEdit = component;
+    if (component && hasEditableText(component) && this.#window.frameOf(component)) this.#window.textInEdit = component;
   }
 
   /** The container that all the selected shapes are in, else the root. @internal */
@@ -137,9 +137,10 @@ export class SceneEditor {
     this.#add(container, components, canvasLabels.paste);
   }
 
-  /** @internal */
-  protected get selected(): readonly Component[] {
-    return this.#selected;
+  /** What is selected and would be in a copy. @internal */
+  protected get copyable(): readonly Component[] {
+    const originals = new Set(this.#originals);
+    return this.#selected.filter((each) => originals.has(each));
   }
 
   /** @internal */
@@ -155,12 +156,7 @@ export class SceneEditor {
    * @internal
    */
   protected copiesFor(container = this.#root): Component[] {
-    const shapes = this.#selected.filter(isShape);
-    const chosen = new Set(shapes);
-    const attached = watchersOf(shapes.map((each) => each[NODE])).flatMap((watcher) => watcher.attachedTo(shapes));
-    const originals = [...shapes, ...attached.filter((each) => runsWithin(each, chosen))].sort((a, b) =>
-      byDrawingOrder(a[NODE], b[NODE]),
-    );
+    const originals = this.#originals;
     const copies = cloneComponents(originals);
     for (const [index, original] of originals.entries()) {
       if (!container || !original.container || original.container === container) continue;
@@ -171,6 +167,19 @@ export class SceneEditor {
       );
     }
     return copies;
+  }
+
+  /** The selected shapes and the connectors between them, in the order that they are drawn. */
+  get #originals(): Component[] {
+    const shapes = this.#selected.filter(isShape);
+    const chosen = new Set(shapes);
+    const attached = watchersOf(shapes.map((each) => each[NODE])).flatMap((watcher) => watcher.attachedTo(shapes));
+    // A connector may end on another.
+    for (let size = 0; size < chosen.size;) {
+      size = chosen.size;
+      for (const connector of attached) if (runsWithin(connector, chosen)) chosen.add(connector);
+    }
+    return [...chosen].sort((a, b) => byDrawingOrder(a[NODE], b[NODE]));
   }
 
   get #root(): Container | null {

@@ -6,6 +6,7 @@ import { componentName } from '../messages/component-name.js';
 import { canvasLabels } from '../messages/labels.js';
 import { captionOf, layOutText, type Caption } from '../scene/captions.js';
 import { NODE } from '../scene/keys.js';
+import { isControl } from '../tools/controls.js';
 import type { EnableWindow } from '../window/enable-window.js';
 
 export interface TextPlace {
@@ -15,6 +16,11 @@ export interface TextPlace {
   readonly lineHeight: number;
   /** From the top left of the lines, with y down, to the window's pixels. */
   readonly frame: Frame;
+}
+
+/** Whether a component shows a text that a person may edit. */
+export function hasEditableText(component: Component & { readonly textEditable?: boolean | null }): boolean {
+  return captionOf(component) !== null && (component.textEditable ?? !isControl(component));
 }
 
 /** Where a component would show a text, or `null` if it is no longer in the window. */

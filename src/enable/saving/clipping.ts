@@ -6,6 +6,7 @@ import { NODE } from '../scene/keys.js';
 import { FORMAT } from './format.js';
 import { sceneFromJSON } from './scene-from-json.js';
 import { sceneToJSON } from './scene-to-json.js';
+import { turnOver } from './turn-over.js';
 
 /** @param copies They are taken into a container. */
 export function writeClipping(copies: readonly Component[]): string {
@@ -15,12 +16,13 @@ export function writeClipping(copies: readonly Component[]): string {
   return JSON.stringify(sceneToJSON(root));
 }
 
-/** The components of a scene, or `null` for a text that does not claim to be one. */
-export function readClipping(text: string): Component[] | null {
+/** The components of a scene, placed for a y axis, or `null` for a text that does not claim to be one. */
+export function readClipping(text: string, isYDown: boolean): Component[] | null {
   if (!/^\s*\{/.test(text) || !text.includes(`"${FORMAT}"`)) return null;
   const root = sceneFromJSON(text);
-  if (!(root instanceof Container) || Object.getPrototypeOf(root) !== Container.prototype) return [root];
-  const { components } = root;
-  root.remove(components);
-  return [...components];
+  const isWrapper = root instanceof Container && Object.getPrototypeOf(root) === Container.prototype;
+  const components = isWrapper ? [...root.components] : [root];
+  if (root[NODE].isYDown !== isYDown) turnOver(components);
+  if (isWrapper) root.remove(components);
+  return components;
 }

@@ -5,7 +5,7 @@ import { Container } from '../components/containers/container.js';
 import { Viewport } from '../components/containers/viewport.js';
 import { componentName } from '../messages/component-name.js';
 import { messageOf } from '../messages/errors.js';
-import { NODE, PEEK } from '../scene/keys.js';
+import { FOLLOWS, NODE, PEEK } from '../scene/keys.js';
 import { saveConstraints } from './constraints.js';
 import {
   DEEPEST,
@@ -33,6 +33,9 @@ interface Field {
   readonly trait: Trait;
   readonly mayBeLeftOut: boolean;
 }
+
+/** These follow from a connector's route, and lag until it is next routed. A file that has them still opens. */
+const DERIVED = ['x', 'y', 'width', 'height', 'rotateAngle'];
 
 const isDefault = (trait: Trait, value: unknown) =>
   Object.is(value, trait.defaultValue) || (trait.equals?.(value, trait.defaultValue) ?? false);
@@ -111,7 +114,10 @@ class SceneWriter {
       // A label's autoSize changes as its bounds are loaded, so it is always set again after them.
       const mayBeLeftOut = (name: string, trait: Trait) =>
         name !== 'autoSize' && isDefault(trait, valueOf(fresh, name));
-      fields = [...savedTraits(fresh, registration)].map(([name, trait]) => ({
+      const traits = [...savedTraits(fresh, registration)].filter(
+        ([name]) => !(FOLLOWS in fresh && DERIVED.includes(name)),
+      );
+      fields = traits.map(([name, trait]) => ({
         name,
         trait,
         mayBeLeftOut: mayBeLeftOut(name, trait),

@@ -50,3 +50,9 @@ export const PLACE = Symbol('place');
 
 /** Marks a tool that Enter starts while it is active, though no key is on its way to its component. */
 export const STARTS_BY_KEY = Symbol('startsByKey');
+
+/** Marks a tool that makes a control of its component, whose presses are then not for connecting or for editing text. */
+export const MAKES_CONTROL = Symbol('makesControl');
+
+/** The gap that a traced line leaves for its text. */
+export const TRACE_GAP = Symbol('traceGap');

@@ -3,7 +3,7 @@ import { ChangesCommand } from '../commands/changes-command.js';
 import type { EnableKeyEvent, EnableMouseEvent } from '../events/events.js';
 import { componentName } from '../messages/component-name.js';
 import { canvasLabels } from '../messages/labels.js';
-import { NODE } from '../scene/keys.js';
+import { MAKES_CONTROL, NODE } from '../scene/keys.js';
 import { isHit } from '../scene/picking.js';
 import { isPlainKey } from './arrow-keys.js';
 import { StepTool } from './step-tool.js';
@@ -23,6 +23,9 @@ export class ButtonTool extends StepTool.with({
   /** Called after each click, with `checked`. */
   onClick: functionTrait<(checked: boolean) => void>(),
 }) {
+  /** @internal */
+  readonly [MAKES_CONTROL] = true;
+
   /** Does what a click does, unless the tool is disabled. */
   click(window = this.component?.window ?? null): void {
     const { component, checked } = this;

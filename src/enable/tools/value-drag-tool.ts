@@ -15,7 +15,7 @@ import { POINT } from '../geometry/traits.js';
 import { componentName } from '../messages/component-name.js';
 import { ComponentError } from '../messages/errors.js';
 import { canvasLabels } from '../messages/labels.js';
-import { NODE } from '../scene/keys.js';
+import { MAKES_CONTROL, NODE } from '../scene/keys.js';
 import type { EnableWindow } from '../window/enable-window.js';
 import { ARROWS, isPlainKey } from './arrow-keys.js';
 import { StepTool } from './step-tool.js';
@@ -40,6 +40,9 @@ export class ValueDragTool extends StepTool.with({
   xBounds: nullable(POINT),
   yBounds: nullable(POINT),
 }) {
+  /** @internal */
+  readonly [MAKES_CONTROL] = true;
+
   #drag: { readonly value: unknown; delta: Point } | null = null;
 
   /** The value at the start of a gesture. The default is `[x, y]`. */

@@ -1,10 +1,11 @@
 /** The outlines of the selection. They are in the window's pixels, so they keep their size. */
 
 import { scaleOf, type Point, type Rect } from '../../kiva/index.js';
+import { piecesOutside } from '../geometry/cut-line.js';
 import { extentOf, grown, intersection, isEmpty, NOWHERE, union, type Extent } from '../geometry/extent.js';
 import { extentOut, isSquare, pointOut, SAME_FRAME } from '../geometry/frame.js';
 import { cornersOf, cutTo, type Region } from '../geometry/region.js';
-import { TRACE } from '../scene/keys.js';
+import { TRACE, TRACE_GAP } from '../scene/keys.js';
 import { toolFor } from '../tools/edit-tool.js';
 import type { Handle, Placing } from '../tools/handle.js';
 import { hintsOut, type Hints } from '../tools/hints.js';
@@ -35,10 +36,13 @@ export interface SelectionMarks {
 }
 
 /** A line that a viewport cuts has its box outlined instead, which is easier to cut. */
-function traceOf(placing: Placing): Point[] | null {
+function traceOf(placing: Placing): Point[][] | null {
   const { [TRACE]: points } = placing.component as { readonly [TRACE]?: readonly Point[] };
   const isTraced = points && points.length > 1 && points.length <= MOST_TRACED_POINTS && isUncut(placing);
-  return isTraced ? points.map((point) => pointOut(placing.box.frame, point)) : null;
+  if (!isTraced) return null;
+  const { [TRACE_GAP]: gap = NOWHERE } = placing.component as { readonly [TRACE_GAP]?: Extent };
+  const pieces = isEmpty(gap) ? [points] : piecesOutside(points, gap);
+  return pieces.map((piece) => piece.map((point) => pointOut(placing.box.frame, point)));
 }
 
 const around = ({ frame, extent }: Region) => extentOut(frame, extent);
@@ -72,7 +76,7 @@ export function selectionMarks(window: EnableWindow, band: Rect | null, hints: H
       outlined.length > MOST_OUTLINES
         ? [{ extent: outlined.reduce((all, placing) => union(all, seenOf(placing, view)), NOWHERE) }]
         : outlined.map((placing) => outlineOf(placing, view)),
-    traces: traces.filter((trace) => trace !== null),
+    traces: traces.flatMap((pieces) => pieces ?? []),
     handles: selectionHandles(window),
     hints: hints ? hintsOut(window.frame, hints) : {},
     band: band && { extent: intersection(extentOut(window.frame, extentOf(band)), view) },

@@ -1,5 +1,15 @@
 import { expect } from 'chai';
-import { Box, canvasActions, ConnectTool, sceneToJSON } from 'enable-elements';
+import {
+  Box,
+  ButtonTool,
+  canvasActions,
+  Connector,
+  ConnectTool,
+  Container,
+  sceneToJSON,
+  ValueDragTool,
+  Viewport,
+} from 'enable-elements';
 import { expectAccessible } from '../../support/axe.js';
 import { click, devtools, doubleClick, drag, itInChromium, press, type } from '../../support/browser.js';
 import { afterTest, settle, until } from '../../support/dom.js';
@@ -102,6 +112,30 @@ describe('editing text in place', () => {
       ]).to.eql([0, 0, [middleX, middleY]]);
       canvas.parentElement.remove();
     }
+  });
+
+  it('does not open on a button, a dial, or a shape that turns it off', async () => {
+    const more = `<enable-label id="c" x="20" y="40" text-editable="false">Fixed</enable-label>
+      <enable-box x="240" y="40" width="60" height="40" text-editable="false"></enable-box>`;
+    const { canvas, a, b } = await mountFlow('editable', FLOW + more);
+    let clicks = 0;
+    a.component.tools.unshift(new ButtonTool(null, { onClick: () => clicks++ }));
+    b.component.tools.push(new ValueDragTool(null, { model: { gain: 0 }, yAttr: 'gain' }));
+    for (const point of [
+      [70, 230],
+      [290, 230],
+      [30, 46],
+      [260, 60],
+    ]) {
+      await doubleClick(at(canvas, ...point));
+      await press('F2');
+      expect(textBox(canvas), String(point)).to.equal(null);
+    }
+    expect(clicks).to.equal(2);
+    a.textEditable = true;
+    canvas.editor.editText(a.component);
+    canvas.flush();
+    expect(textBox(canvas).value).to.equal('Start');
   });
 
   it('closes with no step if its shape goes meanwhile', async () => {
@@ -207,6 +241,72 @@ describe('an editable canvas', () => {
     const [link, start] = await until(() => other.selection.length === 3 && other.selection);
     expect([link.from === start, link.points.flat(), kinds(canvas).length]).to.eql([true, [5140, 150, 5260, 150], 6]);
   });
+
+  it('leaves in the scene a selected connector that a cut does not carry', async () => {
+    const { canvas, stack, link, c } = await mountFlow(
+      'editable',
+      `${FLOW}<enable-box id="c" name="C" width="40" height="40"></enable-box>`,
+    );
+    canvas.selection = [c.component, link.component];
+    canvas.focus();
+    await press('Control+x');
+    await until(() => stack.canUndo);
+    expect([stack.undoName, kinds(canvas)]).to.eql(['Cut C', ['Connector', 'Box', 'Ellipse']]);
+  });
+
+  it('carries a connector that ends on another', async () => {
+    const { canvas, a, b, link } = await mountFlow();
+    canvas.component.add(new Connector({ from: a.component, to: link.component }));
+    canvas.selection = [a.component, b.component];
+    canvas.editor.duplicate();
+    expect(canvas.selection.at(-1).to).to.equal(canvas.selection[0]);
+  });
+
+  for (const [from, to] of [
+    ['down', 'up'],
+    ['up', 'down'],
+  ]) {
+    it(`pastes from y ${from} to y ${to} so that it looks the same`, async () => {
+      const { canvas, link } = await mountFlow(
+        `editable y-axis="${from}"`,
+        `<enable-box id="a" text="A" x="20" y="20" width="80" height="40" fill="linear-gradient(gold, red)"></enable-box>
+        <enable-box id="b" x="280" y="220" width="80" height="60" fill="teal" named-ports="in: 0 0.25"></enable-box>
+        <enable-polygon x="150" y="30" points="0,0 60,10 20,50" fill="navy" rotate-angle="30"></enable-polygon>
+        <enable-path x="30" y="200" d="M0 0h50v50z" fill="green"></enable-path>
+        <enable-container x="260" y="40" width="100" height="90" stroke="gray" rotate-angle="20" movable>
+          <enable-box x="10" y="10" width="30" height="20" fill="purple"></enable-box>
+        </enable-container>
+        <enable-connector id="link" from="a" to="b" to-port="in"></enable-connector>`,
+      );
+      link.component.bends = [[100, 160]];
+      const shown = new Container({
+        rect: [5, 7, 200, 200],
+        components: [new Box({ rect: [10, 20, 20, 10], fill: 'black' })],
+      });
+      canvas.component.add(
+        new Viewport({ rect: [110, 210, 80, 60], component: shown, zoom: 2, viewPosition: [4, 18] }),
+      );
+      const other = await mountCanvas('', `editable y-axis="${to}"`);
+      canvas.selection = canvas.component.components;
+      canvas.focus();
+      await press('Control+c');
+      other.focus();
+      await press('Control+v');
+      await until(() => other.selection.length > 0);
+      for (const each of [canvas, other]) each.flush();
+      // The shapes are as far from the top as from the bottom, so the two pictures lie on one another.
+      const [first, second] = [pixelsOf(canvas), pixelsOf(other)];
+      expect(first.filter((byte) => byte > 0).length).to.be.above(10_000);
+      expect(first.filter((byte, index) => index % 4 === 3 && Math.abs(byte - second[index]) > 128).length).to.be.below(
+        20,
+      );
+      expect(
+        first.filter(
+          (byte, index) => first[index | 3] === 255 && second[index | 3] === 255 && Math.abs(byte - second[index]) > 64,
+        ).length,
+      ).to.be.below(20);
+    });
+  }
 
   it('pastes into the container that the copy came from', async () => {
     const inner = '<enable-box x="10" y="10" width="30" height="30"></enable-box>';

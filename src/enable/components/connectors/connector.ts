@@ -9,7 +9,7 @@ import { componentName, SPOKEN } from '../../messages/component-name.js';
 import { ComponentError } from '../../messages/errors.js';
 import { canvasLabels } from '../../messages/labels.js';
 import { captionExtent, drawCaption, type Caption } from '../../scene/captions.js';
-import { CAPTION, FOLLOWS, INK, NODE, OVERHANG, PLACE, TRACE } from '../../scene/keys.js';
+import { CAPTION, FOLLOWS, INK, NODE, OVERHANG, PLACE, TRACE, TRACE_GAP } from '../../scene/keys.js';
 import { HIT_TOLERANCE } from '../../scene/picking.js';
 import { componentTrait } from '../component-trait.js';
 import type { Component } from '../component.js';
@@ -134,6 +134,11 @@ export class Connector extends Base {
   /** @internal */
   get [TRACE](): readonly Point[] {
     return this.points;
+  }
+
+  /** @internal */
+  get [TRACE_GAP](): Extent {
+    return this.#textExtent;
   }
 
   /** @internal */

@@ -23,6 +23,8 @@ const Base = Primitive.with({
   /** It may have several lines. */
   text: stringTrait(),
   font: fontTrait(),
+  /** Whether an `editable` canvas lets a person edit the text. With `null`, it does unless this is a button or a dial. */
+  textEditable: nullable(booleanTrait()),
   /** The colour of the text. With `null`, that of the canvas, which is black in an export. */
   fill: nullable(colorTrait()),
   /** Where the text lies in bounds that it does not fill. */

@@ -2,6 +2,7 @@
 
 import type { GraphicsContext } from '../../../kiva/index.js';
 import {
+  booleanTrait,
   Color,
   colorTrait,
   fontTrait,
@@ -25,6 +26,8 @@ export const textTraits = {
   font: fontTrait(),
   /** With `null`, black or white on a solid fill, whichever shows better, and else the text colour of the canvas. */
   textColor: nullable(colorTrait()),
+  /** Whether an `editable` canvas lets a person edit the text. With `null`, it does unless this is a button or a dial. */
+  textEditable: nullable(booleanTrait()),
 };
 
 export const LATE_TEXT_TRAITS = ['opacity', 'text', 'font', 'textColor', 'cornerRadius'];

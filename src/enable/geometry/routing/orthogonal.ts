@@ -6,7 +6,7 @@
 import type { Point } from '../../../kiva/index.js';
 import { centerOf, covers, extentOfPoints, grown, rectOf, type Extent } from '../extent.js';
 import type { Port } from '../ports.js';
-import { heading, stretchesOf } from '../vectors.js';
+import { distance, heading, stretchesOf } from '../vectors.js';
 import { across, AXES, CLEARANCE, highOf, lowOf, type Axis } from './lanes.js';
 import { cornersAmong, search, type Terminal } from './search.js';
 
@@ -77,6 +77,13 @@ function leg(
   }
 }
 
+/** The end of a route so far, as flat boxes. The next leg keeps clear of them, and so makes no hairpin at a bend. */
+function wakeOf(points: readonly Point[]): Extent[] {
+  const stretches = stretchesOf(cornersAmong(points));
+  const last = stretches.at(-1);
+  return stretches.slice(last && distance(...last) < CLEARANCE ? -2 : -1).map((stretch) => extentOfPoints(stretch));
+}
+
 /** The corners of a route through some bends, from the box of one end to that of the other. */
 export function orthogonalRoute(
   from: RouteEnd,
@@ -97,7 +104,7 @@ export function orthogonalRoute(
   let starts = terminals(from, to);
   for (const bend of [...bends, null]) {
     const goals = bend ? [{ point: bend, direction: null }] : terminals(to, from);
-    const boxes = new Map(own.map((box) => [box.join(), box]));
+    const boxes = new Map([...own, ...wakeOf(points)].map((box) => [box.join(), box]));
     points.push(...leg(starts, goals, boxes, [middleAlong(0), middleAlong(1)], obstaclesIn));
     const before = bend && points.findLast(([x, y]) => x !== bend[0] || y !== bend[1]);
     if (bend) starts = [{ point: bend, direction: before ? heading(before, bend) : null, isBend: true }];

@@ -21,7 +21,7 @@ import { hasLeft, toolFor } from '../edit-tool.js';
 import type { Handle, Placing } from '../handle.js';
 import { StepTool } from '../step-tool.js';
 import { BendTool } from './bend-tool.js';
-import { nearestFirst, PortFinder, type Spot } from './port-finder.js';
+import { nearestFirst, PortFinder, type Place, type Spot } from './port-finder.js';
 
 /** What a connector joins. A port is `''` for an end on the outline. */
 export interface ConnectorEnds {
@@ -44,12 +44,12 @@ interface Draft {
 /** How far a port's handle stands off a resize handle that it would lie on, in CSS pixels. */
 const STAND_OFF = 13;
 
-function endsOf({ fixed, moves }: Draft, loose: Spot): ConnectorEnds {
+function endsOf({ fixed, moves }: Draft, loose: Place): ConnectorEnds {
   const [from, to] = moves === 'to' ? [fixed, loose] : [loose, fixed];
   return { from: from.component, fromPort: from.port, to: to.component, toPort: to.port };
 }
 
-const isSameSpot = (a: Spot, b: Spot | null) => a.component === b?.component && a.port === b.port;
+const isSameSpot = (a: Place, b: Place | null) => a.component === b?.component && a.port === b.port;
 
 /** The one after `spot`, or before it, going round. */
 const beside = (spots: readonly Spot[], spot: Spot | null, by: number) =>
@@ -114,7 +114,7 @@ export class ConnectTool extends StepTool.with({
       return [...ends, ...this.#bends[HANDLES](place)];
     }
     const taken = toolFor(component, 'resize')?.handlesAt(place) ?? [];
-    return finder.portsOf(component).flatMap((spot) => {
+    return this.#starts(finder, finder.portsOf(component)).flatMap((spot) => {
       const port = portOf(component, spot.port, box.frame);
       const isCovered = port && taken.some(({ point }) => distance(point, port.point) < STAND_OFF);
       return port
@@ -129,16 +129,14 @@ export class ConnectTool extends StepTool.with({
   override normalMouseMove(event: EnableMouseEvent): void {
     const finder = this.#finder(event.window);
     if (!finder || this.#draft) return;
-    const {
-      shape,
-      near: [port],
-    } = finder.under(event);
+    const { shape, near } = finder.under(event);
+    const [port] = this.#starts(finder, near);
     const shown = port?.component ?? shape;
     // One that is selected alone has handles for its ports.
     const hasHandles = event.window?.selection.length === 1 && event.window.selection[0] === shown;
     if (shown && !hasHandles)
       event.window?.showHints(finder.sheet, {
-        ports: finder.portsOf(shown).map(({ point }) => point),
+        ports: this.#starts(finder, finder.portsOf(shown)).map(({ point }) => point),
         current: port?.point,
       });
     if (port) event.pointer ??= 'crosshair';
@@ -167,7 +165,8 @@ export class ConnectTool extends StepTool.with({
 
   /** @internal */
   override isDraggable(_x: number, _y: number, event: EnableMouseEvent): boolean {
-    return Boolean(this.#finder(event.window)?.under(event).near.length);
+    const finder = this.#finder(event.window);
+    return finder !== null && this.#starts(finder, finder.under(event).near).length > 0;
   }
 
   /** @internal */
@@ -217,7 +216,7 @@ export class ConnectTool extends StepTool.with({
 
   protected override beginDrag(event: EnableMouseEvent): void {
     const finder = this.#finder(event.window);
-    const spot = finder?.under(event).near[0];
+    const spot = finder && this.#starts(finder, finder.under(event).near)[0];
     this.#draft = finder && spot ? newDraft(finder, event.window, spot) : null;
     super.beginDrag(event);
   }
@@ -231,8 +230,17 @@ export class ConnectTool extends StepTool.with({
     return this.enabled && this.component instanceof Container ? new PortFinder(this.component, window) : null;
   }
 
-  #allows(draft: Draft, loose: Spot): boolean {
+  #allows(draft: Draft, loose: Place): boolean {
     return !isSameSpot(draft.fixed, loose) && (this.canConnect?.(endsOf(draft, loose), draft.connector) ?? true);
+  }
+
+  /** Those of some spots from which `canConnect` lets a connector go anywhere. */
+  #starts(finder: PortFinder, spots: Spot[]): Spot[] {
+    if (!this.canConnect) return spots;
+    return spots.filter((spot) => {
+      const draft = newDraft(finder, null, spot);
+      return finder.mayHave((place) => this.#allows(draft, place));
+    });
   }
 
   /** The other shapes' ports, nearest first. */
@@ -256,7 +264,7 @@ export class ConnectTool extends StepTool.with({
     } else if (key === 'Escape' || !this.enabled) {
       this.dragCancel();
     } else if (key === 'ArrowUp' || key === 'ArrowDown') {
-      const starts = draft.connector ? [] : draft.finder.choicesOn(draft.fixed.component);
+      const starts = draft.connector ? [] : this.#starts(draft.finder, draft.finder.choicesOn(draft.fixed.component));
       draft.fixed = beside(starts, draft.fixed, key === 'ArrowUp' ? -1 : 1) ?? draft.fixed;
       if (!draft.loose || !this.#allows(draft, draft.loose)) draft.loose = this.#choicesFor(draft)[0] ?? null;
       this.#showChoice(draft);

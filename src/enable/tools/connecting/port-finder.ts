@@ -4,7 +4,7 @@ import type { Point } from '../../../kiva/index.js';
 import type { Component } from '../../components/component.js';
 import { portOf } from '../../components/connectors/ends.js';
 import { withDescendants } from '../../components/connectors/wiring.js';
-import type { Container } from '../../components/containers/container.js';
+import { Container } from '../../components/containers/container.js';
 import type { EnableMouseEvent } from '../../events/events.js';
 import { centerOf, grown } from '../../geometry/extent.js';
 import { inverse, nested, pointIn, pointOut, type Frame } from '../../geometry/frame.js';
@@ -14,16 +14,22 @@ import { frameInside, isHeldBy, isShown, ownFrame } from '../../scene/frames.js'
 import { IS_GROUP, NODE, TRACE } from '../../scene/keys.js';
 import { visitOverlapping } from '../../scene/picking.js';
 import type { EnableWindow } from '../../window/enable-window.js';
+import { isControl } from '../controls.js';
 
 /** A port of a component or, where `port` is empty, its outline. */
-export interface Spot {
+export interface Place {
   readonly component: Component;
   readonly port: string;
+}
+
+export interface Spot extends Place {
   readonly point: Point;
 }
 
 /** How near a port the pointer must be, in CSS pixels. */
 const REACH = { mouse: 8, pen: 10, touch: 16 };
+/** How many components are tried for a place to end at. This is asked as the pointer moves. */
+const MOST_TRIED = 500;
 
 export class PortFinder {
   constructor(
@@ -31,13 +37,25 @@ export class PortFinder {
     private readonly window: EnableWindow | null,
   ) {}
 
-  /** A shape that cannot be selected, such as a backdrop, has none unless it names them. */
+  /** A control, or a shape that cannot be selected, such as a backdrop, has none unless it names them. */
   portsOf(component: Component): Spot[] {
-    const { namedPorts } = component;
-    const isShape =
-      !(TRACE in component || IS_GROUP in component) && (this.window?.selectionModel.isSelectable(component) ?? true);
-    if (component === this.sheet || !isHeldBy(component[NODE], this.sheet[NODE])) return [];
-    return (namedPorts ? Object.keys(namedPorts) : isShape ? SIDES : []).map((port) => this.spotOf(component, port));
+    return this.#portNames(component).map((port) => this.spotOf(component, port));
+  }
+
+  /** Whether some port or outline may pass a test. In a sheet too large to try, one may. */
+  mayHave(passes: (place: Place) => boolean): boolean {
+    let tried = 0;
+    const isIn = (component: Component): boolean => {
+      if (++tried > MOST_TRIED) return true;
+      if (!component.visible) return false;
+      const names = this.#portNames(component);
+      const ports = component.namedPorts || names.length === 0 ? names : ['', ...names];
+      return (
+        ports.some((port) => passes({ component, port })) ||
+        (component instanceof Container && component.components.some(isIn))
+      );
+    };
+    return this.sheet.components.some(isIn);
   }
 
   spotOf(component: Component, port: string): Spot {
@@ -67,7 +85,8 @@ export class PortFinder {
     const outer = pointOut(this.sheet[NODE].innerFrame, point);
     const around: Component[] = [];
     visitOverlapping(this.sheet[NODE], grown([...outer, ...outer], reach), (component) => around.push(component) > 0);
-    const shapes = around.reverse().filter((component) => this.portsOf(component).length > 0);
+    // A control has no ports of its own, and still covers those that are under it.
+    const shapes = around.reverse().filter((each) => this.#portNames(each).length > 0 || isControl(each));
     const top = shapes.findIndex((shape) => shape.isIn(...pointIn(this.#frameOf(shape), point), event.scale));
     // The ports of a small shape must leave some of it to move it by.
     const isNear = ({ component, point: at }: Spot) =>
@@ -77,6 +96,13 @@ export class PortFinder {
       .flatMap((shape) => this.portsOf(shape))
       .filter(isNear);
     return { shape: shapes[top] ?? null, near: nearestFirst(near, point) };
+  }
+
+  #portNames(component: Component): readonly string[] {
+    if (component === this.sheet || !isHeldBy(component[NODE], this.sheet[NODE])) return [];
+    if (component.namedPorts) return Object.keys(component.namedPorts);
+    if (TRACE in component || IS_GROUP in component || isControl(component)) return [];
+    return (this.window?.selectionModel.isSelectable(component) ?? true) ? SIDES : [];
   }
 
   #frameOf(component: Component): Frame {
