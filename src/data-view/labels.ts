@@ -43,6 +43,9 @@ export const dataViewLabels = {
   fetchFailed: (url: string, reason: string) => `${url} could not be loaded: ${reason}`,
   wrongFile: (name: string, extensions: string) => `${name} is not one of these kinds of file: ${extensions}.`,
   retry: 'Retry',
+  discard: 'Discard',
+  notSaved: (reason: string) => `Not saved. ${reason}`,
+  moreNotSaved: (count: number) => `${count.toLocaleString()} more not saved.`,
   dismiss: 'Dismiss',
   noSuchKey: (key: string, keys: string) => `No column has the key ${key}. There are ${keys}.`,
   noRowKey: (key: string) => `The records have no ${key}, so they cannot be told apart by it.`,
@@ -54,6 +57,9 @@ export const dataViewLabels = {
   total: 'Total',
   emptyValue: '(Empty)',
   count: (count: number) => count.toLocaleString(),
+  /** A sum that has no format. Its point stays a point, as in the cells, so a language with a decimal comma gets spaces. */
+  sum: (digits: string) =>
+    digits.replace(/(?<=^-?\d+)(?=(\d{3})+(\.\d+)?$)/g, (0.5).toLocaleString() === '0.5' ? ',' : '\u202f'),
   rowCount: (count: number) => `${count.toLocaleString()} ${count === 1 ? 'row' : 'rows'}`,
   aggregates: { sum: 'Sum', mean: 'Mean', min: 'Min', max: 'Max', count: 'Count' },
 

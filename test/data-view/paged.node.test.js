@@ -131,12 +131,12 @@ describe('PagedDataModel, against an HTTP server', () => {
     );
   });
 
-  it('keeps edits that could not be saved, and sends them in order on a retry', async () => {
+  it('keeps edits that could not be saved, and sends a cell’s last on a retry', async () => {
     const [model, stack] = [await show(pagedModel(url), 0), new CommandStack()];
     table.isFailing = true;
     for (const text of ['First', 'Second']) rename(model, stack, 1, text);
     await until(() => model.getRowState([]) instanceof Error);
-    assert.deepEqual([model.unsavedCount, model.getValue([1], [1])], [2, 'Second']);
+    assert.deepEqual([model.unsavedCount, model.getValue([1], [1])], [1, 'Second']);
     table.isFailing = false;
     model.retry();
     await until(() => model.unsavedCount === 0);

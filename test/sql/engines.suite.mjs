@@ -180,6 +180,27 @@ for (const [name, start] of Object.entries({ PostgreSQL: startPostgres, DuckDB: 
       assert.deepEqual(sent((await page(table)).rows), sent(expected));
     });
 
+    it('refuses a value that the database objects to, and says only the kind of rule', async () => {
+      await engine.query(
+        'CREATE TABLE ruled (id integer, mass decimal(4, 1) CHECK (mass >= 0), site text UNIQUE, tags integer NOT NULL)',
+      );
+      await engine.query("INSERT INTO ruled VALUES (1, 1, 'a', 1), (2, 2, 'b', 2)");
+      const columns = [COLUMNS[0], { key: 'site', type: 'text', editable: true }, COLUMNS[2], COLUMNS[3]];
+      const save = (table, key, value) => tableOf(table, columns).saveValue({ record: { id: 1 }, key, value });
+      for (const [key, value, reason] of [
+        ['mass', -5, 'has a rule in the database that this value breaks'],
+        ['mass', 1e6, 'cannot hold this value'],
+        ['tags', 2 ** 40, 'cannot hold this value'],
+        ['tags', null, 'cannot be empty'],
+        ['site', 'b', 'has this value in another row'],
+      ])
+        await assert.rejects(save('ruled', key, value), {
+          name: 'SqlRequestError',
+          message: `Column "${key}" ${reason}.`,
+        });
+      await assert.rejects(save('missing', 'mass', 1), (error) => !(error instanceof SqlRequestError));
+    });
+
     it('keeps long integers and decimals exact, and reads a UUID and a time with a zone', async () => {
       // DuckDB-Wasm would fetch an extension for time zones.
       const time = name === 'DuckDB' ? 'timestamp' : 'timestamptz';

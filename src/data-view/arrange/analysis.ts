@@ -4,6 +4,7 @@ import type { Facet, FacetRequest } from '../filters/facet.js';
 import type { AggregateName } from '../groups/aggregate.js';
 import type { GroupRuns } from '../groups/group-runs.js';
 import type { Summary } from '../groups/summary.js';
+import type { SaveQueue } from '../models/save-queue.js';
 
 export interface AggregateRequest {
   readonly key: string;
@@ -28,6 +29,8 @@ export interface Analysis {
   /** The groups that its rows are in now. */
   readonly runs: GroupRuns | null;
   readonly remote?: RemoteAnalysis;
+  readonly saves?: Pick<SaveQueue, 'failures' | 'failedCount'>;
+  readonly discardFailedEdits?: () => void;
 }
 
 /** Kept beside each model, where its name cannot clash with a member of a subclass. */

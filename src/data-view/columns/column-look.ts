@@ -96,14 +96,15 @@ export class ColumnLook {
 
   /**
    * Unseen text that puts the point of a right-aligned number under those of the others.
-   * @param onWider Called if this number has more decimals than any before it.
+   * @param onWider Called if this number has more decimals than any before it. It is `null` for a total, whose
+   * passing decimals must not push the column's own numbers aside for good.
    */
-  paddingFor(text: string, onWider: () => void): string {
+  paddingFor(text: string, onWider: (() => void) | null): string {
     const isLocalised = typeof this.options.format === 'object';
     const point = (this.#point ??= isLocalised ? (1.5).toLocaleString(this.#locale).charAt(1) : '.');
     if (!/\p{Nd}/u.test(text)) return '';
     const digits = /^\p{Nd}+/u.exec(text.split(point).slice(1).at(-1) ?? '')?.[0].length ?? 0;
-    if (Math.min(digits, MOST_DECIMALS) > this.#decimals) {
+    if (onWider && Math.min(digits, MOST_DECIMALS) > this.#decimals) {
       this.#decimals = Math.min(digits, MOST_DECIMALS);
       onWider();
     }

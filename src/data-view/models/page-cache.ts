@@ -32,6 +32,8 @@ export class PageCache {
     for (const [page, { controller }] of this.#pending) {
       if (pages.has(page)) continue;
       this.#pending.delete(page);
+      // Any rows that it has were about to be replaced.
+      this.forget(page);
       controller.abort();
     }
     for (const page of pages) {
@@ -57,6 +59,19 @@ export class PageCache {
 
   forgetFailures(): void {
     for (const [page, entry] of this.#settled) if (entry instanceof Error) this.forget(page);
+  }
+
+  /** Whether a page that shows is being fetched again. */
+  get isRenewing(): boolean {
+    return [...this.#pending.keys()].some((page) => this.#settled.has(page));
+  }
+
+  /** Fetches some pages again, whose rows stay until they come, and forgets the others. */
+  renew(pages: ReadonlySet<number>): void {
+    for (const { controller } of this.#pending.values()) controller.abort();
+    this.#pending.clear();
+    for (const page of this.#settled.keys()) if (!pages.has(page)) this.forget(page);
+    for (const page of pages) this.#request(page);
   }
 
   clear(): void {

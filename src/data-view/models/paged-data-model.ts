@@ -28,9 +28,10 @@ import { ROW_HEADER, type ColumnIndex, type ItemIndex, type RowIndex } from '../
 import { dataViewLabels } from '../labels.js';
 import { checkSettable, refuseCell } from '../refusals.js';
 import type { AbstractDataAccessor } from './data-accessors.js';
-import { PageCache, toError } from './page-cache.js';
+import { PageCache } from './page-cache.js';
 import { isApplied, reviveDates, type PageEdit, type PageRequest, type PageResponse } from './page-requests.js';
 import { RecordDataModel } from './record-data-model.js';
+import { SaveQueue } from './save-queue.js';
 import { ServerSummary } from './server-summary.js';
 
 const Base = RecordDataModel.with({
@@ -86,10 +87,15 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
   );
   /** The pages that `refresh` threw out, until they come again, perhaps with their records in other rows. */
   #outdated = new Map<number, readonly unknown[]>();
-  /** Edits that the server does not have yet, oldest first. */
-  readonly #unsaved: PageEdit[] = [];
-  #saving: Promise<void> | null = null;
-  #saveError: Error | null = null;
+  readonly #saves: SaveQueue = new SaveQueue({
+    save: async (edit) => {
+      await this.saveValue?.(edit);
+      // A page that is being renewed may have been read before this edit.
+      if (this.#isArrangedBy(edit.key) || this.#pages.isRenewing) this.#renew();
+    },
+    keyOf: () => keyReaderOf(this),
+    settled: () => (this.#saves.failedCount > 0 ? this.allValuesChanged() : this.refreshGetters()),
+  });
   /** The sort, the filters and the groups stay with their columns. */
   readonly #follower: ModelFollower = {
     valuesChanged: () => undefined,
@@ -111,7 +117,13 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
     if (!this.fetchRows) throw new DataViewError('A PagedDataModel needs a fetchRows function.');
     for (const name of ['fetchRows', 'pageSize'] as const) this.observe(name, () => this.refresh());
     this.observe('pageSize', () => this.#outdated.clear());
-    analyses.set(this, () => ({ ...this.#keyed, runs: this.#summary.runs, remote: this.#summary }));
+    analyses.set(this, () => ({
+      ...this.#keyed,
+      runs: this.#summary.runs,
+      remote: this.#summary,
+      saves: this.#saves,
+      discardFailedEdits: () => this.discardFailedEdits(),
+    }));
     trackerOf(this).add(this.#follower);
     trackerOf(this).marks.records = {
       at: (row) => this.getRecord(row),
@@ -131,9 +143,9 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
     return this.#filter;
   }
 
-  /** How many edits the server has not confirmed. They are kept, in order, until `retry` gets them through. */
+  /** How many edits the server has not confirmed. Those that failed are kept, in order, for `retry`. */
   get unsavedCount(): number {
-    return this.#unsaved.length;
+    return this.#saves.size;
   }
 
   /**
@@ -164,11 +176,17 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
 
   /** Forgets the cached rows, and fetches those in view again. */
   refresh(): void {
-    this.#outdated = new Map([...this.#outdated, ...this.#pages.loaded()].slice(-this.maxPages));
+    this.#outdate();
     this.#pages.clear();
     this.#summary.refresh();
     this.#load();
     this.allValuesChanged();
+  }
+
+  /** Gives up the edits that could not be saved, and shows what the server has. */
+  discardFailedEdits(): void {
+    this.#saves.discardFailed();
+    this.refresh();
   }
 
   getRowCount(row: RowIndex): number {
@@ -182,7 +200,8 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
 
   override getRowState([index]: RowIndex): RowState {
     if (index !== undefined) return this.#pages.stateOf(Math.floor(index / this.pageSize));
-    return this.#saveError ?? this.#summary.state ?? (this.#total ? 'ready' : this.#pages.stateOf(0));
+    const [failure] = this.#saves.failures();
+    return failure?.error ?? this.#summary.state ?? (this.#total ? 'ready' : this.#pages.stateOf(0));
   }
 
   /** @internal */
@@ -194,9 +213,9 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
 
   override retry(): void {
     this.#pages.forgetFailures();
-    this.#saveError = null;
-    this.#save();
-    if (this.#summary.state instanceof Error) this.#summary.refresh();
+    const hasFailedEdits = this.#saves.failedCount > 0;
+    this.#saves.retry();
+    if (hasFailedEdits || this.#summary.state instanceof Error) this.#summary.refresh();
     this.#load();
     this.allValuesChanged();
   }
@@ -214,17 +233,18 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
     const [record, accessor] = [this.getRecord(row), this.columnAt(firstColumn) ?? refuseCell(row, firstColumn)];
     const [{ marks }, key] = [trackerOf(this), this.#keyOf(firstColumn)];
     const mark = marks.at(row, true);
+    // The server has the record even if no page in the cache does. It is then named by where it was.
     const locate = (): ItemIndex | null => {
-      const [now, column] = [marks.locate(mark), this.indexOfColumn(accessor)];
-      return now && column && [now, column];
+      const column = this.indexOfColumn(accessor);
+      return column && [marks.locate(mark) ?? row, column];
     };
     const write = (value: unknown) => {
-      accessor.setValue(record, value);
-      this.#unsaved.push({ record, accessor, key, value });
-      this.#save();
+      const wasFailing = this.#saves.failedCount > 0;
+      this.#saves.add({ record, accessor, key, value }, () => locate() ?? [row, firstColumn]);
       const column = this.indexOfColumn(accessor);
       // If the record has been fetched again since, the cache holds a copy of it that is now out of date.
       if (this.getRecord(row) !== record || this.#keyed.groupBy.includes(key)) this.refresh();
+      else if (wasFailing) this.allValuesChanged();
       else if (column) this.fire('valuesChanged', [row, column, row, column]);
       this.#summary.refresh();
     };
@@ -250,32 +270,38 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
     return !isGone && (other === undefined || matchRecords([record], [other], { keyOf })(0) === 0) ? row : null;
   }
 
-  #save(): void {
-    if (this.#saveError || this.#unsaved.length === 0) return;
-    this.#saving ??= this.#sendEdits();
+  /** Whether an edit of a column can move its row. What `filter` looks at, only the server knows. */
+  #isArrangedBy(key = ''): boolean {
+    const { columnFilters, groupBy } = this.#keyed;
+    const sorted = this.#sortKeys.map(({ column }) => this.#keyOf(column));
+    return this.#filter !== null || [...sorted, ...groupBy, ...columnFilters.map((each) => each.key)].includes(key);
   }
 
-  async #sendEdits(): Promise<void> {
-    // So that `#saving` is set before it is cleared, even if `saveValue` throws at once.
-    await Promise.resolve();
-    try {
-      for (let edit; (edit = this.#unsaved[0]); this.#unsaved.shift()) await this.saveValue?.(edit);
-    } catch (error) {
-      this.#saveError = toError(error);
-    }
-    this.#saving = null;
-    if (this.#saveError) this.allValuesChanged();
-    else this.refreshGetters();
+  #outdate(): void {
+    this.#outdated = new Map([...this.#outdated, ...this.#pages.loaded()].slice(-this.maxPages));
+  }
+
+  /**
+   * Pages from before and after a row has moved do not join up, so none is kept. Those in view stay until they come
+   * again, so that typing can go on.
+   */
+  #renew(): void {
+    this.#outdate();
+    this.#pages.renew(this.#pagesInView());
   }
 
   #load(): void {
+    this.#pages.want(this.#pagesInView(), this.maxPages);
+  }
+
+  #pagesInView(): Set<number> {
     const wanted = new Set<number>();
     for (const [start, end] of [...this.#windows.values()].flat()) {
       const last = Math.max(0, Math.min(end, this.#total ?? 0) - 1);
       for (let page = Math.floor(Math.min(start, last) / this.pageSize); page * this.pageSize <= last; page++)
         wanted.add(page);
     }
-    this.#pages.want(wanted, this.maxPages);
+    return wanted;
   }
 
   #keyOf(column: ColumnIndex): string {
@@ -287,7 +313,7 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
     signal: AbortSignal,
   ): Promise<Partial<PageResponse>> {
     // Or the answer could be without an edit that is on its way.
-    while (this.#saving) await this.#saving;
+    while (this.#saves.sending) await this.#saves.sending;
     signal.throwIfAborted();
     const sortKeys = this.#sortKeys.map((each) => ({
       ...each,
@@ -319,7 +345,9 @@ export class PagedDataModel<Row = Record<string, unknown>, Accessor extends Abst
     }
     this.#resize(total);
     this.#summary.expect(total);
-    return reviveDates(rows as unknown[], dates);
+    const records = reviveDates(rows as unknown[], dates);
+    this.#saves.showIn(records);
+    return records;
   }
 
   #resize(total: number): void {

@@ -6,6 +6,7 @@ import type { PageResponse } from '../models/page-requests.js';
 import { Column, Parameters, quoted, type SqlColumn } from './sql-column.js';
 import { fitsBigint, isoOf, refuseValue, storable, termsOf, whereOf } from './sql-conditions.js';
 import { COUNT, facetOf, summaryOf, type ResultRow, type Select } from './sql-figures.js';
+import { asRefusal } from './sql-refusals.js';
 import { checkRequest, columnIn, fieldsOf, refuse, type CheckedRequest } from './sql-request.js';
 
 /**
@@ -116,7 +117,10 @@ export class SqlTable {
     };
   };
 
-  /** Stores a `PageEdit`, or what JSON made of one, in the row that has its record's key. */
+  /**
+   * Stores a `PageEdit`, or what JSON made of one, in the row that has its record's key. It rejects with a
+   * `SqlRequestError` if that is not valid, or breaks a constraint.
+   */
   readonly saveValue = async (edit: unknown): Promise<void> => {
     const { record, key, value } = fieldsOf(edit);
     const column = columnIn(this.#columns, key);
@@ -132,7 +136,9 @@ export class SqlTable {
     const saved = await this.#run(
       `UPDATE ${this.#table} SET ${change} WHERE ${where} RETURNING 1 AS saved`,
       parameters,
-    );
+    ).catch((error: unknown) => {
+      throw asRefusal(error, column.key);
+    });
     if (saved.length === 0) refuse('The row is gone, or another has the same key, so the change was not saved.');
   };
 

@@ -1,5 +1,5 @@
 import { analysisOf, type AggregateRequest } from '../arrange/analysis.js';
-import { holding } from '../columns/column-look.js';
+import { holding, withMembers } from '../columns/column-look.js';
 import { DataViewError } from '../errors.js';
 import type { Aggregate } from '../groups/aggregate.js';
 import { resultOf, summarize, type AggregatedColumn, type Summary } from '../groups/summary.js';
@@ -138,28 +138,35 @@ export class Totals implements ViewListener {
     return type.getText(...cell) || type.getFullText(...cell) || dataViewLabels.emptyValue;
   }
 
-  /** What a column shows in the row of a group, or in the footer. */
-  textOf(column: number, group: Group): string {
+  /**
+   * What a column shows in the row of a group, or in the footer.
+   * @param writeSum Is given the digits of a sum that has no format.
+   */
+  textOf(column: number, group: Group, writeSum?: (digits: string) => string): string {
     const aggregate = this.aggregateOf(column);
     const result = aggregate && this.#resultOf(this.view.keys.keyOf(column), group);
     if (isEmptyValue(result)) return '';
     if (aggregate === 'count') return dataViewLabels.count(result as number);
-    return typeof result === 'string' && typeof aggregate === 'function' ? result : this.show(column, result);
+    if (typeof result === 'string' && typeof aggregate === 'function') return result;
+    return this.show(column, result, aggregate === 'sum' ? writeSum : undefined);
   }
 
   /** Any value as a column would show it, but a number never with fewer digits for being large or a fraction. */
-  show(column: number, value: unknown): string {
+  show(column: number, value: unknown, writePlain = (digits: string) => digits): string {
     const { model, declared } = this.view;
-    if (model.getRowCount([]) === 0) return plainText(value);
-    const [row, index] = [[0], toColumnIndex(column)];
-    const [cell, type] = [holding([model, row, index], value), this.view.typeOf(row, index)];
+    const [row, index, look] = [[0], toColumnIndex(column), declared.lookOf(column)];
+    const plain = value instanceof Date ? this.#plain.date : this.#plain.number;
+    // A server's figures may come before its rows, when there is no cell to ask for its type.
+    const hasRows = model.getRowCount([]) > 0;
+    const cell = holding([hasRows ? model : withMembers(model, { getValueType: () => plain }), row, index], value);
+    const type = hasRows ? this.view.typeOf(row, index) : (look?.cellType(plain) ?? plain);
     const notation = type instanceof FileTextValue ? type.notation : null;
-    if (declared.lookOf(column)?.options.format) return type.getText(...cell);
-    if (value instanceof Date) return (type instanceof DateValue ? type : this.#plain.date).getText(...cell);
-    if (typeof value !== 'number') return type.getText(...cell) || plainText(value);
+    if (look?.options.format) return type.getText(...cell);
+    if (value instanceof Date) return (type instanceof DateValue ? type : plain).getText(...cell);
+    if (typeof value !== 'number') return writePlain(type.getText(...cell) || plainText(value));
     if (notation && notation.kind !== 'timestamp') return notation.show(value);
     const hasOwnText = type instanceof QuantityValue || (type instanceof NumberValue && type.format !== null);
-    return (hasOwnText ? type : this.#plain.number).getText(...cell);
+    return hasOwnText ? type.getText(...cell) : writePlain(plain.getText(...cell));
   }
 
   get #remote() {

@@ -50,10 +50,10 @@ export const analysisStyles = css`
     font-weight: 400;
   }
 
-  .kind {
-    flex: 0 1000 auto;
-    min-width: 0;
-    overflow: clip;
+  /* Where there is no room for both, the name wraps out of sight and the figure has the whole cell. */
+  .cell:has(> .kind) {
+    flex-flow: row-reverse wrap;
+    align-content: flex-start;
   }
 
   .kind::before {
@@ -62,6 +62,8 @@ export const analysisStyles = css`
 
   .kind + .label {
     flex: 1 1 auto;
+    order: -1;
+    height: 100%;
   }
 
   .filtered {

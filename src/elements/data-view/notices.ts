@@ -6,6 +6,7 @@ export interface Notice {
   readonly messages: readonly string[];
   readonly isError: boolean;
   readonly retry?: () => void;
+  readonly discard?: () => void;
 }
 
 /** What the view has to say, under its rows. */

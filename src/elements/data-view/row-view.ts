@@ -224,7 +224,9 @@ export class RowView implements Mark {
     [this.position, this.doubt] = [position, null];
     const padding = (column: number, text: string) => {
       const look = kind === 'header' ? undefined : view.declared.lookOf(column);
-      return look?.options.align === 'decimal' ? look.paddingFor(text, () => this.context.repaint()) : '';
+      return look?.options.align === 'decimal'
+        ? look.paddingFor(text, group ? null : () => this.context.repaint())
+        : '';
     };
     const isBody = kind === 'body';
     return [

@@ -26,7 +26,7 @@ export function readSummary(
     cell.decorate(`${title}: ${name}`);
     return;
   }
-  const text = aggregate ? totals.textOf(column, group) : isFirst ? dataViewLabels.total : '';
+  const text = aggregate ? totals.textOf(column, group, dataViewLabels.sum) : isFirst ? dataViewLabels.total : '';
   const name = typeof aggregate === 'string' && text ? dataViewLabels.aggregates[aggregate] : '';
   const isEnd =
     aggregate &&

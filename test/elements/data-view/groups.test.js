@@ -154,7 +154,7 @@ describe('groups and totals', () => {
     expect(focusedCell(view).getBoundingClientRect().bottom).to.be.closeTo(top, 1);
     await press('ArrowDown');
     expect([focusedCell(view).textContent, footer.ariaRowIndex, view.cursor]).to.eql([
-      '4999950000',
+      '4,999,950,000',
       gridOf(view).ariaRowCount,
       null,
     ]);
@@ -204,7 +204,7 @@ describe('groups and totals', () => {
       groupBy: [],
       columns: Object.entries(aggregates).map(([key, aggregate]) => ({ key, aggregate })),
     });
-    expect(tableOf(view).at(-1)).to.equal('Total|10|1152921504606846977|3|2023-01-01');
+    expect(tableOf(view).at(-1)).to.equal('Total|10|1,152,921,504,606,846,977|3|2023-01-01');
   });
 
   it('group the top of a tree, and count every row of it that passes the filter', async () => {

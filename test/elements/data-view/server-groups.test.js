@@ -57,7 +57,7 @@ describe('a table on a server', () => {
       columns: [{ key: 'mass', aggregate: 'sum' }],
     });
     await view.whenSettled();
-    expect(tableOf(view)).to.eql(['A1,000||1000|', 'B1,000||1000|', 'C1,000||1000|', 'Total||3000|']);
+    expect(tableOf(view)).to.eql(['A1,000||1,000|', 'B1,000||1,000|', 'C1,000||1,000|', 'Total||3,000|']);
     await click(cellAt(view, 2, -1).querySelector('[part=expander]'));
     await until(() => tableOf(view)[3] === '2001|C|1|2024-03-01');
     expect([...new Set(requests.map(({ start }) => start))]).to.eql([0, 2000]);
@@ -65,7 +65,7 @@ describe('a table on a server', () => {
     await type('6');
     await press('Enter');
     await view.whenSettled();
-    expect([tableOf(view)[2], view.getTotals(), view.cursor]).to.eql(['C1,000||1005|', { mass: 3005 }, [[2001], [1]]]);
+    expect([tableOf(view)[2], view.getTotals(), view.cursor]).to.eql(['C1,000||1,005|', { mass: 3005 }, [[2001], [1]]]);
     view.columnFilters = [{ key: 'Site', operator: '!=', value: 'A' }];
     await view.whenSettled();
     await until(() => tableOf(view)[2] === '1001|C|6|2024-03-01');

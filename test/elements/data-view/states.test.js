@@ -264,7 +264,9 @@ describe('a PagedDataModel in <data-view>', () => {
     await click(cellAt(view, 0, 1));
     await type('New');
     await press('Enter');
-    await until(() => textOf(view, 'notice') === 'The server answered 503. Retry');
+    await until(
+      () => textOf(view, 'notice') === 'Row 1, column Name: Not saved. The server answered 503. RetryDiscard',
+    );
     await tell({ isFailing: false });
     await click(find(view, 'button'));
     await until(() => view.dataModel.unsavedCount === 0 && !textOf(view, 'notice'));
