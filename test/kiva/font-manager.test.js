@@ -10,6 +10,7 @@ import {
   onFontsChanged,
 } from 'enable-elements/kiva';
 import { Font, TraitError } from 'enable-elements/traits';
+import { isWebKit, itUnlessWebKit } from '../support/browser.js';
 import { afterTest, loadFixture, until } from '../support/dom.js';
 import { fc, forAll } from '../support/property.js';
 import { blankContext, onCanvas } from './support/back-ends.js';
@@ -145,7 +146,10 @@ describe('registering a font', () => {
     const fallback = measureText('Wide words', '100px Probe').width;
     for (const source of sources) {
       const entries = await manager.register(source, { family: 'Probe' });
-      expect(measureText('Wide words', '100px Probe').width).to.be.closeTo(521, 6).and.not.equal(fallback);
+      // WebKitGTK rounds each advance.
+      expect(measureText('Wide words', '100px Probe').width)
+        .to.be.closeTo(521, isWebKit ? 10 : 6)
+        .and.not.equal(fallback);
       if (source instanceof File) expect(entries[0].file).to.equal('mine.woff2');
       manager.unregister(entries);
       expect(measureText('Wide words', '100px Probe').width).to.equal(fallback);
@@ -220,21 +224,25 @@ describe('a font that arrives late', () => {
       return face.load();
     },
   })) {
-    it(`${how} is announced, and gives the bounds and pixels that it would have given early`, async () => {
-      await manager.register(lato('latin-900-italic.woff2'), { family: 'Early', weight: 400, style: 'normal' });
-      const gc = onWhite(new CanvasGraphicsContext(blankContext(200, 50).canvas), draw);
-      const before = measureText('Late words', FONT);
-      const heard = [];
-      afterTest(onFontsChanged(() => heard.push(measureText('Late words', FONT))));
-      await arrive();
-      await until(() => heard.length > 0);
-      expect(heard.at(-1)).to.eql(measureText('Late words', '30px Early')).and.not.eql(before);
-      const early = onCanvas(200, 50, (other) => {
-        other.setFont('30px Early');
-        other.showTextAtPoint('Late words', 5, 15);
-      });
-      expect(onWhite(gc, draw).getImageData().data.join() === early.data.join()).to.equal(true);
-    });
+    // WebKit fires no event for a web font. A canvas notices one by itself.
+    itUnlessWebKit(how === 'as a web font')(
+      `${how} is announced, and gives the bounds and pixels that it would have given early`,
+      async () => {
+        await manager.register(lato('latin-900-italic.woff2'), { family: 'Early', weight: 400, style: 'normal' });
+        const gc = onWhite(new CanvasGraphicsContext(blankContext(200, 50).canvas), draw);
+        const before = measureText('Late words', FONT);
+        const heard = [];
+        afterTest(onFontsChanged(() => heard.push(measureText('Late words', FONT))));
+        await arrive();
+        await until(() => heard.length > 0);
+        expect(heard.at(-1)).to.eql(measureText('Late words', '30px Early')).and.not.eql(before);
+        const early = onCanvas(200, 50, (other) => {
+          other.setFont('30px Early');
+          other.showTextAtPoint('Late words', 5, 15);
+        });
+        expect(onWhite(gc, draw).getImageData().data.join() === early.data.join()).to.equal(true);
+      },
+    );
   }
 
   it('is not announced to a listener that has stopped', async () => {
