@@ -177,6 +177,7 @@ export interface TagTypes {
       | 'keepInside'
     > & {
       text: string | null;
+      textEditable: boolean | 'true' | 'false' | null;
       font: FontLike | null;
       textColor: ColorLike | null;
       component: Box | null | undefined;
@@ -191,6 +192,7 @@ export interface TagTypes {
     attributes:
       | 'corner-radius'
       | 'text'
+      | 'text-editable'
       | 'font'
       | 'text-color'
       | 'x'
@@ -279,6 +281,7 @@ export interface TagTypes {
       startArrow: boolean | '' | 'none' | 'triangle' | 'open' | 'diamond' | 'circle' | null;
       endArrow: boolean | '' | 'none' | 'triangle' | 'open' | 'diamond' | 'circle' | null;
       text: string | null;
+      textEditable: boolean | 'true' | 'false' | null;
       font: FontLike | null;
       textColor: ColorLike | null;
       component: Connector | null | undefined;
@@ -300,6 +303,7 @@ export interface TagTypes {
       | 'start-arrow'
       | 'end-arrow'
       | 'text'
+      | 'text-editable'
       | 'font'
       | 'text-color'
       | 'x'
@@ -393,6 +397,7 @@ export interface TagTypes {
       | 'keepInside'
     > & {
       text: string | null;
+      textEditable: boolean | 'true' | 'false' | null;
       font: FontLike | null;
       textColor: ColorLike | null;
       component: Ellipse | null | undefined;
@@ -406,6 +411,7 @@ export interface TagTypes {
     };
     attributes:
       | 'text'
+      | 'text-editable'
       | 'font'
       | 'text-color'
       | 'x'
@@ -506,6 +512,7 @@ export interface TagTypes {
       | 'keepInside'
     > & {
       text: string | null;
+      textEditable: boolean | 'true' | 'false' | null;
       font: FontLike | null;
       component: Label | null | undefined;
       fill: ColorLike | null;
@@ -518,6 +525,7 @@ export interface TagTypes {
     };
     attributes:
       | 'text'
+      | 'text-editable'
       | 'font'
       | 'h-align'
       | 'v-align'
@@ -674,6 +682,7 @@ export interface TagTypes {
     > & {
       points: string | Points | null;
       text: string | null;
+      textEditable: boolean | 'true' | 'false' | null;
       font: FontLike | null;
       textColor: ColorLike | null;
       component: Polygon | null | undefined;
@@ -688,6 +697,7 @@ export interface TagTypes {
     attributes:
       | 'points'
       | 'text'
+      | 'text-editable'
       | 'font'
       | 'text-color'
       | 'x'

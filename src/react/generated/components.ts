@@ -60,6 +60,7 @@ export const EnableBox = /* @__PURE__ */ wrap(
   [
     'cornerRadius',
     'text',
+    'textEditable',
     'font',
     'textColor',
     'component',
@@ -125,6 +126,7 @@ export const EnableConnector = /* @__PURE__ */ wrap(
     'startArrow',
     'endArrow',
     'text',
+    'textEditable',
     'font',
     'textColor',
     'component',
@@ -188,6 +190,7 @@ export const EnableEllipse = /* @__PURE__ */ wrap(
   () => ({ 'enable-canvas': elements.CanvasElement, 'enable-ellipse': elements.EllipseElement }),
   [
     'text',
+    'textEditable',
     'font',
     'textColor',
     'component',
@@ -253,6 +256,7 @@ export const EnableLabel = /* @__PURE__ */ wrap(
   () => ({ 'enable-canvas': elements.CanvasElement, 'enable-label': elements.LabelElement }),
   [
     'text',
+    'textEditable',
     'font',
     'hAlign',
     'vAlign',
@@ -354,6 +358,7 @@ export const EnablePolygon = /* @__PURE__ */ wrap(
   [
     'points',
     'text',
+    'textEditable',
     'font',
     'textColor',
     'component',
