@@ -31,6 +31,7 @@ import {
   SelectedText,
   TargetNotFound,
 } from 'enable-elements/testing';
+import { itUnlessWebKit } from '../support/browser.js';
 import { mount, recordEvents } from '../support/dom.js';
 import { describeWithBoth, failureOf } from './drivers.js';
 
@@ -276,7 +277,7 @@ describeWithBoth('menus and bars', (tester) => {
   });
 });
 
-describeWithBoth('fields, forms and windows', (tester) => {
+describeWithBoth('fields, forms and windows', (tester, isReal) => {
   for (const [kind, attributes, interactions, value, shown] of [
     ['text', 'value="a"', [new KeySequence('bc\n')], 'abc', 'abc'],
     ['spin', 'value="4"', [new KeySequence('2'), new KeyClick('Up')], 43, '43'],
@@ -286,7 +287,8 @@ describeWithBoth('fields, forms and windows', (tester) => {
     ['time', 'step="60"', [new KeySequence('0930A')], '09:30', '09:30'],
     ['color', '', [new KeyClick('Cmd+A'), new KeySequence('#ff0000')], '#ff0000', '#ff0000'],
   ]) {
-    it(`edit a ${kind} field ${attributes}`, async () => {
+    // WebKitGTK's time input does not go on from the hours to the minutes by itself.
+    itUnlessWebKit(isReal && kind === 'time')(`edit a ${kind} field ${attributes}`, async () => {
       const field = await mount(`<pyface-${kind}-field label="Field" ${attributes}></pyface-${kind}-field>`);
       const wrapper = tester.findByName(document, 'Field');
       for (const interaction of interactions) await wrapper.perform(interaction);

@@ -16,6 +16,7 @@ import {
   SelectedIndices,
   SelectedText,
 } from 'enable-elements/testing';
+import { isWebKit, itUnlessWebKit } from '../support/browser.js';
 import { deepActiveElement, mount, recordEvents } from '../support/dom.js';
 import { describeWithBoth, failureOf } from './drivers.js';
 
@@ -87,11 +88,14 @@ describeWithBoth('native controls', (tester, isReal) => {
     expect([input.value, await find('i').inspect(new SelectedText())]).to.eql(['bcd', null]);
     await press(find('i'), 'Cmd+A', 'Q');
     expect(input.value).to.equal('Q');
+    // WebKitGTK leaves the undo key of a text input to the application around it.
+    if (isWebKit && isReal) return;
     await press(find('i'), 'Cmd+Z');
     expect(input.value).to.equal('bcd');
   });
 
-  it('select a word on a double click', async () => {
+  // WebKit has no way to tell a script which character of an input is at a point.
+  itUnlessWebKit(!isReal)('select a word on a double click', async () => {
     await mount('<input id="i" value="alpha beta">');
     await find('i').perform(new MouseDClick({ at: [14, 10] }));
     expect(await find('i').inspect(new SelectedText())).to.equal('alpha');
@@ -139,7 +143,8 @@ describeWithBoth('native controls', (tester, isReal) => {
     expect(clicks).to.have.length(2);
   });
 
-  it('close a popover, and then a dialog, with Escape', async () => {
+  // WebKit itself closes both at once.
+  itUnlessWebKit()('close a popover, and then a dialog, with Escape', async () => {
     const root =
       await mount(`<div><button id="o" onclick="this.nextSibling.showModal()">Open</button><dialog id="d"><button
       id="m" popovertarget="p">More</button><p id="p" popover>Tip</p></dialog></div>`);
@@ -170,7 +175,8 @@ describeWithBoth('native controls', (tester, isReal) => {
     });
   });
 
-  it('choose several from a list box, and one of some radio buttons', async () => {
+  // The clicks of WebKit's driver choose nothing in such a list.
+  itUnlessWebKit(isReal)('choose several from a list box, and one of some radio buttons', async () => {
     await mount(`<select id="s" multiple><option>A<option>B<option>C</select><fieldset id="f"><legend>Side</legend>
       <label><input type="radio" name="r" value="l">Left</label><label><input type="radio" name="r">Right</label></fieldset>`);
     await find('s').locate(new Index(0)).perform(new MouseClick());

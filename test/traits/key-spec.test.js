@@ -24,7 +24,10 @@ describe('KeySpec', () => {
   });
 
   it('leaves a character typed with AltGr alone', () => {
-    expect(matches('Ctrl+Alt+@', { key: '@', ctrlKey: true, altKey: true, modifierAltGraph: true })).to.equal(false);
+    const press = { key: '@', ctrlKey: true, altKey: true, shiftKey: false, metaKey: false };
+    const matchesWith = (held) =>
+      KeySpec.fromStr('Ctrl+Alt+@').match({ ...press, getModifierState: (name) => name === held });
+    expect([matchesWith('AltGraph'), matchesWith('NumLock')]).to.eql([false, true]);
   });
 
   it('reads what it writes, and names an unknown modifier', () => {

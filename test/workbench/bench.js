@@ -106,7 +106,7 @@ class Bench {
 export async function openWorkbench(width = 1200) {
   await setViewport({ width, height: 760 });
   const frame = Object.assign(document.createElement('iframe'), { src: '/demo/' });
-  frame.style.cssText = 'position: fixed; inset: 0; width: 100%; height: 100%; border: 0';
+  frame.style.cssText = `position: fixed; inset: 0; width: ${width}px; height: 100%; border: 0`;
   const bench = new Bench(frame);
   afterTest(() => {
     frame.remove();
