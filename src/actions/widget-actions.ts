@@ -49,7 +49,7 @@ const builtIn = enumTrait(FIELD_TYPES);
 const fieldTypeTrait: Trait<FieldType | FieldClass> = {
   ...builtIn,
   accepts: `${builtIn.accepts}, or the class of a field`,
-  coerce: (value) => (typeof value === 'function' ? (value as FieldClass) : builtIn.coerce(value)),
+  coerce: (value) => (typeof value === 'function' ? value : builtIn.coerce(value)),
 } as Trait<FieldType | FieldClass>;
 
 const WidgetAction = Action.with({ style: enumTrait(['push', 'toggle', 'radio', 'widget'], 'widget') });

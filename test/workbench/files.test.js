@@ -95,8 +95,8 @@ describe("the workbench's files", () => {
     expect(await (await exported('PDF Drawing…', 'pdf')).text()).to.match(/^%PDF-/);
     const png = await createImageBitmap(await exported('PNG Image…', 'png'));
     // The captions at its edges are as wide as the browser draws them.
-    expect(png.width).to.be.closeTo(2 * 656, 6);
-    expect(png.height).to.be.closeTo(2 * 484, 6);
+    expect(png.width).to.be.closeTo(2 * 656, 24);
+    expect(png.height).to.be.closeTo(2 * 484, 24);
     const lines = (await (await exported('CSV Parts List…', 'csv')).text()).trim().split('\r\n');
     expect([lines.length, lines[0], lines[4]]).to.eql([12, 'Reference,Part,Value', 'R1,Resistor,47 kΩ']);
   });

@@ -75,7 +75,8 @@ export const dockStyles = css`
     display: flex;
     margin-inline-end: auto;
     overflow: auto hidden;
-    scrollbar-width: thin;
+    /* A scroll bar that lies over the tabs would take their presses. The wheel scrolls them. */
+    scrollbar-width: none;
   }
 
   [role='tab'] {

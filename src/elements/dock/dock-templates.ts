@@ -5,6 +5,7 @@ import { renderEdges } from '../frames/edges.js';
 import { boxOf } from '../shared/boxes.js';
 import { renderIcon } from '../shared/icon.js';
 import { isTaken } from '../shared/keys.js';
+import { styleOf } from '../shared/place.js';
 import { headingOf, rightsOf, toggleMaximized, type DockAccess } from './dock-access.js';
 import type { DockDrags } from './dock-drags.js';
 import { onDividerKey, onTabKey } from './dock-keys.js';
@@ -28,6 +29,13 @@ const keepFocus = (event: Event) => event.preventDefault();
 
 /** On Linux, releasing the middle button pastes into whichever field has the focus. */
 const pasteNothing = (event: MouseEvent) => event.button === 1 && event.preventDefault();
+
+function scrollSideways(event: WheelEvent): void {
+  const list = event.currentTarget as Element;
+  if (event.ctrlKey || event.deltaX !== 0 || list.scrollWidth <= list.clientWidth) return;
+  event.preventDefault();
+  list.scrollLeft += event.deltaY * (styleOf(list).direction === 'rtl' ? -1 : 1);
+}
 
 const plainKey = (use: (event: KeyboardEvent) => boolean) => (event: KeyboardEvent) => {
   if (!isTaken(event) && !event.ctrlKey && !event.metaKey && !event.altKey && use(event)) event.preventDefault();
@@ -115,7 +123,7 @@ export function renderBar(view: View, group: Group) {
       @mousedown=${keepFocus}
       @mouseup=${pasteNothing}
     >
-      <div role="tablist" aria-label=${dockLabels.tabs}>
+      <div role="tablist" aria-label=${dockLabels.tabs} @wheel=${scrollSideways}>
         ${repeat(panes, String, (id) => renderTab(view, group, id))}
       </div>
       ${isMaximized ? button('restore-button', dockLabels.restore.replace('&', ''), RESTORE, () => toggleMaximized(dock, active)) : nothing}

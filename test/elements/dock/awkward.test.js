@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import 'enable-elements';
-import { click, doubleClick, drag, press, type } from '../../support/browser.js';
+import { click, doubleClick, drag, press, type, wheel } from '../../support/browser.js';
 import { deepActiveElement, mount, recordEvents, settle, until } from '../../support/dom.js';
 import { all, named } from '../pyface/parts.js';
 import { choose, mountDock, PANES, shown, tabOf } from './driver.js';
@@ -88,7 +88,7 @@ describe('a dock, used awkwardly', () => {
     expect(named('Part').value).to.equal('ab');
   });
 
-  it('scrolls a long row of tabs to the one that is shown', async () => {
+  it('scrolls a long row of tabs to the one that is shown, and by the wheel', async () => {
     const panes = Array.from(
       { length: 12 },
       (_, at) => `<pyface-dock-pane id="p${at}" heading="Pane ${at}"></pyface-dock-pane>`,
@@ -98,6 +98,8 @@ describe('a dock, used awkwardly', () => {
     await settle();
     const { left, right } = tabOf('Pane 10').getBoundingClientRect();
     expect([left >= 0, right <= 240]).to.eql([true, true]);
+    await wheel(tabOf('Pane 10'), { deltaY: -300 });
+    await until(() => tabOf('Pane 10').getBoundingClientRect().left > 240);
   });
 });
 
