@@ -54,7 +54,10 @@ export function apiReport() {
       const [symbols, before] = [[...exports.values()].sort(byName), listed.size];
       for (const symbol of symbols) collectMentioned(symbol, listed);
       const mentioned = [...listed].slice(before).sort(byName);
-      const sections = [`// ${specifier}\n// Generated from the typings by \`npm run generate\`. Do not edit.`, ...symbols.map((symbol) => `export ${print(symbol)}`)];
+      const sections = [
+        `// ${specifier}\n// Generated from the typings by \`npm run generate\`. Do not edit.`,
+        ...symbols.map((symbol) => `export ${print(symbol)}`),
+      ];
       if (mentioned.length > 0)
         sections.push('// Not exported, but part of the types above', ...mentioned.map(printWithModule));
       return [`api/${specifier.split('/').slice(1).join('-')}.txt`, `${sections.join('\n\n')}\n`];

@@ -19,7 +19,8 @@ function typeImports(code) {
     .map(({ specifier, exports }) => [specifier.split('/')[1], [...used].filter((name) => exports.has(name)).sort()])
     .filter(([, names]) => names.length > 0)
     .map(
-      ([folder, names]) => `import type { ${names} } from '${folder === 'elements' ? '..' : `../../${folder}`}/index.js';`,
+      ([folder, names]) =>
+        `import type { ${names} } from '${folder === 'elements' ? '..' : `../../${folder}`}/index.js';`,
     )
     .join('\n');
 }

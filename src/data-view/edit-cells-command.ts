@@ -50,8 +50,9 @@ export class EditCellsCommand extends AbstractCommand {
   constructor(
     readonly model: AbstractDataModel,
     edits: Iterable<CellEdit>,
-    { name = dataViewLabels.edit, typeOf = (...cell) => model.getValueType(...cell) }: EditOptions = {},
+    options: EditOptions = {},
   ) {
+    const { name = dataViewLabels.edit, typeOf = (...cell) => model.getValueType(...cell) } = options;
     super({ name });
     this.#typeOf = typeOf;
     const setValue: AbstractDataModel['setValue'] = (row, column, value) => {

@@ -31,7 +31,7 @@ import { DockDrags } from './dock-drags.js';
 import { DockFocus } from './dock-focus.js';
 import { dockLabels } from './dock-labels.js';
 import { menuFor } from './dock-menu.js';
-import type { DockPaneElement, PaneHost } from './dock-pane-element.js';
+import type { DockPaneElement } from './dock-pane-element.js';
 import { DockPanes } from './dock-panes.js';
 import { fillSlots } from './dock-slots.js';
 import { dockStyles } from './dock-styles.js';
@@ -62,7 +62,7 @@ export interface DockEvents {
  * @fires active-pane-change - After `activePane` has changed.
  * @fires error - When `layout` is given something that cannot be read.
  */
-export class DockElement extends WidgetElement<DockEvents> implements PaneHost {
+export class DockElement extends WidgetElement<DockEvents> {
   static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, slotAssignment: 'manual' };
   static override styles = [theme, iconStyles, edgeStyles, dockStyles];
 

@@ -10,8 +10,8 @@ export interface DockPaneEvents {
   closed: CustomEvent<null>;
 }
 
-/** @internal What a pane asks of the dock that it is a child of. */
-export interface PaneHost {
+/** What a pane asks of the dock that it is a child of. */
+interface PaneHost {
   paneChanged(): void;
   reveal(pane: DockPaneElement): void;
 }
