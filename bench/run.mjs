@@ -1,4 +1,5 @@
 // Runs the benchmarks in one browser: `npm run bench` for all, or `npm run bench -- peers canvas` for some.
+// `peers` stands for all whose names start with `peer-`.
 // Each `bench/<name>.bench.js` exports a default async function that gives rows to print as a table, or
 // several such tables by title. A row whose `ok` is false missed its target.
 
@@ -14,7 +15,9 @@ import { freePort } from '../scripts/free-port.mjs';
 import { nodeResolve, rootDir, sourcePlugins } from '../scripts/source-plugins.mjs';
 
 const all = readdirSync(new URL('.', import.meta.url)).flatMap((file) => /^(.+)\.bench\.js$/.exec(file)?.[1] ?? []);
-const names = process.argv.length > 2 ? process.argv.slice(2) : all;
+const withPeers = all.filter((name) => name.startsWith('peer-'));
+const asked = process.argv.slice(2).flatMap((name) => (name === 'peers' ? withPeers : name));
+const names = asked.length > 0 ? asked : all;
 const unknown = names.find((name) => !all.includes(name));
 if (unknown) throw new Error(`There is no benchmark "${unknown}". There are: ${all.join(', ')}.`);
 
@@ -35,7 +38,7 @@ async function buildPeers() {
   });
 }
 
-if (names.includes('peers')) await buildPeers();
+if (names.some((name) => withPeers.includes(name))) await buildPeers();
 
 const port = await freePort();
 const server = await startDevServer({
