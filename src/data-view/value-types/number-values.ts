@@ -35,7 +35,11 @@ function significant(value: number, digits: number): string {
   // At the precision of a number itself, an ID or a time in microseconds keeps its last digit.
   if (digits >= 15 && Number.isSafeInteger(value)) return String(value);
   const size = Math.abs(value);
-  const rounded = Number(value.toPrecision(digits));
+  const text = value.toPrecision(digits);
+  // Most cells are like this, and a number holds 15 digits, so there is no need to read it back.
+  if (digits <= 15 && size >= 1e-4 && !text.includes('e'))
+    return text.includes('.') ? text.replace(/\.?0+$/, '') : text;
+  const rounded = Number(text);
   if (size === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 10 ** digits)) return String(rounded);
   return rounded.toExponential().replace(/e(.)(\d)$/, (_, sign: string, digit: string) => `e${sign}0${digit}`);
 }

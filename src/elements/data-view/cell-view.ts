@@ -1,15 +1,19 @@
 import type { AbstractDataModel, ColumnIndex, RowIndex } from '../../data-view/index.js';
 import { folded, toColumnIndex, type TypeOf } from '../../data-view/view/index.js';
 import { create, setAttribute } from '../shared/dom.js';
+import { styleOf } from '../shared/place.js';
 import type { ControlsInUse } from './controls-in-use.js';
 import { px } from './parts.js';
 import { RenderedContent, type Doubt } from './rendered-content.js';
+import type { Ruler } from './ruler.js';
 import type { CellRenderer } from './types.js';
 
 /** How far each level of a tree is indented. */
 export const INDENT = 18;
 /** No column is wide enough for more, and laying out a megabyte of text would stall every scroll. */
 const LONGEST_TEXT = 1000;
+/** For how many paints a cell keeps a clip that it no longer needs. To switch costs more than the clip does. */
+const CLIP_KEPT = 8;
 
 /** What the cells of one row share. */
 export interface RowContent {
@@ -41,30 +45,50 @@ function marked(text: string, wanted: string): Node[] | null {
   ]);
 }
 
+/** `scrollWidth` would miss a text that is cut by less than the cell's padding. */
+function wantsMoreRoom(cell: HTMLElement): boolean {
+  const width = () => parseFloat(styleOf(cell).width);
+  const given = width();
+  cell.dataset.measured = 'indented';
+  const wanted = width();
+  delete cell.dataset.measured;
+  return wanted > given;
+}
+
+const PARTS = { gridcell: 'cell', rowheader: 'row-header', columnheader: 'column-header' };
+
+type Role = keyof typeof PARTS;
+
+const blanks: Partial<Record<Role, HTMLElement>> = {};
+
+/** To copy a cell is quicker than to make one, and the first paint needs hundreds. */
+function blankCell(role: Role): HTMLElement {
+  return (blanks[role] ??= create('div', 'cell', { role, part: PARTS[role] })).cloneNode() as HTMLElement;
+}
+
 /** One recycled cell. It remembers what it last wrote, and writes only what differs. */
 export class CellView {
-  readonly #text = new Text();
-  readonly element = create('div', 'cell', {}, this.#text);
+  readonly element: HTMLElement;
   /** The model's column that it shows. */
   column: number | null = null;
+  #text: Text | null = null;
+  /** What `#text` was given, since to read it back is slow. */
+  #shown = '';
   #rendered: RenderedContent | null = null;
   #position = -1;
   #left = NaN;
   #width = NaN;
   #look = 'cell';
-  #isRich = false;
   #isReadOnly = false;
   #isSelected: boolean | null = null;
   #tooltip = '';
   #color = '';
   #padding = '';
+  #hasClip = true;
+  #clipKept = 0;
 
-  constructor(role: 'gridcell' | 'rowheader' | 'columnheader') {
-    this.element.setAttribute('role', role);
-    this.element.setAttribute(
-      'part',
-      { gridcell: 'cell', rowheader: 'row-header', columnheader: 'column-header' }[role],
-    );
+  constructor(role: Role) {
+    this.element = blankCell(role);
   }
 
   /** It is about to show another record or another column. */
@@ -80,11 +104,24 @@ export class CellView {
     else this.#rendered?.abandon();
   }
 
-  place(position: number, left: number, width: number): void {
+  number(position: number): void {
+    if (position !== this.#position)
+      this.element.setAttribute('aria-colindex', String((this.#position = position) + 1));
+  }
+
+  /** For a cell that does not scroll. The others are placed by their row. */
+  pin(left: number, width: number): void {
     const { element } = this;
-    if (position !== this.#position) element.setAttribute('aria-colindex', String((this.#position = position) + 1));
     if (left !== this.#left) element.style.insetInlineStart = px((this.#left = left));
     if (width !== this.#width) element.style.width = px((this.#width = width));
+  }
+
+  /** Clips what it shows, unless `ruler` is sure that it fits. */
+  clip(ruler: Ruler | null, width: number): void {
+    const fits = this.#text && ruler?.fits(this.#shown + this.#padding, width, this.#look.startsWith('cell end'));
+    this.#clipKept = fits ? Math.max(0, this.#clipKept - 1) : CLIP_KEPT;
+    const hasClip = this.#clipKept > 0;
+    if (hasClip !== this.#hasClip) this.element.toggleAttribute('data-fits', !(this.#hasClip = hasClip));
   }
 
   /** `null` where cells cannot be selected. */
@@ -170,7 +207,9 @@ export class CellView {
     const isFraction = /[.e]/.test(shown) && Number.isFinite(Number(shown));
     const full = isFraction ? typeOf(row, column).getFullText(model, row, column) : shown;
     const isRounded = Math.abs(Number(shown) - Number(full)) > 0;
-    if (isRounded || label.scrollWidth > label.clientWidth) this.decorate(isRounded ? full : shown, this.#color);
+    const isCut = () =>
+      label === element ? this.#hasClip && wantsMoreRoom(element) : label.scrollWidth > label.clientWidth;
+    if (isRounded || isCut()) this.decorate(isRounded ? full : shown, this.#color);
   }
 
   /** Shows that the cell could not be read. */
@@ -181,11 +220,11 @@ export class CellView {
   }
 
   #show(text: string, look: string): void {
-    const isNew = this.#text.data !== text;
+    const isNew = this.#shown !== text;
+    this.#shown = text;
     // A browser that translates the page takes the text node away.
-    if (this.#isRich || (isNew && !this.#text.parentNode)) this.element.replaceChildren(this.#text);
-    this.#isRich = false;
-    if (isNew) this.#text.data = text;
+    if (!this.#text || (isNew && !this.#text.parentNode)) this.element.replaceChildren((this.#text = new Text(text)));
+    else if (isNew) this.#text.data = text;
     this.#setLook(look);
     if (text === '') this.decorate('', '');
   }
@@ -200,13 +239,14 @@ export class CellView {
     else {
       const label = typeof content === 'object' ? content : create('span', 'label', {}, new Text(content));
       // Taking a renderer's node out, even to put it straight back, would cost it its focus and its click.
-      for (const child of [...element.childNodes]) if (child !== label) child.remove();
-      if (label.parentNode !== element) element.append(label);
-      label.before(...before);
+      if (label.parentNode !== element) element.replaceChildren(label);
+      while (label.previousSibling) label.previousSibling.remove();
+      while (label.nextSibling) label.nextSibling.remove();
+      if (before.length > 0) label.before(...before);
       if (after) label.after(after);
       if (padding) label.dataset.pad = padding;
       this.#setLook(`${look} rich`);
-      this.#isRich = true;
+      this.#text = null;
     }
     if (padding !== this.#padding) setAttribute(element, 'data-pad', (this.#padding = padding) || null);
   }

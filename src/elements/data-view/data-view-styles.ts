@@ -74,17 +74,19 @@ export const styles = css`
     will-change: transform;
   }
 
+  /* Cells flow into the row's tracks, since a positioned box costs a layer. A page's rules must not move the tracks. */
   .row {
     position: absolute;
-    width: calc(100% + 1024px);
+    display: grid;
+    grid-template-rows: 100%;
+    gap: 0 !important;
     height: var(--_row);
+    padding: 0 !important;
     contain: strict;
     line-height: calc(var(--_row) - 1px);
   }
 
   .cell {
-    position: absolute;
-    height: 100%;
     padding-inline: 8px;
     overflow: clip;
     border: solid var(--_line);
@@ -98,10 +100,28 @@ export const styles = css`
     text-align: right;
   }
 
+  .end:not(.rich, [data-frozen], [data-measured='']) {
+    text-indent: var(--_indent);
+  }
+
+  .cell[data-fits] {
+    overflow: visible;
+  }
+
   /* A cell reads in the direction of its own text, so that -35 and 5 mm stay so in a right-to-left page. */
   :host(:dir(rtl)) :is(.cell, .label) {
     text-align: right;
     unicode-bidi: plaintext;
+  }
+
+  .rich,
+  .cell:where(:hover, .row[aria-busy] *, .decorated *) {
+    position: relative;
+  }
+
+  .cell:is([data-frozen], [data-pinned], .failure) {
+    position: absolute;
+    height: 100%;
   }
 
   .rich {

@@ -78,7 +78,18 @@ export class Grid implements ReactiveController {
       repaint();
     };
     const painter: Painter = (this.painter = new Painter(
-      { host, view, totals, selecting, notices, controls, becomeTree, repaint, matching: { text: '' } },
+      {
+        host,
+        view,
+        totals,
+        selecting,
+        notices,
+        controls,
+        ruler: parts.ruler,
+        becomeTree,
+        repaint,
+        matching: { text: '' },
+      },
       parts,
       viewport,
     ));

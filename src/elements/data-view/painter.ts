@@ -9,7 +9,7 @@ import type { Viewport } from './viewport.js';
 
 /** Rows are placed from a nearby origin, since a browser keeps lengths in single precision. */
 const FARTHEST_FROM_ORIGIN = 2000;
-/** How much wider than the viewport the styles make a row, so that it can slide sideways with its cells. */
+/** How much wider than the viewport a row is, so that it can slide sideways with its cells. */
 const ROW_SLACK = 1024;
 
 /** Keeps the rows and cells in view up to date. A scroll touches only the rows that came into view. */
@@ -19,7 +19,7 @@ export class Painter implements ViewListener {
   readonly #footer: RowView;
   /** Counts changes that every row must look at, though none need be read again. */
   #stamp = 0;
-  #window: ColumnWindow = { frozen: 0, start: 0, end: 0, tail: 0, origin: 0, scrolled: 0, overhang: 0, width: 0 };
+  #window: ColumnWindow | null = null;
   #origin = 0;
   #focused: HTMLElement | null = null;
 
@@ -132,35 +132,23 @@ export class Painter implements ViewListener {
     if (isRestyled) this.#stamp++;
     const { view, host, controls } = this.context;
     const { viewport, parts } = this;
-    const { x, y, rowHeight, headerHeight } = viewport;
+    const { y, rowHeight, headerHeight } = viewport;
     const { columns } = view;
     const ratio = windowOf(host).devicePixelRatio;
     const toDevicePixel = (length: number) => Math.round(length * ratio) / ratio;
-    const { frozen, tail } = columns;
-    const [least, most] = viewport.spanOf(frozen);
-    const window = {
-      frozen,
-      start: Math.max(frozen, columns.positionAt(x.offset + least)),
-      end: Math.min(tail, columns.positionAt(x.offset + most - 1) + 1),
-      tail,
-      overhang: viewport.scrollOf(columns.count),
-      origin: x.offset - (x.offset % ROW_SLACK),
-      scrolled: toDevicePixel(x.offset % ROW_SLACK),
-      width: x.viewport,
-    };
-    const old = this.#window;
-    if (JSON.stringify(window) !== JSON.stringify(old)) this.#stamp++;
+    const window = this.#columnsInView(toDevicePixel);
+    if (JSON.stringify(window) !== JSON.stringify(this.#window)) this.#stamp++;
     this.#window = window;
 
     const hasHeader = !host.hideColumnHeaders && columns.count > 0;
     parts.head.hidden = !hasHeader;
     if (!hasHeader) this.#header.element.remove();
     else if (!this.#header.element.parentNode) parts.head.append(this.#header.element);
-    this.#paintRow(this.#header, -1);
+    this.#paintRow(this.#header, -1, window);
     showIf(host.showTotals && columns.count > 0, parts.foot, parts.grid);
     if (parts.foot.parentNode) {
       showIf(true, this.#footer.element, parts.foot);
-      this.#paintRow(this.#footer, FOOTER);
+      this.#paintRow(this.#footer, FOOTER, window);
     }
 
     const start = Math.floor(y.offset / rowHeight);
@@ -175,7 +163,7 @@ export class Painter implements ViewListener {
     for (const [index, row] of this.#rows.items.entries()) {
       const top = (start + index - this.#origin) * rowHeight;
       if (top !== row.top) row.element.style.top = px((row.top = top));
-      this.#paintRow(row, start + index);
+      this.#paintRow(row, start + index, window);
     }
     const across = px(viewport.isRtl ? window.scrolled : -window.scrolled);
     parts.body.style.transform = `translate(${across}, ${px(toDevicePixel(this.#origin * rowHeight - y.offset))})`;
@@ -184,15 +172,38 @@ export class Painter implements ViewListener {
     view.showRows([start, end]);
   }
 
+  #columnsInView(toDevicePixel: (length: number) => number): ColumnWindow {
+    const { viewport } = this;
+    const { offset, viewport: width } = viewport.x;
+    const { columns } = this.context.view;
+    const { frozen, tail } = columns;
+    const [least, most] = viewport.spanOf(frozen);
+    const start = Math.max(frozen, columns.positionAt(offset + least));
+    const end = Math.min(tail, columns.positionAt(offset + most - 1) + 1);
+    const roundDown = (length: number) => length - (length % ROW_SLACK);
+    const origin = roundDown(Math.min(offset, columns.offsetOf(start)));
+    return {
+      ...{ frozen, start, end, tail, origin, width },
+      overhang: viewport.scrollOf(columns.count),
+      scrolled: toDevicePixel(offset - origin),
+      lead: columns.offsetOf(start) - origin,
+      tracks: columns.order
+        .slice(start, end)
+        .map((column) => px(columns.widthOf(column)))
+        .join(' '),
+      length: roundDown(offset - origin) + ROW_SLACK + width,
+    };
+  }
+
   #rowAt(position: number): RowView | undefined {
     return position === FOOTER ? this.#footer : position < 0 ? this.#header : this.#rows.at(position);
   }
 
-  #paintRow(row: RowView, position: number): void {
+  #paintRow(row: RowView, position: number, window: ColumnWindow): void {
     if (row.position === position && !row.doubt && row.stamp === this.#stamp) return;
     row.stamp = this.#stamp;
     try {
-      row.paint(position, this.#window);
+      row.paint(position, window);
     } catch (error) {
       this.context.notices.reportOnce(error);
     }

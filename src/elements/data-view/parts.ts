@@ -1,4 +1,5 @@
 import { create } from '../shared/dom.js';
+import { Ruler } from './ruler.js';
 
 export const px = (length: number) => `${length}px`;
 
@@ -12,14 +13,15 @@ export function createParts() {
   const body = create('div', 'body', { role: 'rowgroup' });
   const foot = create('div', 'foot', { role: 'rowgroup', part: 'footer' });
   const grid = create('div', 'grid', { id: 'grid', role: 'grid', tabindex: '0' }, head, body);
-  const extent = create('div', 'extent', {}, grid);
+  const ruler = new Ruler();
+  const extent = create('div', 'extent', {}, grid, ruler.element);
   const scroller = create('div', 'scroller', { part: 'scroller', tabindex: '-1' }, extent);
   const input = create('textarea', 'input');
   const editor = create('div', 'editor', { part: 'editor', hidden: '' }, input);
   /** As large as a default cell, which is how the CSS properties are read in any unit. */
   const probe = create('div', 'probe');
   const marker = create('div', 'marker', { hidden: '' });
-  return { head, body, foot, grid, extent, scroller, input, editor, probe, marker };
+  return { head, body, foot, grid, extent, scroller, input, editor, probe, ruler, marker };
 }
 
 export type Parts = ReturnType<typeof createParts>;

@@ -32,7 +32,9 @@ const recordAt = (model: AbstractDataModel & { getRecord?(row: RowIndex): unknow
 
 /** What tells whether two things would look the same, or `null` if their markup does not show that. */
 function looksOf(label: HTMLElement): string | null {
-  const states: unknown[] = [label.innerHTML];
+  const markup = label.innerHTML;
+  if (!/<(canvas|input|select|textarea|[^\s>]*-)/.test(markup)) return markup;
+  const states: unknown[] = [markup];
   for (const element of label.querySelectorAll('*')) {
     if (element.localName === 'canvas' || element.localName.includes('-')) return null;
     if (element.matches('input, select, textarea'))
@@ -47,10 +49,13 @@ function looksOf(label: HTMLElement): string | null {
  */
 export class RenderedContent {
   #made: Made | null = null;
+  /** The label of what was cleared. To fill it again costs less than to style and lay out another. */
+  #spare: HTMLElement | null = null;
   /** A doubt that had to wait. */
   #owed: Doubt = 'moved';
 
   clear(): void {
+    this.#spare = this.#made?.label ?? this.#spare;
     this.#made = null;
   }
 
@@ -101,7 +106,7 @@ export class RenderedContent {
     }
     // A page may keep its own node, which must then not be taken out of the document.
     const isSameNode = old?.node === node && node.parentNode === old.label;
-    const label = isSameNode ? old.label : create('span', 'label rendered', {}, node);
+    const label = isSameNode ? old.label : this.#labelFor(node);
     const looks = looksOf(label);
     if (kept && !isSameNode && looks === kept.looks && (use || (looks !== null && !isOutdated))) {
       if (use) this.#owed = doubt;
@@ -114,6 +119,13 @@ export class RenderedContent {
       record: live.gave.has('record') ? recordAt(model, row) : undefined,
       readsRow: live.gaveIndex || [...live.gave].some((each) => each !== (column[0] ?? -1)),
     };
+    return label;
+  }
+
+  #labelFor(node: Node): HTMLElement {
+    const label = this.#spare ?? create('span', 'label rendered');
+    this.#spare = null;
+    label.replaceChildren(node);
     return label;
   }
 }

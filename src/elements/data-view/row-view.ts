@@ -18,6 +18,7 @@ import type { Notices } from './notices.js';
 import { px } from './parts.js';
 import { Recycler } from './recycler.js';
 import type { Doubt } from './rendered-content.js';
+import type { Ruler } from './ruler.js';
 import { readSummary } from './summary-cell.js';
 
 /** What a row needs in order to paint itself. */
@@ -30,6 +31,7 @@ export interface RowContext {
   readonly matching: { text: string };
   readonly notices: Notices;
   readonly controls: ControlsInUse;
+  readonly ruler: Ruler;
   /** A model that did not say it was a tree has a row that can have children. */
   becomeTree(): void;
   /** Cells that have been painted are out of date, as when a number has more decimals than those above it. */
@@ -52,6 +54,12 @@ export interface ColumnWindow {
   readonly scrolled: number;
   /** How much of the row shows. */
   readonly width: number;
+  /** From `origin` to the first column that scrolls. */
+  readonly lead: number;
+  /** The widths of the columns from `start` up to `end`, in CSS. */
+  readonly tracks: string;
+  /** The width of the row's element. */
+  readonly length: number;
 }
 
 /** One recycled row, or the row of column headers, or that of the totals. */
@@ -72,6 +80,7 @@ export class RowView implements Mark {
   readonly #leading: CellView[] = [];
   readonly #trailing: CellView[] = [];
   #tail = 0;
+  #window: ColumnWindow | null = null;
   /** What it sums up, if it is not the row of a record. */
   #group: Group | null = null;
   #failure: HTMLElement | null = null;
@@ -108,10 +117,11 @@ export class RowView implements Mark {
   }
 
   paint(position: number, window: ColumnWindow): void {
-    const { view, host, selecting, notices, controls } = this.context;
+    const { view, host, selecting, notices, controls, ruler } = this.context;
     const { columns } = view;
     const isHeader = this.kind === 'header';
     this.#pin(window);
+    this.#setTracks(window);
     const isNew = position !== this.position || this.doubt !== null;
     const isOther = host.cellRenderer && this.kind === 'body' && view.positionOf(this.place) !== position;
     if (isOther) for (const cell of this.cells) cell.forget();
@@ -126,11 +136,7 @@ export class RowView implements Mark {
     const showsSelection =
       host.selectionMode !== 'none' && !this.#group && (!isHeader || host.selectionType === 'column');
     setAttribute(this.element, 'aria-selected', showsSelection && host.selectionType === 'row' ? isSelected(-1) : null);
-    const paintCell = (cell: CellView, at: number, left: number) => {
-      const column = columns.order[at] ?? 0;
-      cell.place(at, left, columns.widthOf(column));
-      cell.select(showsSelection ? isSelected(column) : null);
-      if (!isNew && cell.column === column) return;
+    const readCell = (cell: CellView, at: number, column: number) => {
       if (cell.column !== column) cell.forget();
       cell.column = column;
       try {
@@ -145,15 +151,22 @@ export class RowView implements Mark {
         cell.fail(notices.reportOnce(error));
       }
     };
+    const paintCell = (cell: CellView, at: number, left?: number) => {
+      const column = columns.order[at] ?? 0;
+      const width = columns.widthOf(column);
+      cell.number(at);
+      if (left !== undefined) cell.pin(left, width);
+      cell.select(showsSelection ? isSelected(column) : null);
+      if (isNew || cell.column !== column) readCell(cell, at, column);
+      // Headers and summaries have other styles than the ruler's cell.
+      cell.clip(isHeader || group || column < 0 ? null : ruler, width);
+    };
     for (const [at, cell] of this.#frozen.entries()) paintCell(cell, at, window.scrolled + columns.offsetOf(at));
     for (const [index, cell] of this.#trailing.entries()) {
       const at = window.tail + index;
       paintCell(cell, at, window.scrolled + columns.offsetOf(at) - window.overhang);
     }
-    for (const [index, cell] of this.#cells.items.entries()) {
-      const at = window.start + index;
-      paintCell(cell, at, columns.offsetOf(at) - window.origin);
-    }
+    this.#cells.items.forEach((cell, index) => paintCell(cell, window.start + index));
     if (!this.#failure) return;
     const covered = columns.offsetOf(columns.frozen);
     this.#failure.style.insetInlineStart = px(window.scrolled + covered);
@@ -166,6 +179,14 @@ export class RowView implements Mark {
 
   #newCell(): CellView {
     return new CellView(this.kind === 'header' ? 'columnheader' : 'gridcell');
+  }
+
+  #setTracks(window: ColumnWindow): void {
+    const [{ style }, old] = [this.element, this.#window];
+    this.#window = window;
+    if (window.lead !== old?.lead) style.setProperty('padding-inline-start', px(window.lead), 'important');
+    if (window.tracks !== old?.tracks) style.gridTemplateColumns = window.tracks;
+    if (window.length !== old?.length) style.width = px(window.length);
   }
 
   /** Makes or drops the cells that do not scroll. */

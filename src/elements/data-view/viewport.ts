@@ -32,6 +32,8 @@ export class Viewport implements ReactiveController, ViewListener {
   #observer: ResizeObserver | null = null;
   /** False when the element's scroll position means nothing, as after it was hidden or moved. */
   #isInStep = false;
+  /** Those of the last layout. */
+  #sizes = '';
   #toReveal: Partial<Spot> | null = null;
   #rest: ReturnType<typeof setTimeout> | undefined;
 
@@ -61,10 +63,14 @@ export class Viewport implements ReactiveController, ViewListener {
 
   hostConnected(): void {
     // Not the scroller: its scroll bars come and go in the callback, which would be reported as a loop.
-    this.#observer = sizeObserver(this.host, () => this.repaint.refresh());
+    this.#observer = sizeObserver(this.host, () => {
+      // The first call usually tells of sizes that have just been laid out for.
+      if (!this.#isInStep || this.#sizes !== this.#readSizes()) this.repaint.refresh();
+    });
     onPrint(this.host, () => this.repaint.refresh(), (this.#listening = new AbortController()).signal);
     this.#observer?.observe(this.host);
     this.#observer?.observe(this.parts.probe);
+    this.#observer?.observe(this.parts.ruler.cell, { box: 'border-box' });
   }
 
   hostDisconnected(): void {
@@ -95,7 +101,7 @@ export class Viewport implements ReactiveController, ViewListener {
   /** Measures, sizes the extent and scrolls. False while the element has no size. */
   layout(): boolean {
     const { x, y } = this;
-    const { scroller, extent, probe, grid } = this.parts;
+    const { scroller, extent, probe, ruler, grid } = this.parts;
     const { columns, tree } = this.view;
     if (scroller.offsetHeight === 0) return (this.#isInStep = false);
     this.#readScroll();
@@ -104,6 +110,7 @@ export class Viewport implements ReactiveController, ViewListener {
     y.offset *= rowHeight / this.rowHeight;
     [this.rowHeight, this.#columnWidth] = [rowHeight, Math.max(1, parseFloat(style.width) || 1)];
     [this.#fontSize, this.isRtl] = [parseFloat(style.fontSize), style.direction === 'rtl'];
+    ruler.measure();
 
     columns.setDefaults(this.#columnWidth, this.#rowHeaderWidth(), scroller.offsetWidth);
     x.content = columns.totalWidth;
@@ -113,6 +120,8 @@ export class Viewport implements ReactiveController, ViewListener {
     [x.viewport, y.viewport] = [scroller.clientWidth, scroller.clientHeight];
     grid.style.width = px(x.viewport);
     grid.style.height = px(y.viewport);
+    grid.classList.toggle('decorated', ruler.isDecorated);
+    grid.style.setProperty('--_indent', px(-ruler.lead));
 
     const { position = -1, columnPosition = -1 } = this.#toReveal ?? {};
     this.#toReveal = null;
@@ -124,6 +133,7 @@ export class Viewport implements ReactiveController, ViewListener {
     }
     for (const axis of [x, y]) axis.scrollTo(axis.offset);
     this.#writeScroll();
+    this.#sizes = this.#readSizes();
     return true;
   }
 
@@ -187,6 +197,12 @@ export class Viewport implements ReactiveController, ViewListener {
       top: position === FOOTER ? this.y.viewport - this.rowHeight : top,
       width: columns.offsetOf(columnPosition + 1) - columns.offsetOf(columnPosition),
     };
+  }
+
+  #readSizes(): string {
+    const { scroller, probe, ruler } = this.parts;
+    const boxes = [scroller, probe, ruler.cell].map(styleOf).flatMap(({ width, height }) => [width, height]);
+    return [scroller.offsetHeight, ruler.cell.offsetWidth, ...boxes].join();
   }
 
   #rowHeaderWidth(): number {
