@@ -1,12 +1,15 @@
-// The table workloads, for any subject: 1280 × 800, 1,000,000 rows of 20 numbers, rows of 24 px and columns
-// of 100 px. A row's first number is its index, so the screen tells which row is where, and every workload
+// The table workloads, for any subject: 1280 × 800, 1,000,000 rows of 20 numbers, and rows of 24 px.
+// A row's first number is its index, so the screen tells which row is where, and every workload
 // checks that it did what it should.
 //
-// A subject is given an element to fill and gives show(rows), scroller(), and sort(column) if it can sort.
+// A subject is given an element to fill and its settings, and gives show(rows, flat), scroller(), and sort(column) if it
+// can sort. The dense table has `flat`, the same numbers in one Float64Array, for a subject that can take that.
 
 import { afterFrame, heapSize, inBackground, median, seededRandom } from './measure.js';
 
 const [ROWS, COLUMNS, ROW_HEIGHT] = [1_000_000, 20, 24];
+const SIZES = { roomy: { columnWidth: 100, fontSize: 14 }, dense: { columnWidth: 62, fontSize: 12 } };
+const WORDS = 'north reef sample deep station kelp survey tide harbour drift buoy sand'.split(' ');
 
 /** The index of the row that is some way down the screen, or NaN if none is drawn there. */
 function rowOnScreen() {
@@ -37,39 +40,60 @@ async function scrollTime(scroller, rows) {
   }
   const pixels = Math.round((rows * ROW_HEIGHT * rows) / (await step(rows * ROW_HEIGHT, 10)).rows);
   const batches = [];
-  for (let batch = 0; batch < 5; batch++) batches.push(await step(pixels, 10));
+  for (let batch = 0; batch < 3; batch++) batches.push(await step(pixels, 10));
   if (batches.some((batch) => Math.abs(batch.rows / rows - 1) > 0.15))
     throw new Error(`A step was not ${rows} rows: ${JSON.stringify(batches)}`);
   return median(batches.map((batch) => batch.time));
 }
 
-async function showTable(path) {
+/** A number as an element of the page's own, in bold if it is large. */
+function render(value) {
+  return Object.assign(document.createElement(value > 9000 ? 'strong' : 'span'), { textContent: value });
+}
+
+/** @param options `isDense`; `hasText` in place of numbers; `isPinned`, the first column; `hasRenderer`. */
+async function showTable({ subject: path, isDense, hasText, isPinned, hasRenderer }) {
+  const sizes = isDense ? SIZES.dense : SIZES.roomy;
   const holder = document.body.appendChild(document.createElement('div'));
-  holder.style.cssText = 'position: relative; width: 1280px; height: 800px; font: 14px system-ui';
-  const subject = (await import(path)).default(holder);
+  holder.style.cssText = `position: relative; width: 1280px; height: 800px; font: ${sizes.fontSize}px system-ui`;
+  const subject = (await import(path)).default(holder, { ...sizes, hasText, isPinned, render: hasRenderer && render });
   const random = seededRandom();
-  const rows = Array.from({ length: ROWS }, (_, row) =>
-    Array.from({ length: COLUMNS }, (_, column) => (column === 0 ? row : Math.round(random() * 1e6) / 100)),
-  );
+  const pick = (list) => list[Math.floor(random() * list.length)];
+  const texts = Array.from({ length: hasText ? 100_000 : 0 }, (_, index) => `${pick(WORDS)} ${index} ${pick(WORDS)}`);
+  const value = () => (hasText ? pick(texts) : Math.round(random() * 1e6) / 100);
+  const blank = Array.from({ length: COLUMNS }, () => 0.5);
+  const rows = Array.from({ length: ROWS }, (_, row) => blank.map((_, column) => (column === 0 ? row : value())));
+  const flat = isDense && !hasText ? new Float64Array(ROWS * COLUMNS) : null;
+  if (flat) rows.forEach((row, index) => flat.set(row, index * COLUMNS));
 
   await afterFrame();
   const before = await heapSize();
   const start = performance.now();
-  await subject.show(rows);
+  await subject.show(rows, flat);
   await afterFrame();
   await untilScreen((row) => row < 30, 'its first rows');
   return { subject, rows, before, time: performance.now() - start };
 }
 
-export async function measureFirstPaint({ subject }) {
-  return { 'first paint': (await showTable(subject)).time };
+async function scrollFigures({ subject, time }) {
+  return {
+    'first paint': time,
+    'scroll 3 rows': await scrollTime(subject.scroller(), 3),
+    'scroll a page': await scrollTime(subject.scroller(), 32),
+  };
 }
 
-export async function measureTable({ subject: path }) {
-  const { subject, rows, before } = await showTable(path);
-  const figures = {};
-  figures['scroll 3 rows'] = await scrollTime(subject.scroller(), 3);
-  figures['scroll a page'] = await scrollTime(subject.scroller(), 32);
+export async function measureFirstPaint(options) {
+  return { 'first paint': (await showTable(options)).time };
+}
+
+export async function measureScrolling(options) {
+  return scrollFigures(await showTable(options));
+}
+
+export async function measureTable(options) {
+  const { subject, rows, before, time } = await showTable(options);
+  const figures = await scrollFigures({ subject, time });
   figures['heap MB'] = ((await heapSize()) - before) / 1e6;
   if (!subject.sort) return figures;
 

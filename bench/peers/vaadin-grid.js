@@ -3,7 +3,7 @@
 import '@vaadin/grid';
 import '@vaadin/grid/vaadin-grid-sort-column.js';
 
-export default function (holder) {
+export default function (holder, { columnWidth }) {
   const grid = Object.assign(document.createElement('vaadin-grid'), { columnRendering: 'lazy' });
   grid.style.cssText = 'height: 100%; --vaadin-grid-cell-padding: 0 8px; line-height: 23px';
   return {
@@ -12,7 +12,7 @@ export default function (holder) {
         Object.assign(document.createElement('vaadin-grid-sort-column'), {
           path: String(index),
           header: `Column ${index}`,
-          width: '100px',
+          width: `${columnWidth}px`,
           flexGrow: 0,
         });
       grid.append(...[...rows[0].keys()].map(column));
