@@ -11,6 +11,7 @@ import { launchOptions } from './scripts/browsers/launch-options.mjs';
 import { browserPool } from './scripts/browsers/pool.mjs';
 import { webkitLauncher } from './scripts/browsers/webkit.mjs';
 import { freePort } from './scripts/free-port.mjs';
+import { joinedSource } from './scripts/joined-source.mjs';
 import { importSource, nodeResolve, rootDir, sourcePlugins } from './scripts/source-plugins.mjs';
 import { tally } from './scripts/tally.mjs';
 import { rowsMiddleware } from './test/data-view/rows-server.mjs';
@@ -22,6 +23,9 @@ const launcher = () =>
   process.env.TEST_BROWSER === 'webkit' ? webkitLauncher() : chromeLauncher({ launchOptions: launchOptions() });
 // A test mostly waits for frames and for input, so more browsers than cores keep the cores busy.
 const browserCount = Number(process.env.TEST_JOBS ?? Math.min(availableParallelism() + 1, 8));
+
+// Joining takes a few seconds, and a stack trace then names no source file. So files that are named are run without it.
+const isWholeSuite = process.argv.slice(2).every((argument) => argument.startsWith('-'));
 
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
 
@@ -46,6 +50,7 @@ export default {
   browsers: [browserPool(browserCount, launcher)],
   middleware: [rowsMiddleware()],
   plugins: [
+    ...(isWholeSuite ? [joinedSource()] : []),
     ...sourcePlugins(),
     sendKeysPlugin(),
     sendMousePlugin(),
