@@ -9,7 +9,9 @@ const SCENES = {
   '100,000 boxes': {},
   '1,000,000 boxes': { count: 1_000_000 },
   'pixel ratio 2': { pixelRatio: 2 },
-  'mixed kinds': { isMixed: true },
+  circles: { kind: 'circle' },
+  translucent: { looks: { fill: '#ffd70020', stroke: '#00008020' } },
+  'mixed kinds': { kind: 'mixed' },
   turned: { looks: { rotateAngle: 30 } },
   '10,000 faded': { count: 10_000, looks: { opacity: 0.5 } },
 };

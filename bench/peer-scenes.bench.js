@@ -12,7 +12,8 @@ const SCENES = {
 };
 
 const TARGETS = [
-  ['build', 0.5, 'leafer'],
+  ['build', 0.35, 'leafer'],
+  ['repaint', 0.5, 'Canvas2D loop'],
   ['drag', 0.1, 'leafer'],
   ['drag start', 50],
   ['pan', 0.1, 'leafer'],
@@ -20,7 +21,13 @@ const TARGETS = [
   ['bytes a shape', 1, 'konva'],
 ];
 
+const WORKLOADS = { 'one fill, added together': {}, 'eight fills, added one at a time': { isVaried: true } };
+
 export default async function () {
-  const scenes = await measureAll(RUNS, SCENES, './scene-workloads.js', 'measureScene');
-  return { '100,000 boxes': scenes, targets: checkTargets(scenes, TARGETS) };
+  const tables = {};
+  for (const [name, options] of Object.entries(WORKLOADS)) {
+    const scenes = await measureAll(RUNS, SCENES, './scene-workloads.js', 'measureScene', options);
+    Object.assign(tables, { [`100,000 boxes: ${name}`]: scenes, [`targets: ${name}`]: checkTargets(scenes, TARGETS) });
+  }
+  return tables;
 }

@@ -3,19 +3,25 @@
 // top box is red, and after each workload it must be found where it should be.
 //
 // A subject is given an element to fill and gives, in pixels from the top left: build(boxes), grab(x, y),
-// dragBy(dx, dy), release(), panTo(dx, dy), hit(x, y), and canvases(). Each paints before it returns.
+// dragBy(dx, dy), release(), panTo(dx, dy), hit(x, y), canvases(), and perhaps repaint(). Each paints before it returns.
 
 import { afterFrame, heapSize, medianTime, seededRandom } from './measure.js';
 
 export const [WIDTH, HEIGHT, SIDE] = [1280, 800, 12];
 
-export async function measureScene({ subject: path, count = 100_000, isMixed = false, looks }) {
+const FILLS = ['gold', 'teal', 'plum', 'lime', 'pink', 'cyan', 'tan', 'silver'];
+
+/** With `isVaried` the boxes have eight fills in turn, and are added one at a time. */
+export async function measureScene({ subject: path, count = 100_000, isVaried = false, kind, looks }) {
   const holder = document.body.appendChild(document.createElement('div'));
   holder.style.cssText = `position: relative; width: ${WIDTH}px; height: ${HEIGHT}px`;
-  const subject = await (await import(path)).default(holder, { isMixed, looks });
+  const subject = await (await import(path)).default(holder, { isVaried, kind, looks });
   const random = seededRandom();
   const place = () => ({ x: random() * (WIDTH - SIDE), y: random() * (HEIGHT - SIDE) });
-  const boxes = Array.from({ length: count - 1 }, () => ({ ...place(), fill: 'gold' })).concat({
+  const boxes = Array.from({ length: count - 1 }, (_, at) => ({
+    ...place(),
+    fill: FILLS[isVaried ? at % 8 : 0],
+  })).concat({
     x: 300,
     y: 300,
     fill: 'red',
@@ -47,6 +53,9 @@ export async function measureScene({ subject: path, count = 100_000, isMixed = f
   const points = Array.from({ length: 100 }, place);
   figures['hit test'] = (await medianTime(5, () => points.forEach(({ x, y }) => subject.hit(x, y)))) / points.length;
   if (!subject.hit(432, 306)) throw new Error(`${path} found nothing under the red box.`);
+
+  if (subject.repaint) figures.repaint = await timed(5, () => subject.repaint());
+  expectRedAt(426, 300, 'the repaint');
 
   figures.pan = await timed(11, (run) => subject.panTo(5 * (run + 1), 3 * (run + 1)));
   expectRedAt(426 + 55, 300 + 33, 'the pan');

@@ -64,7 +64,7 @@ async function save(defaultFilename, contents) {
 async function open() {
   const dialog = await choose({ action: 'open', wildcard: 'Flows|*.json' });
   if (!dialog) return;
-  sheet.components = E.sceneFromJSON(await dialog.file.text()).components;
+  sheet.components = (await E.readScene(dialog.file)).components;
   canvas.commandStack.clear();
 }
 

@@ -7,11 +7,11 @@ import {
   Line,
   MoveCommandTool,
   Polygon,
+  readScene,
   RemoveCommand,
   ReorderCommand,
   ResizeCommandTool,
   RotateCommandTool,
-  sceneFromJSON,
   sceneToJSON,
 } from 'enable-elements';
 import { Dial } from './dial.js';
@@ -93,9 +93,9 @@ async function reporting(action) {
 
 control('file').addEventListener('change', ({ target }) =>
   reporting(async () => {
-    const bytes = await target.files[0].arrayBuffer();
+    const [file] = target.files;
     target.value = '';
-    canvas.component = sceneFromJSON(bytes);
+    canvas.component = await readScene(file);
     stack.clear();
   }),
 );

@@ -42,6 +42,7 @@ export default function (holder) {
     },
     release() {},
     panTo: (dx, dy) => paint(0, 0, WIDTH, HEIGHT, dx, dy),
+    repaint: () => paint(0, 0, WIDTH, HEIGHT),
     hit,
     canvases: () => [canvas],
   };

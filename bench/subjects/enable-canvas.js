@@ -4,6 +4,9 @@ import { HEIGHT, SIDE } from '../scene-workloads.js';
 
 const box = ({ x, y, fill }) => new Box({ x, y: HEIGHT - y - SIDE, width: SIDE, height: SIDE, fill, stroke: 'navy' });
 
+const circle = (spec) =>
+  spec.fill === 'red' ? box(spec) : new Ellipse({ ...spec, width: SIDE, height: SIDE, stroke: 'navy' });
+
 function mixed(spec, index) {
   const position = [spec.x, HEIGHT - spec.y - SIDE];
   if (spec.fill === 'red') return box(spec);
@@ -11,7 +14,7 @@ function mixed(spec, index) {
   return new [Box, Ellipse, Line][index % 3]({ position, bounds: [SIDE, SIDE], fill: `hsl(${index % 360} 70% 60%)` });
 }
 
-export default function (holder, { isMixed, looks }) {
+export default function (holder, { isVaried, kind = 'box', looks }) {
   const canvas = holder.appendChild(document.createElement('enable-canvas'));
   canvas.style.height = '100%';
   let grabbed, last;
@@ -22,7 +25,9 @@ export default function (holder, { isMixed, looks }) {
 
   const subject = {
     build(boxes) {
-      const sheet = new Container({ components: boxes.map(isMixed ? mixed : box) });
+      const make = { box, circle, mixed }[kind];
+      const sheet = new Container({ components: isVaried ? [] : boxes.map(make) });
+      if (isVaried) for (const each of boxes) sheet.add(make(each));
       // The red box stays plain, so that it can be found.
       if (looks) for (const each of sheet.components.slice(0, -1)) Object.assign(each, looks);
       sheet.tools.push(new MoveCommandTool(sheet, { target: 'children' }));
@@ -36,12 +41,15 @@ export default function (holder, { isMixed, looks }) {
       canvas.viewPosition = [-dx, dy];
       canvas.flush();
     },
+    repaint() {
+      canvas.component.invalidateDraw();
+      canvas.flush();
+    },
     hit: (x, y) => canvas.componentAt(x, y),
     canvases: () => [canvas.shadowRoot.querySelector('canvas')],
 
     async more(timed) {
       subject.panTo(0, 0);
-      const repaint = await timed(3, () => (canvas.component.invalidateDraw(), canvas.flush()));
       const { components } = canvas.component;
       canvas.selection = components.slice(-Math.min(10_000, components.length / 10));
       subject.grab(432, 306);
@@ -49,7 +57,7 @@ export default function (holder, { isMixed, looks }) {
       subject.release();
       canvas.selection = [];
       canvas.flush();
-      return { repaint, 'drag selection': selection, 'wheel frame': await wheelFrame(canvas) };
+      return { 'drag selection': selection, 'wheel frame': await wheelFrame(canvas) };
     },
   };
   return subject;

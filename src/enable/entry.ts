@@ -80,5 +80,6 @@ export { cloneComponents } from './saving/clone.js';
 export { SceneError } from './saving/format.js';
 export type { SceneDocument } from './saving/format.js';
 export { registerSceneClass } from './saving/registry.js';
+export { readScene, type ReadSceneOptions } from './saving/read-scene.js';
 export { sceneFromJSON } from './saving/scene-from-json.js';
 export { sceneToJSON } from './saving/scene-to-json.js';

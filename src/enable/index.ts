@@ -15,3 +15,5 @@ export { loadClippings } from './saving/load-clippings.js';
 export { isConnector } from './components/connectors/is-connector.js';
 export { spokenName } from './messages/component-name.js';
 export { portOf } from './components/connectors/ends.js';
+export { REPAINTER } from './scene/keys.js';
+export { drawExport, SceneWatch, type PacedOptions } from './window/paced-export.js';

@@ -10,3 +10,4 @@ export { fetchFileOf, fileOf, holdFileOf, lastingUrlOf } from './images/origin.j
 export { bytesOf, pictureOf, sizeOfImage } from './images/picture.js';
 export { holdsPixels, SAFE_PIXELS } from './platform.js';
 export { pathFromData } from './paths/path-data.js';
+export { ImageQueue } from './images/image-queue.js';

@@ -1,8 +1,8 @@
 import type { AnyClass, TraitTable, WithTraits } from './declaration.js';
 import { classNameOf, describeValue, TraitError } from './errors.js';
-import { membersOf, recordTraits } from './members.js';
+import { membersOf, recordTraits, slotOf } from './members.js';
 import { observePath } from './observe-path.js';
-import { announce, applyOptions, construct, defineTrait, OBSERVERS, runBatch, slotOf, type Store } from './storage.js';
+import { announce, applyOptions, construct, defineTrait, OBSERVERS, runBatch, type Store } from './storage.js';
 import type { Trait, TraitChange, TraitObserver } from './trait.js';
 
 const asStore = (object: HasTraits) => object as unknown as Store;

@@ -1,16 +1,27 @@
 import { classNameOf, describeValue, TraitError } from './errors.js';
 import type { Trait } from './trait.js';
 
+const slots = new Map<string, symbol>();
+
+/** One slot for each name, so that a subclass can declare a trait again with another default. */
+export function slotOf(name: string): symbol {
+  let slot = slots.get(name);
+  if (!slot) slots.set(name, (slot = Symbol(name)));
+  return slot;
+}
+
 /** What a class offers to an options object and to `observe`. */
 export interface Members {
   readonly traits: ReadonlyMap<string, Trait>;
+  /** Those of the traits that hold a value. */
+  readonly stored: ReadonlyMap<string, { readonly trait: Trait; readonly slot: symbol }>;
   /** The class's own accessors, each with whether it has a setter. */
   readonly accessors: ReadonlyMap<string, boolean>;
 }
 
 const declared = new WeakMap<object, Readonly<Record<string, Trait>>>();
 const cache = new WeakMap<object, Members>();
-const NONE: Members = { traits: new Map(), accessors: new Map() };
+const NONE: Members = { traits: new Map(), stored: new Map(), accessors: new Map() };
 
 export function recordTraits(prototype: object, traits: Readonly<Record<string, Trait>>): void {
   declared.set(prototype, traits);
@@ -37,7 +48,8 @@ function collect(prototype: object): Members {
       traits.delete(name);
     }
   }
-  return { traits, accessors };
+  const stored = [...traits].filter(([, { kind }]) => kind !== 'event');
+  return { traits, accessors, stored: new Map(stored.map(([name, trait]) => [name, { trait, slot: slotOf(name) }])) };
 }
 
 export function unknownTrait(object: object, name: string): TraitError {

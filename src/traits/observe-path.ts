@@ -1,7 +1,7 @@
 import { classNameOf, TraitError } from './errors.js';
-import { membersOf, unknownTrait } from './members.js';
+import { membersOf, slotOf, unknownTrait } from './members.js';
 import { Observers } from './observers.js';
-import { OBSERVERS, slotOf, type Store } from './storage.js';
+import { OBSERVERS, type Store } from './storage.js';
 import type { TraitObserver } from './trait.js';
 
 type Stop = () => void;

@@ -8,7 +8,7 @@
 
 import { classNameOf, TraitError } from './errors.js';
 import { addHolder, visitHolders } from './holders.js';
-import { membersOf, unknownTrait } from './members.js';
+import { membersOf, slotOf, unknownTrait } from './members.js';
 import { observableList } from './observable-list.js';
 import type { Observers } from './observers.js';
 import { checkTrait, type CollectionOwner, type Trait, type TraitChange } from './trait.js';
@@ -21,15 +21,6 @@ export interface Store {
   [slot: symbol]: unknown;
   [OBSERVERS]?: Observers;
   traitChanged(name: string, change: TraitChange): void;
-}
-
-const slots = new Map<string, symbol>();
-
-/** One slot for each name, so that a subclass can declare a trait again with another default. */
-export function slotOf(name: string): symbol {
-  let slot = slots.get(name);
-  if (!slot) slots.set(name, (slot = Symbol(name)));
-  return slot;
 }
 
 export function defineTrait(prototype: object, name: string, trait: Trait): void {
@@ -186,17 +177,20 @@ export function construct(store: Store, assign: () => void): void {
 
 /** Assigns an options object. Accessors go last, since they may depend on any stored trait. */
 export function applyOptions(store: Store, options: object): void {
-  const { traits, accessors } = membersOf(store);
-  const [names, values] = [Object.keys(options), options as Readonly<Record<string, unknown>>];
-  for (const name of names) {
-    const trait = traits.get(name);
-    if (trait?.kind === 'event' || accessors.get(name) === false) {
+  const { stored, traits, accessors } = membersOf(store);
+  const values = options as Readonly<Record<string, unknown>>;
+  let later: string[] | undefined;
+  for (const name of Object.keys(options)) {
+    const member = stored.get(name);
+    const value = values[name];
+    if (member) {
+      // Not through the setter: finding one by a name that varies is slow.
+      if (value !== undefined) write(store, name, member.slot, member.trait, value);
+    } else if (accessors.get(name)) {
+      if (value !== undefined) (later ??= []).push(name);
+    } else if (traits.has(name) || accessors.has(name)) {
       throw new TraitError(`${classNameOf(store)}.${name} cannot be set, so it is not an option.`);
-    }
-    if (!trait && !accessors.has(name)) throw unknownTrait(store, name);
-    // Not through the setter: finding one by a name that varies is slow.
-    if (trait && values[name] !== undefined) write(store, name, slotOf(name), trait, values[name]);
+    } else throw unknownTrait(store, name);
   }
-  for (const name of names)
-    if (accessors.has(name) && values[name] !== undefined) Reflect.set(store, name, values[name]);
+  if (later) for (const name of later) Reflect.set(store, name, values[name]);
 }

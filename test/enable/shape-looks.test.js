@@ -88,6 +88,17 @@ describe("a shape's text", () => {
 });
 
 describe('the looks of shapes', () => {
+  it('are solid outline where the line is too thick to leave an inside', () => {
+    for (const Shape of [E.Box, E.Ellipse]) {
+      for (const side of [6, 20, 22, 30, 39]) {
+        const rect = [150 - side / 2, 150 - side / 2, side, side];
+        const picture = pictureOf(show([new Shape({ rect, lineWidth: 20, stroke: 'blue', fill: 'red' })]));
+        const colors = [150, 152, 155, 158, 171].map((x) => colorAt(picture, x, 150).join());
+        expect(colors, `${Shape.className} ${side}`).to.eql([...Array(4).fill('0,0,255'), '255,255,255']);
+      }
+    }
+  });
+
   it('rounds the corners of a box, for the eye and for the pointer, by no more than fits', () => {
     const box = new E.Box({ rect: [0, 200, 200, 100], cornerRadius: 500, fill: 'black' });
     const picture = pictureOf(show([box]));

@@ -249,10 +249,10 @@ export class CanvasElement extends WindowSettingsElement {
     this.#window.reveal(component);
   }
 
-  /** Paints what is pending now, instead of at the next frame. */
+  /** Paints all that is pending now, instead of at the next frame or, in a slow scene, over several. */
   flush(): void {
     this.#ready();
-    this.#surface?.paint();
+    this.#surface?.flush();
   }
 
   /** The scene as a file, without the grid, the selection's marks, or what is not `exportable`. */

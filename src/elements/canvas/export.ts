@@ -1,15 +1,11 @@
-import { exportRect, prepareExport, type Component, type EnableWindow } from '../../enable/index.js';
-import {
-  CanvasGraphicsContext,
-  DrawingError,
-  SvgGraphicsContext,
-  type GraphicsContext,
-  type Rect,
-} from '../../kiva/index.js';
-import { describeValue, type ColorLike } from '../../traits/index.js';
+import { exportRect, type Component, type EnableWindow } from '../../enable/index.js';
+import { DrawingError, type Rect } from '../../kiva/index.js';
+import { describeValue, inSlices, type ColorLike } from '../../traits/index.js';
+import { filesIn, type CanvasExportFormat } from './export-files.js';
+import { exportJob } from './export-job.js';
 import { SHAPE_TAG, type ShapeTag } from './shape-tree.js';
 
-export type CanvasExportFormat = 'png' | 'svg' | 'pdf';
+export type { CanvasExportFormat };
 
 /** Components, or the shape tags that have them. */
 type Shapes = readonly (Component | { readonly component: Component })[];
@@ -30,9 +26,13 @@ export interface CanvasExportOptions {
   readonly ink?: ColorLike;
   /** A PNG's pixels to a CSS pixel. The default is 1. */
   readonly pixelScale?: number;
+  /** Stops the export, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** Called now and then with a fraction that rises to 1. */
+  readonly onProgress?: (fraction: number) => void;
 }
 
-const OPTIONS = ['area', 'margin', 'only', 'background', 'ink', 'pixelScale'];
+const OPTIONS = ['area', 'margin', 'only', 'background', 'ink', 'signal', 'onProgress', 'pixelScale'];
 const DEFAULT_MARGIN = 8;
 
 const refusal = (what: string, accepts: string, value: unknown) =>
@@ -80,37 +80,25 @@ export async function exportWindow(
   if (options.only !== undefined && !isList(options.only))
     throw refusal('"only"', 'a list of components', options.only);
   const only = options.only ? componentsOf(options.only) : null;
-  const pdf = format === 'pdf' ? await import('../../kiva/pdf/index.js') : null;
-  ready();
-  await prepareExport(window, only);
+  const { signal, onProgress } = options;
+  if (signal !== undefined && typeof (signal as Partial<AbortSignal> | null)?.throwIfAborted !== 'function')
+    throw refusal('The signal', 'an AbortSignal', signal);
+  if (onProgress !== undefined && typeof onProgress !== 'function')
+    throw refusal('"onProgress"', 'a function', onProgress);
 
-  // Nothing waits from here until all is drawn, so the file shows the scene as it is at one moment.
-  ready();
-  const inner = rectFor(window, area, only);
-  if (!inner && window.width * window.height === 0)
-    throw new DrawingError('The canvas is not shown, so it has no view. Export with { area: "scene" }.');
-  const [width, height] = [(inner?.[2] ?? window.width) + 2 * margin, (inner?.[3] ?? window.height) + 2 * margin];
-  if (width * height === 0) throw new DrawingError('The area has no width or no height. Give it a margin.');
-
-  const drawn = <Context extends GraphicsContext>(gc: Context) => {
-    gc.setFillColor(background);
-    gc.drawRect([0, 0, gc.width(), gc.height()], 'fill');
-    window.draw(gc, { ink, only, margin, rect: inner });
-    return gc;
-  };
-  if (pdf) {
-    const bytes = await drawn(new pdf.PdfGraphicsContext(width, height)).toPdf();
-    return new Blob([bytes], { type: 'application/pdf' });
+  function layOut() {
+    const rect = rectFor(window, area, only);
+    if (!rect && window.width * window.height === 0)
+      throw new DrawingError('The canvas is not shown, so it has no view. Export with { area: "scene" }.');
+    const [width, height] = [(rect?.[2] ?? window.width) + 2 * margin, (rect?.[3] ?? window.height) + 2 * margin];
+    if (width * height === 0) throw new DrawingError('The area has no width or no height. Give it a margin.');
+    return { width, height, rect, ink, only, margin, background };
   }
-  if (format === 'svg')
-    return new Blob([drawn(new SvgGraphicsContext(width, height)).toSvg()], { type: 'image/svg+xml' });
-  // A layer, since making one checks the size against what a browser allows.
-  const { canvas } = drawn(new CanvasGraphicsContext(new OffscreenCanvas(1, 1)).createLayer(width, height, pixelScale));
-  return 'convertToBlob' in canvas
-    ? canvas.convertToBlob()
-    : new Promise((resolve, reject) =>
-        canvas.toBlob((blob) =>
-          blob ? resolve(blob) : reject(new DrawingError('The browser could not encode the PNG.')),
-        ),
-      );
+
+  let done = 0;
+  const report = (fraction: number) => (done = Math.max(done, fraction));
+  const job = exportJob({ window, only, ready, layOut, report, newFile: await filesIn(format, pixelScale) });
+  const blob = await inSlices(job, signal, () => onProgress?.(done));
+  onProgress?.(1);
+  return blob;
 }

@@ -1,6 +1,6 @@
-import { inverse, nested, type EnableWindow } from '../../enable/index.js';
+import { inverse, nested, REPAINTER, type EnableWindow } from '../../enable/index.js';
 import { CanvasGraphicsContext, holdsPixels, IDENTITY_MATRIX, SAFE_PIXELS } from '../../kiva/index.js';
-import { Color } from '../../traits/index.js';
+import { Color, nextTask, sameItems, SLICE_MS } from '../../traits/index.js';
 import { zoomOf } from '../shared/boxes.js';
 import { onPrint, sizeObserver, windowOf, type View } from '../shared/place.js';
 import { FontWatcher } from './font-watcher.js';
@@ -18,6 +18,8 @@ let mostPixels = 2 ** 27;
 const SLOW_PAINT = 8;
 /** A gesture has ended after this long without an event, in milliseconds. */
 const GESTURE_PAUSE = 150;
+/** A repaint that takes longer than this, in milliseconds, goes on in slices after its frame. */
+const FRAME_BUDGET = 20;
 
 /**
  * Keeps a window painted on the stage's canvas: at its size and the screen's resolution, in the page's
@@ -34,9 +36,11 @@ export class Surface {
   #ink = Color.fromStr('black');
   /** The view that the pixels show, and how long drawing all of it takes at least. */
   #painted = { frame: IDENTITY_MATRIX, cost: 0 };
-  #zoomingUntil = 0;
+  #wheelUntil = 0;
+  #lastZoom = NaN;
   #finishTimer: ReturnType<typeof setTimeout> | undefined;
   #isPainting = false;
+  #isSliceQueued = false;
 
   /** @param painted Called after each paint, and each frame of a stretched zoom. */
   constructor(
@@ -46,7 +50,7 @@ export class Surface {
   ) {
     const { signal } = this.#disposed;
     this.#view = windowOf(stage.element);
-    this.#resizes = sizeObserver(stage.element, () => this.paint());
+    this.#resizes = sizeObserver(stage.element, () => this.#paintFrame());
     this.#fonts = new FontWatcher(stage.probes, () => {
       window.update(true);
       window.invalidateDraw();
@@ -56,7 +60,7 @@ export class Surface {
     const entry = (this.#view as Partial<View>).ResizeObserverEntry;
     if (entry && 'devicePixelContentBoxSize' in entry.prototype)
       this.#resizes?.observe(stage.element, { box: 'device-pixel-content-box' });
-    onPrint(stage.element, () => this.paint(), signal);
+    onPrint(stage.element, () => this.flush(), signal);
     this.#watchResolution();
     // The probes inherit the text colour and have a transition on it, so this follows themes and the colour scheme.
     stage.probes.addEventListener('transitionend', () => this.schedule(), { signal });
@@ -70,13 +74,13 @@ export class Surface {
   schedule(): void {
     this.#frameRequest ||= this.#view.requestAnimationFrame(() => {
       this.#frameRequest = 0;
-      if (!this.#stretch()) this.paint();
+      if (!this.#stretch()) this.#paintFrame();
     });
   }
 
   /** Says that a wheel or a pinch is at work, and more of it is likely. */
   zooming(): void {
-    this.#zoomingUntil = performance.now() + GESTURE_PAUSE;
+    this.#wheelUntil = performance.now() + GESTURE_PAUSE;
   }
 
   /** Gives the window the stage's present size and the screen's resolution. */
@@ -91,30 +95,10 @@ export class Surface {
     this.window.batch(() => Object.assign(this.window, { width, height, pixelScale }));
   }
 
-  paint(): void {
-    // A DOM for unit tests cannot draw.
-    if (this.#isPainting || !('CanvasRenderingContext2D' in this.#view)) return;
-    this.#isPainting = true;
-    try {
-      this.measure();
-      this.#readInk();
-      const gc = this.#context();
-      this.#view.cancelAnimationFrame(this.#frameRequest);
-      this.#frameRequest = 0;
-      const start = performance.now();
-      const scroll = this.#painted.cost < SLOW_PAINT ? undefined : (dx: number, dy: number) => this.#scroll(gc, dx, dy);
-      const wasWhole = this.window.paint(gc, { ink: this.#ink, scroll });
-      if (wasWhole) clearTimeout(this.#finishTimer);
-      this.#painted = {
-        frame: this.window.frame,
-        cost: Math.max(performance.now() - start, wasWhole ? 0 : this.#painted.cost),
-      };
-      this.stage.canvas.classList.toggle('from-top', this.window.isYDown);
-      this.stage.canvas.style.removeProperty('transform');
-    } finally {
-      this.#isPainting = false;
-    }
-    this.painted();
+  /** Paints all that is pending, however long it takes. */
+  flush(): void {
+    this.#wheelUntil = 0;
+    this.#paintFrame(Infinity);
   }
 
   dispose(): void {
@@ -124,6 +108,63 @@ export class Surface {
     clearTimeout(this.#finishTimer);
     this.#view.cancelAnimationFrame(this.#frameRequest);
     Object.assign(this.stage.canvas, { width: 0, height: 0 });
+  }
+
+  get #isInGesture(): boolean {
+    return this.window.mouseOwner !== null || performance.now() < this.#wheelUntil;
+  }
+
+  /** A repaint that is known not to fit a frame does not take all of one. After a zoom, that goes to the old pixels. */
+  get #budget(): number {
+    const [{ frame, cost }, now] = [this.#painted, this.window.frame];
+    if (cost > FRAME_BUDGET && !sameItems(frame, now)) return frame[0] === now[0] ? SLICE_MS : 0;
+    return this.window[REPAINTER].isUnfinished ? SLICE_MS : FRAME_BUDGET;
+  }
+
+  #paintFrame(budget = this.#budget): void {
+    // A DOM for unit tests cannot draw.
+    if (this.#isPainting || !('CanvasRenderingContext2D' in this.#view)) return;
+    this.#isPainting = true;
+    try {
+      this.measure();
+      this.#readInk();
+      const before = budget < Infinity ? this.#pixelsToKeep() : null;
+      const gc = this.#context();
+      this.#view.cancelAnimationFrame(this.#frameRequest);
+      this.#frameRequest = 0;
+      this.#draw(gc, budget, before);
+      this.stage.canvas.classList.toggle('from-top', this.window.isYDown);
+      this.stage.canvas.style.removeProperty('transform');
+    } finally {
+      this.#isPainting = false;
+    }
+    this.painted();
+  }
+
+  #draw(gc: CanvasGraphicsContext, budget: number, before?: CanvasGraphicsContext | null): void {
+    const [{ window }, start] = [this, performance.now()];
+    const scroll = this.#painted.cost < SLOW_PAINT ? undefined : (dx: number, dy: number) => this.#scroll(gc, dx, dy);
+    const mode = this.#isInGesture ? 'interactive' : 'normal';
+    const wasWhole = window.paint(gc, { ink: this.#ink, scroll, mode, before, until: start + budget });
+    const cost = Math.max(performance.now() - start, wasWhole ? 0 : this.#painted.cost);
+    this.#painted = { frame: window.frame, cost };
+    if (mode === 'interactive') this.#finishLater();
+    if (window[REPAINTER].isUnfinished && !this.#isSliceQueued) void this.#queueSlice();
+  }
+
+  /** If a frame has been asked for meanwhile, that goes on instead: it may find the view changed, and the work wasted. */
+  async #queueSlice(): Promise<void> {
+    this.#isSliceQueued = true;
+    await nextTask();
+    this.#isSliceQueued = false;
+    if (this.#frameRequest || this.#disposed.signal.aborted || !this.#gc || !this.window[REPAINTER].isUnfinished)
+      return;
+    this.#isPainting = true;
+    try {
+      this.#draw(this.#gc, SLICE_MS);
+    } finally {
+      this.#isPainting = false;
+    }
   }
 
   #scroll(gc: CanvasGraphicsContext, dx: number, dy: number): void {
@@ -138,16 +179,20 @@ export class Surface {
 
   #finishLater(): void {
     clearTimeout(this.#finishTimer);
-    this.#finishTimer = setTimeout(
-      () => (this.window.mouseOwner ? this.#finishLater() : this.window.invalidateDraw()),
-      GESTURE_PAUSE,
-    );
+    this.#finishTimer = setTimeout(() => {
+      if (this.#isInGesture) this.#finishLater();
+      else if (this.window[REPAINTER].refine()) this.schedule();
+    }, GESTURE_PAUSE);
   }
 
   /** Shows a zoom by scaling the pixels that are there, if drawing would hold the gesture up. */
   #stretch(): boolean {
     const [{ frame: before, cost }, now] = [this.#painted, this.window.frame];
-    if (cost < SLOW_PAINT || now[0] === before[0] || performance.now() > this.#zoomingUntil) return false;
+    if (cost < SLOW_PAINT || now[0] === before[0]) return false;
+    // A zoom from code that outruns the repaints is as good as a gesture.
+    if (this.window[REPAINTER].isUnfinished && now[0] !== this.#lastZoom) this.zooming();
+    this.#lastZoom = now[0];
+    if (performance.now() > this.#wheelUntil) return false;
     const [factor, , , , x, y] = nested(now, inverse(before));
     const offset = `${x}px, ${this.window.isYDown ? y : -y}px`;
     this.stage.canvas.style.setProperty('transform', `translate(${offset}) scale(${factor})`);
@@ -157,12 +202,28 @@ export class Surface {
   }
 
   /** The canvas is whole device pixels, from the corner that y starts at, and never stretched to fit. */
+  get #pixelSize(): { width: number; height: number } {
+    const pixels = (length: number) => Math.max(1, Math.ceil(length * this.window.pixelScale - 1e-3));
+    return { width: pixels(this.window.width), height: pixels(this.window.height) };
+  }
+
+  #fits({ pixelScale, canvas }: CanvasGraphicsContext): boolean {
+    const { width, height } = this.#pixelSize;
+    return pixelScale === this.window.pixelScale && canvas.width === width && canvas.height === height;
+  }
+
+  /** Resizing clears a canvas. A copy of a slow scene's pixels can stand in until it has been drawn again. */
+  #pixelsToKeep(): CanvasGraphicsContext | null {
+    const gc = this.#gc;
+    if (!gc || this.#fits(gc) || this.#painted.cost < SLOW_PAINT) return null;
+    const copy = gc.createLayer(gc.width(), gc.height());
+    copy.drawImage(gc);
+    return copy;
+  }
+
   #context(): CanvasGraphicsContext {
-    const { canvas } = this.stage;
-    const { pixelScale } = this.window;
-    const pixels = (length: number) => Math.max(1, Math.ceil(length * pixelScale - 1e-3));
-    const [width, height] = [pixels(this.window.width), pixels(this.window.height)];
-    if (this.#gc?.pixelScale === pixelScale && canvas.width === width && canvas.height === height) return this.#gc;
+    if (this.#gc && this.#fits(this.#gc)) return this.#gc;
+    const [{ canvas }, { pixelScale }, { width, height }] = [this.stage, this.window, this.#pixelSize];
     this.#gc?.flush();
     Object.assign(canvas, { width, height });
     if (!holdsPixels(canvas)) {

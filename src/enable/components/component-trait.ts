@@ -20,6 +20,8 @@ export type Components = Component | readonly Component[];
 
 /** The distinct components among `given`. Anything else is refused in the name of `who`. */
 export function listComponents(who: string, given: readonly Components[]): Component[] {
+  // One at a time is the common case, and `flat` is slow.
+  if (given.length === 1 && isComponent(given[0])) return [given[0]];
   const components = given.flat();
   for (const each of components) {
     if (!isComponent(each)) throw new ComponentError(`${who} takes components, not ${describeValue(each)}.`);

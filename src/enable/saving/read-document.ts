@@ -11,6 +11,15 @@ import {
   VERSION,
 } from './format.js';
 
+/** A document of a version and a size that this release reads. What is inside it has not been checked. */
+export interface CheckedDocument {
+  readonly root: unknown;
+  readonly images: unknown;
+  readonly yAxis: unknown;
+  /** How many components it has. */
+  readonly count: number;
+}
+
 /** JSON starts with an ASCII character, so in UTF-16 one of its first two bytes is 0 or a byte-order mark's. */
 function decode(bytes: Uint8Array): string {
   const encoding =
@@ -25,16 +34,27 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-function parse(text: string): unknown {
+/** The JSON of a source, or `null` for one that has been parsed already. */
+export function textOf(source: unknown): string | null {
+  const bytes = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
+  const text = bytes instanceof Uint8Array ? decode(bytes) : bytes;
+  return typeof text === 'string' ? text.replace(/^\uFEFF/, '') : null;
+}
+
+export const invalidJson = (cause: unknown) =>
+  new SceneError(`The scene is not valid JSON: ${messageOf(cause)}`, { cause });
+
+export function readDocument(source: unknown): CheckedDocument {
+  const text = textOf(source);
   try {
-    return JSON.parse(text.replace(/^\uFEFF/, ''));
-  } catch (cause) {
-    throw new SceneError(`The scene is not valid JSON: ${messageOf(cause)}`, { cause });
+    return checkDocument(text === null ? source : JSON.parse(text));
+  } catch (error) {
+    throw error instanceof SyntaxError ? invalidJson(error) : error;
   }
 }
 
 /** Counts before anything is built, since building too many would run out of memory first. */
-function checkCount(root: unknown): void {
+function checkCount(root: unknown): number {
   const counts = { components: 1, helpers: 0 };
   const lengthOf = (list: unknown) => (Array.isArray(list) ? list.length : 0);
   const visit = (saved: unknown, depth: number) => {
@@ -51,12 +71,10 @@ function checkCount(root: unknown): void {
     visit(shows, depth + 1);
   };
   visit(root, 1);
+  return counts.components;
 }
 
-/** A document of a version and a size that this release reads. What is inside it has not been checked. */
-export function readDocument(source: unknown): Record<string, unknown> {
-  const given = source instanceof ArrayBuffer || source instanceof Uint8Array ? decode(new Uint8Array(source)) : source;
-  const parsed = typeof given === 'string' ? parse(given) : given;
+export function checkDocument(parsed: unknown): CheckedDocument {
   if (!isRecord(parsed) || parsed.format !== FORMAT)
     throw new SceneError(`This is not a scene: it has no "format": "${FORMAT}".`);
   const { version } = parsed;
@@ -70,6 +88,5 @@ export function readDocument(source: unknown): Record<string, unknown> {
     throw new SceneError(`The scene's version must be a whole number from 1, not ${describeValue(version)}.`);
   if (![undefined, 'up', 'down'].includes(parsed.yAxis as string))
     throw new SceneError(`The scene's yAxis must be "up" or "down", not ${describeValue(parsed.yAxis)}.`);
-  checkCount(parsed.root);
-  return parsed;
+  return { root: parsed.root, images: parsed.images, yAxis: parsed.yAxis, count: checkCount(parsed.root) };
 }

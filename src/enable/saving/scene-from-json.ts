@@ -1,4 +1,4 @@
-import { describeValue, type Trait } from '../../traits/index.js';
+import { describeValue, finish, type Trait, type Work } from '../../traits/index.js';
 import { BaseTool } from '../components/base-tool.js';
 import { Component } from '../components/component.js';
 import { ConstraintsContainer } from '../components/containers/constraints-container.js';
@@ -8,7 +8,7 @@ import { messageOf } from '../messages/errors.js';
 import { NODE, PEEK } from '../scene/keys.js';
 import { loadConstraints } from './constraints.js';
 import { DEEPEST, HELPER_LISTS, isRecord, MOST_COMPONENTS, SceneError, type SceneDocument } from './format.js';
-import { readDocument } from './read-document.js';
+import { readDocument, type CheckedDocument } from './read-document.js';
 import { instantiate, registrationNamed, registrationOf, type Registration, type Saveable } from './registry.js';
 import { savedTraits } from './saved-traits.js';
 import { plainCopy, ValueReader } from './values.js';
@@ -25,6 +25,9 @@ interface Deferred {
   readonly path: readonly (string | number)[];
   readonly load: (root: Component) => void;
 }
+
+/** How many children are added between two pauses. */
+const BATCH = 2048;
 
 const MEMBERS = ['type', 'traits', 'state', 'key', 'components', 'shows', 'constraints', ...HELPER_LISTS];
 
@@ -47,16 +50,22 @@ class SceneReader {
   readonly #references: Deferred[] = [];
   readonly #states: Deferred[] = [];
 
-  constructor(images: unknown) {
-    this.#values = new ValueReader(images);
+  #built = 0;
+
+  constructor(
+    private readonly document: CheckedDocument,
+    private readonly onProgress?: (fraction: number) => void,
+  ) {
+    this.#values = new ValueReader(document.images);
   }
 
-  read(root: unknown, isYDown: boolean): Component {
-    const { component } = this.#at('root', () => this.#place(root, 1));
-    component[NODE].setYDown(isYDown);
+  *read(): Work<Component> {
+    const { component } = yield* this.#placeAt('root', this.document.root, 1);
+    component[NODE].setYDown(this.document.yAxis === 'down');
     for (const { path, load } of [...this.#references, ...this.#states]) {
       this.path.splice(0, Infinity, ...path);
       load(component);
+      yield;
     }
     return component;
   }
@@ -74,13 +83,16 @@ class SceneReader {
     );
   }
 
-  #place(value: unknown, depth: number): Loaded {
+  *#placeAt(step: string | number, value: unknown, depth: number): Work<Loaded> {
+    this.path.push(step);
     const saved = expectRecord(value);
-    const loaded = 'ref' in saved ? this.#byKey.get(saved.ref) : depth <= DEEPEST && this.#component(saved, depth);
+    const loaded =
+      'ref' in saved ? this.#byKey.get(saved.ref) : depth <= DEEPEST && (yield* this.#component(saved, depth));
     if (loaded === undefined) throw new SceneError(`No component before this has the key ${describeValue(saved.ref)}.`);
     if (!loaded || depth + loaded.height - 1 > DEEPEST) throw new SceneError(`It is nested more than ${DEEPEST} deep.`);
     if (loaded.count > MOST_COMPONENTS) throw new SceneError(`It shows more than ${MOST_COMPONENTS} components.`);
     if ('key' in saved) this.#byKey.set(saved.key, loaded);
+    this.path.pop();
     return loaded;
   }
 
@@ -92,7 +104,7 @@ class SceneReader {
     return loaded.component;
   }
 
-  #component(saved: Record<string, unknown>, depth: number): Loaded {
+  *#component(saved: Record<string, unknown>, depth: number): Work<Loaded> {
     const component = this.#object(saved);
     if (!(component instanceof Component)) throw new SceneError(`${describeValue(saved.type)} is not a component.`);
     const misplaced = [
@@ -103,16 +115,10 @@ class SceneReader {
     if (misplaced) throw new SceneError(`${describeValue(saved.type)} cannot have "${misplaced}".`);
 
     for (const list of HELPER_LISTS) this.#helpers(component, saved, list);
-    const inside = this.#each(saved, 'components', (child) => this.#place(child, depth + 1));
-    if (component instanceof Container && 'components' in saved) {
-      const children = inside.map((child) => child.component);
-      if (children.some((child) => child.container) || new Set(children).size < children.length) {
-        throw new SceneError('A component is in a container twice.');
-      }
-      component.components = children;
-    }
+    const hasChildren = component instanceof Container && 'components' in saved;
+    const inside = hasChildren ? yield* this.#fill(component, saved.components, depth) : [];
     if (component instanceof Viewport && 'shows' in saved) {
-      const shown = this.#at('shows', () => this.#place(saved.shows, depth + 1));
+      const shown = yield* this.#placeAt('shows', saved.shows, depth + 1);
       component.component = shown.component;
       inside.push(shown);
     }
@@ -123,6 +129,30 @@ class SceneReader {
     }
     const count = inside.reduce((sum, child) => sum + child.count, 1);
     return { component, count, height: inside.reduce((most, child) => Math.max(most, child.height), 0) + 1 };
+  }
+
+  *#fill(container: Container, saved: unknown, depth: number): Work<Loaded[]> {
+    const inside: Loaded[] = [];
+    this.path.push('components');
+    for (const [index, child] of expectList(saved ?? []).entries()) {
+      inside.push(yield* this.#placeAt(index, child, depth + 1));
+      if (++this.#built % 32 > 0) continue;
+      this.onProgress?.(this.#built / this.document.count);
+      yield;
+    }
+    this.path.pop();
+    // Many children then take the axis as they come, instead of all at once at the end.
+    if (inside.length > BATCH) container[NODE].setYDown(this.document.yAxis === 'down');
+    for (let at = 0; at === 0 || at < inside.length; at += BATCH) {
+      const children = inside.slice(at, at + BATCH).map((child) => child.component);
+      if (children.some((child) => child.container) || new Set(children).size < children.length) {
+        throw new SceneError('A component is in a container twice.');
+      }
+      if (at === 0) container.components = children;
+      else container.add(children);
+      yield;
+    }
+    return inside;
   }
 
   /** Of those that the constructor made, the ones that could have been saved give way to the saved ones. */
@@ -178,10 +208,13 @@ class SceneReader {
  * @throws SceneError that says what is wrong, and where.
  */
 export function sceneFromJSON(source: SceneDocument | string | Uint8Array | ArrayBuffer): Component {
-  const { root, images, yAxis } = readDocument(source);
-  const reader = new SceneReader(images);
+  return finish(buildScene(readDocument(source)));
+}
+
+export function* buildScene(document: CheckedDocument, onProgress?: (fraction: number) => void): Work<Component> {
+  const reader = new SceneReader(document, onProgress);
   try {
-    return reader.read(root, yAxis === 'down');
+    return yield* reader.read();
   } catch (cause) {
     const steps = reader.path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`));
     const where = (steps.length > 12 ? [...steps.slice(0, 4), '…', ...steps.slice(-6)] : steps).join('').slice(1);

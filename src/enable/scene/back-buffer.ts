@@ -1,7 +1,7 @@
 import { SAFE_PIXELS, type GraphicsContext } from '../../kiva/index.js';
 import { rectOf } from '../geometry/extent.js';
 import { PEEK } from './keys.js';
-import { HAS_UNEXPORTED } from './layers.js';
+import { HAS_UNEXPORTED, type RenderMode } from './layers.js';
 import { layersOf, ownExtent } from './measuring.js';
 import { passOver, type Pass } from './pass.js';
 import { drawOnLayer, layerMatrix, pixelBox, showLayer } from './raster-layer.js';
@@ -12,8 +12,9 @@ const LONGEST_SIDE = 8192;
 
 export interface BackBuffer {
   readonly layer: GraphicsContext;
-  /** All that the pixels depend on, apart from the component. */
+  /** All that the pixels depend on, apart from the component and the mode. */
   readonly key: string;
+  readonly mode: RenderMode;
 }
 
 /**
@@ -29,13 +30,15 @@ export function drawBuffered(node: SceneNode, pass: Pass, draw: (pass: Pass) => 
 
   const { pixelScale } = gc;
   const placing = layerMatrix(gc, box).map((value, index) => (index < 4 ? value : (value * pixelScale).toFixed(4)));
-  const key = [gc.format(), mode, pixelScale, ...placing, ...gc.getStrokeColor(), gc.getAntialias()].join();
-  if (node.buffer?.key !== key) {
+  const key = [gc.format(), pixelScale, ...placing, ...gc.getStrokeColor(), gc.getAntialias()].join();
+  // A picture that was drawn with care serves during a gesture too.
+  const modes = mode === 'interactive' ? [mode, 'normal'] : [mode];
+  if (node.buffer?.key !== key || !modes.includes(node.buffer.mode)) {
     const layer = gc.createLayer(width / pixelScale, height / pixelScale);
     if (!layer) return false;
     layer.onRestored(() => node.changed());
     drawOnLayer(layer, box, passOver(pass, null), draw);
-    node.buffer = { layer, key };
+    node.buffer = { layer, key, mode };
   }
   showLayer(node.buffer.layer, box, gc);
   return true;

@@ -1,7 +1,7 @@
 /** The order of drawing, and keeping one component's failure from the rest. */
 
 import { scaleOf, type GraphicsContext, type Rect } from '../../kiva/index.js';
-import { reportUncaught } from '../../traits/index.js';
+import { finish, reportUncaught } from '../../traits/index.js';
 import type { Component } from '../components/component.js';
 import { extentOf, grown } from '../geometry/extent.js';
 import { flipOver } from '../geometry/frame.js';
@@ -9,9 +9,10 @@ import { componentName } from '../messages/component-name.js';
 import { ComponentDrawError, messageOf } from '../messages/errors.js';
 import { drawBuffered } from './back-buffer.js';
 import { drawFaded } from './fading.js';
-import { PEEK } from './keys.js';
+import { OPACITY, PEEK } from './keys.js';
 import { AS_ONE, TURNED, type DrawLayer, type RenderMode } from './layers.js';
 import { overridesDraw, reachOf } from './measuring.js';
+import { DRAWN, type Drawing } from './pace.js';
 import { passOn, passOver, passWithin, type Pass } from './pass.js';
 import type { SceneNode } from './scene-node.js';
 
@@ -58,45 +59,51 @@ function drawOwn(node: SceneNode, layer: DrawLayer, { gc, viewBounds, mode, expo
 }
 
 /** A container's border and overlays go over its children's, and its other layers under theirs. */
-function drawWithContents(node: SceneNode, layer: DrawLayer, pass: Pass): void {
+function* drawWithContents(node: SceneNode, layer: DrawLayer, pass: Pass): Drawing {
   const goesOver = layer === 'border' || layer === 'overlay';
-  if (!goesOver) drawOwn(node, layer, pass);
-  node.contents?.draw(layer, pass);
+  const steps = layer === 'mainlayer' && pass.exporting?.split?.(node, pass, () => drawOwn(node, layer, pass));
+  if (steps) yield* steps;
+  else if (!goesOver) drawOwn(node, layer, pass);
+  if (node.contents) yield* node.contents.draw(layer, pass);
   if (goesOver) drawOwn(node, layer, pass);
 }
 
 /** What goes into a back buffer: all but the node's own overlays. */
 function drawKept(node: SceneNode, pass: Pass): void {
   for (const layer of node.component[PEEK]('drawOrder')) {
-    if (layer === 'overlay') node.contents?.draw(layer, pass);
-    else drawWithContents(node, layer, pass);
+    finish(layer === 'overlay' ? (node.contents?.draw(layer, pass) ?? DRAWN) : drawWithContents(node, layer, pass));
   }
 }
 
 /** Draws every layer of a node, in its own order and its own frame. */
-function drawLayers(node: SceneNode, pass: Pass): void {
+function* drawLayers(node: SceneNode, pass: Pass): Drawing {
   const { component } = node;
   const isBuffered = component.useBackbuffer && drawBuffered(node, pass, (kept) => drawKept(node, kept));
   for (const layer of component[PEEK]('drawOrder')) {
-    if (!isBuffered) drawWithContents(node, layer, pass);
+    if (!isBuffered) yield* drawWithContents(node, layer, pass);
     else if (layer === 'overlay') drawOwn(node, layer, pass);
   }
 }
 
-/** Runs `draw` turned and faded as the node is. */
-function placed(node: SceneNode, pass: Pass, draw: (pass: Pass) => void): void {
-  if (!node.component.visible || pass.exporting?.takes(node) === false) return;
-  passWithin(pass, node.turn, (turned) => drawFaded(node, turned, draw));
+/** Draws turned and faded as the node is. What is faded is drawn in one go. */
+function placed(node: SceneNode, pass: Pass, draw: (pass: Pass) => Drawing): Drawing {
+  if (!node.component.visible || pass.exporting?.takes(node) === false) return DRAWN;
+  return passWithin(pass, node.turn, (turned) => {
+    if (node.component[OPACITY] === 1) return draw(turned);
+    drawFaded(node, turned, (faded) => finish(draw(faded)));
+    return DRAWN;
+  });
 }
 
 /** The subclass's `draw` that is running. It has been placed already, and must not be again by `super.draw`. */
 let overriding: { readonly node: SceneNode; readonly pass: Pass } | null = null;
 
-function drawOverridden(node: SceneNode, pass: Pass): void {
+function drawOverridden(node: SceneNode, pass: Pass): Drawing {
   const outer = overriding;
   overriding = { node, pass };
   guarded(node, pass.gc, () => node.component.draw(pass.gc, pass.viewBounds, pass.mode));
   overriding = outer;
+  return DRAWN;
 }
 
 /** What `Component.draw` does. */
@@ -114,19 +121,22 @@ export function drawDirectly(node: SceneNode, gc: GraphicsContext, viewBounds: R
     if (node.isYDown && !isTurnedOver) gc.concatCtm(flipOver(gc.height() / scale));
     if (node.isYDown) gc.setYDown(true);
     const given = { ...pass, viewBounds };
-    if (overriding?.node !== node) placed(node, given, (inner) => drawLayers(node, inner));
-    else if (node.component.visible) drawLayers(node, given);
+    if (overriding?.node !== node) finish(placed(node, given, (inner) => drawLayers(node, inner)));
+    else if (node.component.visible) finish(drawLayers(node, given));
   });
 }
 
 /** Draws a node by itself, through its own `draw` if a subclass has one. */
-export function drawAlone(node: SceneNode, pass: Pass): void {
-  placed(node, pass, (inner) => (overridesDraw(node.component) ? drawOverridden : drawLayers)(node, inner));
+export function drawAlone(node: SceneNode, pass: Pass): Drawing {
+  return placed(node, pass, (inner) => (overridesDraw(node.component) ? drawOverridden : drawLayers)(node, inner));
 }
 
 /** Draws a child's part of one of its container's layers. */
-export function drawLayer(node: SceneNode, layer: DrawLayer, pass: Pass): void {
-  if (node.layers & AS_ONE) drawAlone(node, pass);
-  else if (node.layers & TURNED || pass.exporting) placed(node, pass, (inner) => drawWithContents(node, layer, inner));
-  else drawWithContents(node, layer, pass);
+export function drawLayer(node: SceneNode, layer: DrawLayer, pass: Pass): Drawing {
+  if (node.layers & AS_ONE) return drawAlone(node, pass);
+  if (node.layers & TURNED || pass.exporting)
+    return placed(node, pass, (inner) => drawWithContents(node, layer, inner));
+  if (node.contents) return drawWithContents(node, layer, pass);
+  drawOwn(node, layer, pass);
+  return DRAWN;
 }

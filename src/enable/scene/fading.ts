@@ -28,13 +28,11 @@ function paintsOnce({ component, hasOverlays }: SceneNode): boolean {
   return isSimple && !hasOverlays && !component.borderVisible && component[PEEK]('bgcolor').alpha === 0;
 }
 
-/** Runs `draw`, which paints a node in its own frame, at the node's opacity. */
+/** Runs `draw`, which paints a node in its own frame, at the node's opacity, which is below 1. */
 export function drawFaded(node: SceneNode, pass: Pass, draw: (pass: Pass) => void): void {
   const [opacity, { gc }] = [node.component[OPACITY], pass];
   if (opacity === 0) return;
-  if (opacity === 1) {
-    draw(pass);
-  } else if (paintsOnce(node)) {
+  if (paintsOnce(node)) {
     gc.withState(() => {
       gc.setAlpha(gc.getAlpha() * opacity);
       draw(pass);

@@ -56,3 +56,15 @@ export const MAKES_CONTROL = Symbol('makesControl');
 
 /** The gap that a traced line leaves for its text. */
 export const TRACE_GAP = Symbol('traceGap');
+
+/** Lets a built-in shape say that it is a plain box or circle, with the bits `IS_SPECK` and `IS_ROUND`. */
+export const SPECK_BITS = Symbol('speckBits');
+
+/** Draws many such shapes together. */
+export const DRAW_SPECKS = Symbol('drawSpecks');
+
+/** Asks a built-in shape whether it has none of the looks, and no subclass's drawing, that would keep it from that. */
+export const IS_PLAIN = Symbol('isPlain');
+
+/** What keeps a window's raster up to date. */
+export const REPAINTER = Symbol('repainter');

@@ -4,7 +4,7 @@ export type DrawLayer = (typeof LAYERS)[number];
 
 /**
  * `overlay` draws over something else, so backgrounds are left out. `interactive` asks a component to
- * favour speed. A canvas always draws in `normal`.
+ * favour speed. A canvas draws in it while a gesture lasts, and afterwards draws the same parts in `normal`.
  */
 export type RenderMode = 'normal' | 'overlay' | 'interactive';
 
@@ -22,3 +22,6 @@ export const INHERITED = 127;
 /** All of this component's layers are drawn together. */
 export const AS_ONE = 128;
 export const TURNED = 256;
+/** Its main layer is a plain box or, with both bits, a plain circle. */
+export const IS_SPECK = 512;
+export const IS_ROUND = 1024;

@@ -4,11 +4,17 @@ import type { AbstractOverlay } from '../components/abstract-overlay.js';
 import type { Component } from '../components/component.js';
 import { EVERYWHERE, grown, NOWHERE, union, type Extent } from '../geometry/extent.js';
 import { spokenName } from '../messages/component-name.js';
-import { OPACITY, OVERHANG, PEEK, PLAIN, TRACE } from './keys.js';
+import { OPACITY, OVERHANG, PLAIN, SPECK_BITS, TRACE } from './keys.js';
 import { AS_ONE, HAS_NAME, HAS_UNEXPORTED, LAYER_BITS, TURNED } from './layers.js';
 import type { SceneNode } from './scene-node.js';
+import { bgcolorOf } from './slots.js';
 
-type Measured = Component & { readonly [OVERHANG]?: number; readonly [TRACE]?: unknown; readonly lineWidth?: unknown };
+type Measured = Component & {
+  readonly [SPECK_BITS]?: number;
+  readonly [OVERHANG]?: number;
+  readonly [TRACE]?: unknown;
+  readonly lineWidth?: unknown;
+};
 
 /** The outer box, before it is turned. */
 export function outerExtent(component: Component): Extent {
@@ -66,7 +72,8 @@ export function layersOf(node: SceneNode): number {
   if (component.rotateAngle !== 0) layers |= TURNED;
   if (drawsAsOne(component))
     return (layers & (HAS_NAME | HAS_UNEXPORTED | TURNED)) | AS_ONE | LAYER_BITS[component.drawLayer];
-  if (component.drawBackground !== base.drawBackground || component[PEEK]('bgcolor').alpha > 0)
+  if (!(layers & TURNED)) layers |= (component as Measured)[SPECK_BITS] ?? 0;
+  if (component.drawBackground !== base.drawBackground || bgcolorOf(component).alpha > 0)
     layers |= LAYER_BITS.background;
   if (component.drawBorder !== base.drawBorder || component.borderVisible) layers |= LAYER_BITS.border;
   return hasOverlays ? layers | LAYER_BITS.underlay | LAYER_BITS.overlay : layers;

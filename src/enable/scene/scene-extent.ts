@@ -1,8 +1,8 @@
 /** How much room a scene takes. Unlike the extents of the index, these are as tight as is known. */
 
 import type { Component } from '../components/component.js';
-import { grown, NOWHERE, union, type Extent } from '../geometry/extent.js';
-import { extentOut, nested, type Frame } from '../geometry/frame.js';
+import { covers, grown, NOWHERE, union, type Extent } from '../geometry/extent.js';
+import { extentIn, extentOut, isSquare, nested, type Frame } from '../geometry/frame.js';
 import { INK, OVERHANG } from './keys.js';
 import { outerExtent } from './measuring.js';
 import type { Exporting } from './pass.js';
@@ -45,8 +45,13 @@ export function sceneExtent(node: SceneNode, frame: Frame, options: ExtentOption
   const box = extentOut(own, withInk ? inkOf(node, options) : outerExtent(component));
   if (!contents || contents.opening) return isBackdrop ? NOWHERE : box;
   const inner = nested(own, contents.frame);
-  return contents.nodes.reduce(
-    (extent, child) => union(extent, sceneExtent(child, inner, options, false)),
-    isBare ? NOWHERE : box,
-  );
+  let [extent, covered] = [isBare ? NOWHERE : box, NOWHERE];
+  contents.refresh();
+  for (const child of contents.nodes) {
+    // Most of a large scene lies within what has been found already, as the index can tell at once.
+    if (contents.extentOf && covers(covered, contents.extentOf(child))) continue;
+    extent = union(extent, sceneExtent(child, inner, options, false));
+    if (isSquare(inner)) covered = extentIn(inner, extent);
+  }
+  return extent;
 }

@@ -10,6 +10,7 @@
  */
 
 import { translationMatrix, type Point } from '../../kiva/index.js';
+import type { Work } from '../../traits/index.js';
 import type { AbstractOverlay } from '../components/abstract-overlay.js';
 import type { Component } from '../components/component.js';
 import type { EventOfSuffix, EventSuffix } from '../events/handlers.js';
@@ -20,9 +21,12 @@ import type { EnableWindow } from '../window/enable-window.js';
 import type { BackBuffer } from './back-buffer.js';
 import { textBlocks } from './captions.js';
 import type { Children } from './children.js';
-import { CAPTION, PEEK } from './keys.js';
+import { CAPTION } from './keys.js';
 import type { DrawLayer } from './layers.js';
+import type { Drawing } from './pace.js';
 import type { Pass } from './pass.js';
+import type { Run } from './runs.js';
+import { overlaysOf, underlaysOf } from './slots.js';
 
 /** What a component shows inside itself: a container's children, or a viewport's component. */
 export interface Contents {
@@ -42,9 +46,13 @@ export interface Contents {
   overlapping(areas: readonly Extent[]): readonly SceneNode[];
   /** The nodes that get an event at a point in their frame, topmost first. */
   at(point: Point, scale: number): readonly SceneNode[];
+  /** What a node covers, in their frame. Valid after `refresh`. */
+  extentOf?(node: SceneNode): Extent;
   refresh(): void;
+  /** The same, for contents that nothing shows yet. */
+  refreshInSteps?(): Work;
   layOut(force: boolean): void;
-  draw(layer: DrawLayer, pass: Pass): void;
+  draw(layer: DrawLayer, pass: Pass): Drawing;
   dispatch<Suffix extends EventSuffix>(event: EventOfSuffix[Suffix], suffix: Suffix): void;
   /** The innermost component at a point in the component's own frame. */
   pick(point: Point, scale: number): Component | null;
@@ -87,6 +95,7 @@ export class SceneNode {
   order = 0;
   /** The layers that it and its contents draw in: none when hidden. */
   layers = 0;
+  run: Run | null = null;
   pending: 'inside' | 'whole' | null = null;
 
   layout: 'due' | 'running' | 'done' = 'due';
@@ -192,11 +201,11 @@ export class SceneNode {
   }
 
   allOverlays(): AbstractOverlay[] {
-    return [...this.component[PEEK]('underlays'), ...this.component[PEEK]('overlays')];
+    return [...underlaysOf(this.component), ...overlaysOf(this.component)];
   }
 
   get hasOverlays(): boolean {
-    return this.component[PEEK]('overlays').length + this.component[PEEK]('underlays').length > 0;
+    return overlaysOf(this.component).length + underlaysOf(this.component).length > 0;
   }
 
   /** Whether `layOut` has anything to do. Most components do not, and their containers never visit them. */

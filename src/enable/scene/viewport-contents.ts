@@ -18,7 +18,8 @@ import { drawAlone } from './drawing.js';
 import { NODE } from './keys.js';
 import { HAS_NAME, HAS_UNEXPORTED, LAYER_BITS, type DrawLayer } from './layers.js';
 import { reachOf } from './measuring.js';
-import { passOver, passWithin, type Pass } from './pass.js';
+import { DRAWN, type Drawing } from './pace.js';
+import { inState, passOver, passWithin, type Pass } from './pass.js';
 import { pick } from './picking.js';
 import { Router } from './router.js';
 import type { Contents, SceneNode, Viewer } from './scene-node.js';
@@ -107,16 +108,16 @@ export class ViewportContents implements Contents, Viewer {
     this.shown?.component.doLayout(null, force);
   }
 
-  draw(layer: DrawLayer, pass: Pass): void {
+  draw(layer: DrawLayer, pass: Pass): Drawing {
     const [{ shown, opening }, { gc, areas }] = [this, pass];
-    if (layer !== 'mainlayer' || !shown) return;
+    if (layer !== 'mainlayer' || !shown) return DRAWN;
     const near = grown(opening, 1 + this.reach / (scaleOf(gc.getCtm()) || 1));
     const seen = (areas ?? [near]).map((area) => intersection(area, near)).filter((area) => !isEmpty(area));
-    if (seen.length === 0) return;
-    gc.withState(() => {
+    if (seen.length === 0) return DRAWN;
+    return inState(gc, () => {
       gc.clipToRect(...this.viewport.rect);
       if (shown.isYDown !== this.node.isYDown) gc.setYDown(shown.isYDown);
-      passWithin(passOver(pass, seen), this.frame, (inner) => drawAlone(shown, inner));
+      return passWithin(passOver(pass, seen), this.frame, (inner) => drawAlone(shown, inner));
     });
   }
 

@@ -1,4 +1,5 @@
 import type { Command } from '../../commands/index.js';
+import type { Work } from '../../traits/index.js';
 import type { Component } from '../components/component.js';
 import type { SceneNode } from './scene-node.js';
 
@@ -14,6 +15,8 @@ export interface Watcher {
   changed(node: SceneNode): void;
   /** Brings the connectors up to date. */
   settle(): void;
+  /** The same, for a scene that nothing else touches meanwhile. */
+  settleInSteps(): Work;
   /** The other connectors that end on or inside any of `components`. */
   attachedTo(components: readonly Component[]): Component[];
   /** What else must change when `components` move as one. */

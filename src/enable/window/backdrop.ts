@@ -1,14 +1,15 @@
 import type { GraphicsContext } from '../../kiva/index.js';
+import { finish } from '../../traits/index.js';
 import type { Component } from '../components/component.js';
-import type { Extent } from '../geometry/extent.js';
-import { drawLayer } from '../scene/drawing.js';
+import { drawChildren } from '../scene/draw-children.js';
 import { NODE, PEEK } from '../scene/keys.js';
-import { LAYER_BITS } from '../scene/layers.js';
+import { LAYER_BITS, type RenderMode } from '../scene/layers.js';
 import { drawsAsOne } from '../scene/measuring.js';
-import { passWithin, type Pass } from '../scene/pass.js';
+import type { Drawing } from '../scene/pace.js';
+import { passOn, passWithin, type Pass } from '../scene/pass.js';
 import type { SceneNode } from '../scene/scene-node.js';
 import { byOrder } from '../scene/z-order.js';
-import { copy, inScene, type SceneOnPage } from './rasters.js';
+import { copy, inScene, pageOf, type SceneOnPage } from './rasters.js';
 
 /**
  * Dragging a selection that is spread over a slow scene would damage all of it at every step. The rest of
@@ -31,22 +32,17 @@ export class Backdrop {
   }
 
   /** Shows the raster, if there is one, with the selection over it. */
-  show(gc: GraphicsContext, scene: SceneOnPage): void {
+  show(gc: GraphicsContext, scene: SceneOnPage, mode: RenderMode): void {
     if (!this.raster) return;
-    const view: Extent = [0, 0, gc.width(), gc.height()];
-    copy(this.raster, gc, view);
-    inScene(gc, scene, [view], (pass) => this.#drawLeftOut(scene.root, pass));
+    const { innerFrame } = scene.root;
+    copy(this.raster, gc, pageOf(gc));
+    const draw = (outer: Pass) => passWithin(outer, innerFrame, (pass) => this.#drawLeftOut(scene.root, pass));
+    finish(inScene(passOn(gc, mode), scene, [pageOf(gc)], draw));
   }
 
-  #drawLeftOut({ component, contents, innerFrame }: SceneNode, outer: Pass): void {
+  *#drawLeftOut({ component, contents }: SceneNode, pass: Pass): Drawing {
     if (!contents) return;
-    passWithin(outer, innerFrame, (pass) => {
-      for (const layer of component[PEEK]('drawOrder')) {
-        const bit = LAYER_BITS[layer] & contents.layers;
-        if (!bit) continue;
-        for (const node of this.leftOut)
-          if (node.parent === contents && node.layers & bit) drawLayer(node, layer, pass);
-      }
-    });
+    for (const layer of component[PEEK]('drawOrder'))
+      if (LAYER_BITS[layer] & contents.layers) yield* drawChildren(contents, [...this.leftOut], layer, pass);
   }
 }

@@ -3,6 +3,23 @@ import { intersection, isEmpty, NOWHERE, union, type Extent } from '../geometry/
 /** The side of a tile, in device pixels. */
 const TILE = 8;
 
+/** Areas that wait for a paint. A window that is never painted, as in a hidden tab, must not collect them without end. */
+export class Areas {
+  #list: Extent[] = [];
+
+  get isEmpty(): boolean {
+    return this.#list.length === 0;
+  }
+
+  add(area: Extent): void {
+    if (this.#list.push(area) > 100_000) this.#list = [this.#list.reduce(union)];
+  }
+
+  take(): Extent[] {
+    return this.#list.splice(0);
+  }
+}
+
 /**
  * The parts of a window that must be repainted, in device pixels. They are kept as a bitmap of tiles, so
  * that adding one costs the same however many there are, and what comes out never overlaps.
@@ -12,7 +29,6 @@ export class Damage {
   readonly #tiles: Uint8Array;
   /** Around the damaged tiles, in tiles. */
   #bounds = NOWHERE;
-  #isWhole = true;
 
   constructor(
     readonly width: number,
@@ -22,16 +38,7 @@ export class Damage {
     this.#tiles = new Uint8Array(this.#columns * Math.ceil(height / TILE));
   }
 
-  get isWhole(): boolean {
-    return this.#isWhole;
-  }
-
-  addAll(): void {
-    this.#isWhole = true;
-  }
-
   add(extent: Extent): void {
-    if (this.#isWhole) return;
     const seen = intersection(extent, [0, 0, this.width, this.height]);
     if (isEmpty(seen)) return;
     const [left, bottom] = [Math.floor(seen[0] / TILE), Math.floor(seen[1] / TILE)];
@@ -41,17 +48,15 @@ export class Damage {
     this.#bounds = union(this.#bounds, [left, bottom, right, top]);
   }
 
-  /** Gives the damage as rectangles, and forgets it. */
-  take(): { isWhole: boolean; parts: Extent[] } {
-    const whole: Extent = [0, 0, this.width, this.height];
-    const found = this.#isWhole ? [] : this.#rectangles().map((tiles) => intersection(inPixels(tiles), whole));
+  /** Gives the damage as rectangles, or `null` if it is best to repaint everything, and forgets it. */
+  take(): Extent[] | null {
+    if (isEmpty(this.#bounds)) return [];
+    const found = this.#rectangles().map((tiles) => intersection(inPixels(tiles), [0, 0, this.width, this.height]));
     const area = found.reduce((sum, [left, bottom, right, top]) => sum + (right - left) * (top - bottom), 0);
-    // Past half, finding what lies in each part costs more than painting the rest.
-    const isWhole = this.#isWhole || area > (this.width * this.height) / 2;
-    if (!isEmpty(this.#bounds)) this.#tiles.fill(0, this.#bounds[1] * this.#columns, this.#bounds[3] * this.#columns);
+    this.#tiles.fill(0, this.#bounds[1] * this.#columns, this.#bounds[3] * this.#columns);
     this.#bounds = NOWHERE;
-    this.#isWhole = false;
-    return { isWhole, parts: isWhole ? [whole] : found };
+    // Past half, finding what lies in each part costs more than painting the rest.
+    return area > (this.width * this.height) / 2 ? null : found;
   }
 
   /** Each run of tiles in a row either extends the same run in the row below, or starts a rectangle. */

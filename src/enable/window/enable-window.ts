@@ -1,9 +1,10 @@
 import { CommandStack } from '../../commands/index.js';
-import { translationMatrix, type GraphicsContext, type Point, type Rect, type YAxis } from '../../kiva/index.js';
+import { type GraphicsContext, type Point, type Rect, type YAxis } from '../../kiva/index.js';
 import {
   booleanTrait,
   enumTrait,
   eventTrait,
+  finish,
   HasTraits,
   instanceListTrait,
   instanceTrait,
@@ -13,15 +14,14 @@ import {
   type OptionsOf,
   type TraitChange,
 } from '../../traits/index.js';
-import { componentTrait, listComponents, type Components } from '../components/component-trait.js';
+import { componentTrait, listComponents } from '../components/component-trait.js';
 import { Component } from '../components/component.js';
 import { EnableMouseEvent } from '../events/events.js';
 import type { EventOfSuffix, EventSuffix } from '../events/handlers.js';
 import { Interactor } from '../events/interactor.js';
 import { grown, isEmpty, NOWHERE, rectOf } from '../geometry/extent.js';
 import { extentOut, inverse, nested, pointIn, SAME_FRAME, type Frame } from '../geometry/frame.js';
-import { drawAlone } from '../scene/drawing.js';
-import { NODE } from '../scene/keys.js';
+import { NODE, REPAINTER } from '../scene/keys.js';
 import { outerExtent } from '../scene/measuring.js';
 import { namedWithin } from '../scene/named.js';
 import { pick } from '../scene/picking.js';
@@ -31,11 +31,11 @@ import { reveal, viewTraits, zoomAbout, zoomToFit } from '../scene/view.js';
 import { hintsOut, type Hints } from '../tools/hints.js';
 import { FIT_MARGIN } from '../tools/view-tools.js';
 import { Backdrop } from './backdrop.js';
-import { exportFor } from './exporting.js';
+import { exportDrawing, type DrawOptions } from './exporting.js';
 import { Input } from './input.js';
 import { selectionMarks, type SelectionMarks } from './marks.js';
 import { isOpenAt, isUncut, placingsOf, showingsOf } from './placing.js';
-import { inScene, sceneOnPage } from './rasters.js';
+import { sceneOnPage } from './rasters.js';
 import { Repainter, type PaintOptions } from './repainter.js';
 import { SelectionModel } from './selection-model.js';
 
@@ -84,20 +84,6 @@ const Base = HasTraits.with({
   announced: eventTrait<string>(),
 });
 
-export interface DrawOptions extends Pick<PaintOptions, 'ink'> {
-  /** The part of the scene to draw, at a zoom of 1. The default is what is in view. */
-  readonly rect?: Rect | null;
-  /** Room around that, in the context's units. */
-  readonly margin?: number;
-  /** If given, nothing is drawn but these components and what is inside them. */
-  readonly only?: Components | null;
-  /**
-   * Whether to draw what is not `exportable` too.
-   * @internal
-   */
-  readonly asOnScreen?: boolean;
-}
-
 const MOVES_THE_VIEW = /^(viewPosition|zoom|width|height|pixelScale|focusOwner|gridSize)$/;
 
 /**
@@ -118,13 +104,14 @@ export class EnableWindow extends Base {
 
   readonly #input = new Input(this);
   #hints: Hints | null = null;
-  readonly #repainter = new Repainter(() => this.invalidateDraw());
+  /** @internal */
+  readonly [REPAINTER]: Repainter = new Repainter(() => this.invalidateDraw());
   readonly #viewer: Viewer = {
     window: this,
     node: null,
     changed: (whole) => (whole ? this.invalidateDraw() : this.#wantPaint()),
     damage: (extent, child) => {
-      this.#repainter.invalidate(extent, child);
+      this[REPAINTER].invalidate(extent, child);
       this.#wantPaint();
     },
   };
@@ -159,6 +146,7 @@ export class EnableWindow extends Base {
   /** Captures the pointer, or with `null` lets it go. Events then come in the frame of the one being handled. */
   setMouseOwner(owner: Interactor | null): void {
     this.#input.setMouseOwner(owner);
+    if (!owner && this[REPAINTER].isHasty) this.#wantPaint();
   }
 
   /** Shows a CSS cursor until this is called with `null`. */
@@ -217,7 +205,7 @@ export class EnableWindow extends Base {
 
   /** Has everything repainted. */
   invalidateDraw(): void {
-    this.#repainter.invalidateAll();
+    this[REPAINTER].invalidateAll();
     this.#wantPaint();
   }
 
@@ -252,7 +240,7 @@ export class EnableWindow extends Base {
     const scene = this.component && sceneOnPage(gc, this.component[NODE], this.frame, options.ink);
     this.#isPainting = true;
     try {
-      return this.#repainter.paint(gc, scene, options.scroll);
+      return this[REPAINTER].paint(gc, scene, options);
     } finally {
       this.#isPainting = false;
     }
@@ -260,14 +248,7 @@ export class EnableWindow extends Base {
 
   /** Exports to a context of any kind: it draws without the selection's marks, and without what is not `exportable`. */
   draw(gc: GraphicsContext, options: DrawOptions = {}): void {
-    const { ink, rect, margin = 0, only, asOnScreen } = options;
-    this.update();
-    const root = this.component?.[NODE];
-    if (!root) return;
-    const frame = rect ? translationMatrix(-rect[0], -rect[1]) : this.frame;
-    const scene = sceneOnPage(gc, root, nested(translationMatrix(margin, margin), frame), ink);
-    const exporting = asOnScreen ? null : exportFor(this, only);
-    inScene(gc, scene, [[0, 0, gc.width(), gc.height()]], (pass) => drawAlone(root, { ...pass, exporting }));
+    finish(exportDrawing(this, gc, options));
   }
 
   /** The rectangle around every visible component and its lines, with a margin, or `null` if there is none. */
@@ -355,7 +336,7 @@ export class EnableWindow extends Base {
    * @internal
    */
   setMoving(components: readonly Component[] | null): void {
-    this.#repainter.setBackdrop(components && new Backdrop(this.component, components));
+    this[REPAINTER].setBackdrop(components && new Backdrop(this.component, components));
     this.#wantPaint();
   }
 
@@ -410,7 +391,8 @@ export class EnableWindow extends Base {
       before.removeViewer(this.#viewer);
       // Another window may be the first now.
       before.changed(false);
-      this.#repainter.release();
+      // A whole picture stands in for the next scene's, so that loading one does not flash.
+      if (!node || before.contents?.nodes.length === 0 || this[REPAINTER].isUnfinished) this[REPAINTER].release();
     }
     if (node !== before) node?.addViewer(this.#viewer);
     if (this.yAxis) component?.[NODE].setYDown(this.yAxis === 'down');

@@ -1,18 +1,36 @@
 /** What an export of a window holds, and where that lies. */
 
-import type { Rect } from '../../kiva/index.js';
+import { translationMatrix, type GraphicsContext, type Rect } from '../../kiva/index.js';
 import { listComponents, type Components } from '../components/component-trait.js';
 import { prepareImages } from '../components/primitives/scene-images.js';
 import { intersection, isEmpty, NOWHERE, rectOf, union } from '../geometry/extent.js';
-import { extentOut, SAME_FRAME } from '../geometry/frame.js';
+import { extentOut, nested, SAME_FRAME } from '../geometry/frame.js';
 import { componentName } from '../messages/component-name.js';
 import { ComponentError } from '../messages/errors.js';
+import { drawAlone } from '../scene/drawing.js';
 import { NODE } from '../scene/keys.js';
-import { exportOf, type Exporting } from '../scene/pass.js';
+import { DRAWN, type Drawing } from '../scene/pace.js';
+import { exportOf, passOn, type Exporting, type Pass } from '../scene/pass.js';
 import { sceneExtent } from '../scene/scene-extent.js';
 import type { SceneNode } from '../scene/scene-node.js';
 import type { EnableWindow } from './enable-window.js';
 import { showingsOf } from './placing.js';
+import { inScene, pageOf, sceneOnPage } from './rasters.js';
+import type { PaintOptions } from './repainter.js';
+
+export interface DrawOptions extends Pick<PaintOptions, 'ink'> {
+  /** The part of the scene to draw, at a zoom of 1. The default is what is in view. */
+  readonly rect?: Rect | null;
+  /** Room around that, in the context's units. */
+  readonly margin?: number;
+  /** If given, nothing is drawn but these components and what is inside them. */
+  readonly only?: Components | null;
+  /**
+   * Whether to draw what is not `exportable` too.
+   * @internal
+   */
+  readonly asOnScreen?: boolean;
+}
 
 function shownNodes(window: EnableWindow, who: string, given: Components): SceneNode[] {
   return listComponents(who, [given]).map((component) => {
@@ -22,8 +40,25 @@ function shownNodes(window: EnableWindow, who: string, given: Components): Scene
   });
 }
 
-export function exportFor(window: EnableWindow, only: Components | null = null): Exporting {
+function exportFor(window: EnableWindow, only: Components | null = null): Exporting {
   return exportOf(only && shownNodes(window, '"only"', only));
+}
+
+/** Draws a window's scene as an export has it. */
+export function exportDrawing(
+  window: EnableWindow,
+  gc: GraphicsContext,
+  options: DrawOptions,
+  { pace = null, split }: Partial<Pick<Pass, 'pace'> & Pick<Exporting, 'split'>> = {},
+): Drawing {
+  const { ink, rect, margin = 0, only, asOnScreen } = options;
+  window.update();
+  const root = window.component?.[NODE];
+  if (!root) return DRAWN;
+  const frame = rect ? translationMatrix(-rect[0], -rect[1]) : window.frame;
+  const scene = sceneOnPage(gc, root, nested(translationMatrix(margin, margin), frame), ink);
+  const exporting = asOnScreen ? null : { ...exportFor(window, only), split };
+  return inScene({ ...passOn(gc), exporting, pace }, scene, [pageOf(gc)], (pass) => drawAlone(root, pass));
 }
 
 /** The rectangle of the scene around some components, or around all, with their ink. `null` if none is exported. */

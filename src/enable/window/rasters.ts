@@ -1,9 +1,10 @@
-import type { GraphicsContext } from '../../kiva/index.js';
+import type { GraphicsContext, Point } from '../../kiva/index.js';
 import type { ColorLike } from '../../traits/index.js';
 import { grown, rectOf, type Extent } from '../geometry/extent.js';
 import { flipOver, nested, type Frame } from '../geometry/frame.js';
 import { reachOf } from '../scene/measuring.js';
-import { passOn, passOver, passWithin, type Pass } from '../scene/pass.js';
+import type { Drawing } from '../scene/pace.js';
+import { inState, passOver, passWithin, type Pass } from '../scene/pass.js';
 import type { SceneNode } from '../scene/scene-node.js';
 
 /** Antialiasing and hairlines reach up to this many device pixels outside a shape. */
@@ -28,26 +29,31 @@ export function sceneOnPage(
   return { root, ink, frame: root.isYDown ? nested(flipOver(gc.height()), frame) : frame };
 }
 
-/** Runs `draw` in the scene's frame and colour, for what lies in `areas` of the context. */
+/** Draws in the scene's frame and colour, what lies in `areas` of the pass's context. */
 export function inScene(
-  gc: GraphicsContext,
+  pass: Pass,
   { root, frame, ink }: SceneOnPage,
   areas: readonly Extent[],
-  draw: (pass: Pass) => void,
-): void {
-  gc.withState(() => {
+  draw: (pass: Pass) => Drawing,
+): Drawing {
+  const { gc } = pass;
+  return inState(gc, () => {
     gc.setFillColor(ink ?? 'black');
     gc.setStrokeColor(ink ?? 'black');
     gc.setYDown(root.isYDown);
     const reached = areas.map((area) => grown(area, BLEED / gc.pixelScale + reachOf(root)));
-    passWithin(passOver(passOn(gc), reached), frame, draw);
+    return passWithin(passOver(pass, reached), frame, draw);
   });
 }
 
-export function copy(from: GraphicsContext, to: GraphicsContext, area: Extent): void {
+export const pageOf = (gc: GraphicsContext): Extent => [0, 0, gc.width(), gc.height()];
+
+/** Replaces an area of `to` with what lies there when `from` is moved by `offset`. */
+export function copy(from: GraphicsContext, to: GraphicsContext, area: Extent, offset: Point = [0, 0]): void {
+  if (!(area[0] < area[2] && area[1] < area[3])) return;
   to.withState(() => {
     to.clipToRect(rectOf(area));
     to.clearRect(rectOf(area));
-    to.drawImage(from);
+    to.drawImage(from, [...offset, from.width(), from.height()]);
   });
 }

@@ -3,19 +3,24 @@
  *
  * A rasteriser cuts a path at the clip before it antialiases it, so a curve drawn under a clip gets other
  * edge pixels than one drawn whole, by up to a third of full scale. Damage is therefore drawn unclipped
- * on a second raster of the same size, and copied from there.
+ * on a spare raster of the same size, and copied from there.
+ *
+ * That also lets a repaint take many slices, while the old pixels stand in for it. Two can be under way: a whole one,
+ * and one of the damage since, which goes first so that a drag is never kept waiting.
  */
 
 import { scalingMatrix, type GraphicsContext } from '../../kiva/index.js';
 import type { ColorLike } from '../../traits/index.js';
 import { grown, rectOf, type Extent } from '../geometry/extent.js';
 import { extentIn, extentOut, nested, type Frame } from '../geometry/frame.js';
-import { drawAlone } from '../scene/drawing.js';
+import type { RenderMode } from '../scene/layers.js';
 import { reachOf } from '../scene/measuring.js';
 import type { SceneNode } from '../scene/scene-node.js';
 import type { Backdrop } from './backdrop.js';
-import { Damage } from './damage.js';
-import { BLEED, copy, inScene, type SceneOnPage } from './rasters.js';
+import { Areas, Damage } from './damage.js';
+import { BLEED, pageOf, type SceneOnPage } from './rasters.js';
+import { Repaint } from './repaint.js';
+import { StandIn } from './stand-in.js';
 
 export interface PaintOptions {
   /** The colour of text and outlines that state none. The default is black. */
@@ -26,72 +31,182 @@ export interface PaintOptions {
    * Give it for a scene that is slow to draw. A large selection is then also drawn on top while it is dragged.
    */
   readonly scroll?: (dx: number, dy: number) => void;
+  /** What is drawn as `interactive` is drawn again by the next paint that is not. The default is `normal`. */
+  readonly mode?: Exclude<RenderMode, 'overlay'>;
+  /**
+   * A time of `performance.now()` at which to stop. The next call goes on from there.
+   * @internal
+   */
+  readonly until?: number;
+  /**
+   * The pixels last painted, if the raster has since been resized.
+   * @internal
+   */
+  readonly before?: GraphicsContext | null;
+}
+
+interface WholeRepaint {
+  readonly repaint: Repaint;
+  /** What has changed since it began. */
+  readonly since: Areas;
+  /** It is only to make exact what is nearly right, and so gives way to a pan. */
+  readonly isOptional: boolean;
+  /** It took the place of another. It does not give way in turn, or a scene that keeps changing would never show. */
+  readonly isSecondTry: boolean;
 }
 
 export class Repainter {
   #damage = new Damage(0, 0);
-  #scratch: GraphicsContext | null = null;
+  #pixelScale = 0;
+  #spares: GraphicsContext[] = [];
   #backdrop: Backdrop | null = null;
-  /** From the scene to device pixels, as last painted. */
-  #painted: Frame | null = null;
+  readonly #standIn = new StandIn();
+  /** Why everything is to be repainted, if it is. */
+  #due: 'changed' | 'rough' | null = 'changed';
+  /** Whether the pixels have been moved since they were all drawn. */
+  #isRough = false;
   /** In the scene's frame, since the view may yet move before they are painted. */
-  #areas: Extent[] = [];
+  readonly #changed = new Areas();
+  readonly #drawnInHaste = new Areas();
+  #whole: WholeRepaint | null = null;
+  #part: Repaint | null = null;
 
   /** @param lost Called when a raster of its own has lost its pixels. */
   constructor(private readonly lost: () => void) {}
 
+  /** Whether the last paint left something for the next. */
+  get isUnfinished(): boolean {
+    return this.#whole !== null || this.#part !== null;
+  }
+
+  /** Whether something has last been drawn as `interactive`. */
+  get isHasty(): boolean {
+    return !this.#drawnInHaste.isEmpty;
+  }
+
   invalidateAll(): void {
-    this.#painted = null;
-    this.#areas = [];
+    this.#due = 'changed';
+  }
+
+  /** Has everything repainted if the pixels have been moved. True if a paint may have something to do. */
+  refine(): boolean {
+    if (this.#isRough) this.#due ??= 'rough';
+    return this.#isRough || this.isHasty;
   }
 
   setBackdrop(backdrop: Backdrop | null): void {
-    if (this.#backdrop?.raster) this.invalidateAll();
+    if (this.#backdrop?.raster) this.#startOver();
     this.#backdrop = backdrop;
   }
 
   invalidate(extent: Extent, child?: SceneNode): void {
     if (child && this.#backdrop?.raster && this.#backdrop.leftOut.has(child)) return;
-    // A window that is never painted, as in a hidden tab, must not collect areas without end.
-    if (this.#painted && this.#areas.push(extent) > 100_000) this.invalidateAll();
+    this.#changed.add(extent);
+    this.#whole?.since.add(extent);
   }
 
-  /** The offset of the scene's frame is a whole number of device pixels. */
-  paint(gc: GraphicsContext, scene: SceneOnPage | null, scroll: PaintOptions['scroll']): boolean {
-    const toPixels = scalingMatrix(gc.pixelScale);
-    const [width, height] = [Math.round(gc.width() * gc.pixelScale), Math.round(gc.height() * gc.pixelScale)];
-    if (
-      width !== this.#damage.width ||
-      height !== this.#damage.height ||
-      gc.pixelScale !== (this.#scratch ?? gc).pixelScale
-    ) {
-      this.release();
-      this.#damage = new Damage(width, height);
+  /** Tells whether it repainted everything, from start to end. The offset of the scene's frame is whole device pixels. */
+  paint(gc: GraphicsContext, scene: SceneOnPage | null, options: PaintOptions): boolean {
+    const { until = Infinity, mode = 'normal' } = options;
+    const isResized = this.#fit(gc);
+    if (!scene) {
+      gc.clearRect(rectOf(pageOf(gc)));
+      return true;
     }
-    const now = nested(toPixels, scene?.frame ?? null);
-    const backdrop = this.#backdrop;
-    this.#follow(now, backdrop?.raster ? undefined : scroll);
-    const bleed = BLEED + (scene ? reachOf(scene.root) : 0) * gc.pixelScale;
-    for (const area of this.#areas) this.#damage.add(grown(extentOut(now, area), bleed));
-    [this.#painted, this.#areas] = [now, []];
+    if (!isResized) this.#follow(gc, scene.frame, this.#backdrop?.raster ? undefined : options.scroll);
+    if (mode === 'normal') for (const area of this.#drawnInHaste.take()) this.invalidate(area);
 
-    const { isWhole, parts } = this.#damage.take();
-    const areas = parts.map((part) => extentIn(toPixels, part));
-    if (isWhole && scroll && scene) backdrop?.begin(scene.root, () => this.#layerLike(gc));
-    const [base, leftOut] = backdrop?.raster ? [backdrop.raster, backdrop.leftOut] : [gc, null];
-    const target = isWhole || areas.length === 0 ? base : (this.#scratch ??= this.#layerLike(gc) ?? base);
-    for (const area of areas) target.clearRect(rectOf(area));
-    if (scene && areas.length > 0) inScene(target, scene, areas, (pass) => drawAlone(scene.root, { ...pass, leftOut }));
-    if (target !== base) for (const area of areas) copy(target, base, area);
-    if (scene) backdrop?.show(gc, scene);
-    return isWhole;
+    const wasBehind = this.isUnfinished;
+    const isNewWhole = this.#start(gc, scene, options, wasBehind);
+    const isDone = this.#advance(gc, scene, until);
+    // What changed meanwhile has had to wait.
+    if (isDone && wasBehind) {
+      this.#start(gc, scene, options, true);
+      this.#advance(gc, scene, until);
+    }
+    const old = isResized ? (options.before ?? null) : gc;
+    if (this.#whole) this.#standIn.show(gc, scene.frame, this.#whole.repaint, old, () => this.#spare(gc, 1));
+    else this.#backdrop?.show(gc, scene, mode);
+    return isNewWhole && isDone;
   }
 
   /** Lets go of the memory that only painting needs. */
   release(): void {
-    this.#scratch = null;
+    this.#discard();
+    this.#standIn.painted(null);
+  }
+
+  /** Starts the repaint that is due, unless it must wait for another. True if that is a whole one. */
+  #start(gc: GraphicsContext, scene: SceneOnPage, options: PaintOptions, isSecondTry: boolean): boolean {
+    const { until = Infinity, mode = 'normal', scroll } = options;
+    const parts = this.#part ? [] : this.#takeDamage(gc, scene);
+    const isWhole = this.#due !== null && (!this.#whole?.isSecondTry || until === Infinity);
+    if (!isWhole && parts.length === 0) return false;
+    if (isWhole) {
+      this.#stopAll();
+      if (scroll) this.#backdrop?.begin(scene.root, () => this.#layerLike(gc));
+    }
+    const [base, leftOut] = this.#backdrop?.raster ? [this.#backdrop.raster, this.#backdrop.leftOut] : [gc, null];
+    const raster = isWhole && until === Infinity ? base : this.#spare(gc, this.#whole ? 1 : 0);
+    const repaint = new Repaint(raster, scene, isWhole ? [pageOf(gc)] : parts, { mode, leftOut });
+    if (isWhole) {
+      this.#whole = { repaint, since: new Areas(), isOptional: this.#due === 'rough', isSecondTry };
+      [this.#due, this.#isRough] = [null, false];
+      this.#changed.take();
+      this.#drawnInHaste.take();
+    } else this.#part = repaint;
+    if (mode !== 'normal') for (const area of repaint.sceneAreas) this.#drawnInHaste.add(area);
+    return isWhole;
+  }
+
+  /** What has changed, in the raster's units. If that is much, a whole repaint is due instead. */
+  #takeDamage(gc: GraphicsContext, { root, frame }: SceneOnPage): Extent[] {
+    const toPixels = scalingMatrix(gc.pixelScale);
+    const [now, bleed] = [nested(toPixels, frame), BLEED + reachOf(root) * gc.pixelScale];
+    for (const area of this.#changed.take()) this.#damage.add(grown(extentOut(now, area), bleed));
+    const parts = this.#damage.take();
+    if (!parts) this.#due = 'changed';
+    return parts?.map((part) => extentIn(toPixels, part)) ?? [];
+  }
+
+  /** Goes on with the repaints, and shows those that are finished. True once all are. */
+  #advance(gc: GraphicsContext, { frame }: SceneOnPage, until: number): boolean {
+    const [part, whole, base] = [this.#part, this.#whole, this.#backdrop?.raster ?? gc];
+    if (part) {
+      if (!part.advance(until)) return false;
+      part.copyTo(base, frame);
+      this.#part = null;
+    }
+    if (whole) {
+      if (!whole.repaint.advance(until)) return false;
+      whole.repaint.copyTo(base, frame);
+      for (const area of whole.since.take()) this.#changed.add(area);
+      this.#whole = null;
+      this.#standIn.painted(frame);
+    }
+    return true;
+  }
+
+  #stopAll(): void {
+    this.#part?.stop();
+    this.#whole?.repaint.stop();
+    this.#part = this.#whole = null;
+  }
+
+  #startOver(): void {
+    this.#stopAll();
+    this.invalidateAll();
+  }
+
+  #discard(): void {
+    this.#startOver();
+    this.#spares = [];
     if (this.#backdrop) this.#backdrop.raster = null;
     this.#damage = new Damage(0, 0);
+  }
+
+  #spare(gc: GraphicsContext, index: number): GraphicsContext {
+    return (this.#spares[index] ??= this.#layerLike(gc) ?? gc);
   }
 
   #layerLike(gc: GraphicsContext): GraphicsContext | null {
@@ -100,20 +215,41 @@ export class Repainter {
     return layer;
   }
 
+  /** Starts afresh on a raster of another size. True if it is one. */
+  #fit(gc: GraphicsContext): boolean {
+    const { pixelScale } = gc;
+    const [width, height] = [Math.round(gc.width() * pixelScale), Math.round(gc.height() * pixelScale)];
+    if (width === this.#damage.width && height === this.#damage.height && pixelScale === this.#pixelScale) return false;
+    this.#discard();
+    [this.#damage, this.#pixelScale] = [new Damage(width, height), pixelScale];
+    return true;
+  }
+
   /** Accounts for the view having moved since the last paint. */
-  #follow(now: Frame, scroll: PaintOptions['scroll']): void {
-    const [damage, before] = [this.#damage, this.#painted];
-    const { width, height } = damage;
-    if (before?.[0] !== now[0] || before[3] !== now[3]) damage.addAll();
-    if (!before || damage.isWhole) return;
-    const [dx, dy] = [Math.round(now[4] - before[4]), Math.round(now[5] - before[5])];
-    if (dx === 0 && dy === 0) return;
-    if (!scroll || Math.abs(dx) > width / 2 || Math.abs(dy) > height / 2) {
-      damage.addAll();
+  #follow(gc: GraphicsContext, now: Frame, scroll: PaintOptions['scroll']): void {
+    const before = this.#standIn.frame;
+    if (!before) return;
+    const { width, height } = this.#damage;
+    const [dx, dy] = [
+      Math.round((now[4] - before[4]) * gc.pixelScale),
+      Math.round((now[5] - before[5]) * gc.pixelScale),
+    ];
+    const isZoomed = before[0] !== now[0] || before[3] !== now[3];
+    if (!isZoomed && dx === 0 && dy === 0) return;
+    if (isZoomed || !scroll || Math.abs(dx) > width / 2 || Math.abs(dy) > height / 2) {
+      this.#startOver();
       return;
     }
     scroll(dx, dy);
-    if (dx !== 0) damage.add(dx > 0 ? [0, 0, dx, height] : [width + dx, 0, width, height]);
-    if (dy !== 0) damage.add(dy > 0 ? [0, 0, width, dy] : [0, height + dy, width, height]);
+    this.#standIn.frame = now;
+    this.#isRough = true;
+    if (this.#due === 'rough') this.#due = null;
+    if (this.#whole?.isOptional) {
+      this.#whole.repaint.stop();
+      this.#whole = null;
+    }
+    const expose = (strip: Extent) => this.#changed.add(extentIn(nested(scalingMatrix(gc.pixelScale), now), strip));
+    if (dx !== 0) expose(dx > 0 ? [0, 0, dx, height] : [width + dx, 0, width, height]);
+    if (dy !== 0) expose(dy > 0 ? [0, 0, width, dy] : [0, height + dy, width, height]);
   }
 }

@@ -1,5 +1,7 @@
 /** What the SVG and PDF back ends share. */
 
+import type { Work } from '../../traits/index.js';
+import type { ImageQueue } from '../images/image-queue.js';
 import type { AffineMatrix, Rect } from '../affine.js';
 import { clipSteps, type Clip } from '../graphics-state.js';
 import { forEachPoint, strokeReach, type Ink, type Page, type PaintState, type PenSpace } from '../painter.js';
@@ -7,6 +9,8 @@ import type { Segments } from '../paths/segments.js';
 
 /** The options of an SVG or a PDF. */
 export interface VectorOptions {
+  /** @internal */
+  readonly images?: ImageQueue;
   /** The document's title, which a screen reader announces. */
   readonly title?: string;
 }
@@ -106,4 +110,17 @@ export function fingerprint(content: string | Uint8ClampedArray | Uint8Array): s
     b ^= b >>> 16;
   }
   return (a >>> 0).toString(36) + (b >>> 0).toString(36);
+}
+
+const FINGERPRINT_STEP = 2 ** 19;
+
+/** The same kind of name for bytes that may be many. */
+export function* fingerprintInSteps(bytes: Uint8ClampedArray | Uint8Array): Work<string> {
+  let name = '';
+  for (let at = 0; at < bytes.length; at += FINGERPRINT_STEP) {
+    const part = fingerprint(bytes.subarray(at, at + FINGERPRINT_STEP));
+    name = name ? fingerprint(name + part) : part;
+    yield;
+  }
+  return name;
 }

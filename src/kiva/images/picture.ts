@@ -61,18 +61,28 @@ export function sourceOf(picture: Picture): CanvasImageSource {
   throw new DrawingError('The image has not been decoded. Await its decode() before drawing it.');
 }
 
-export function putPixels(context: Context2d, rgba: ArrayLike<number>): Context2d {
+function putPixels(context: Context2d, rgba: ArrayLike<number>): Context2d {
   const pixels = context.createImageData(context.canvas.width, context.canvas.height);
   pixels.data.set(rgba);
   context.putImageData(pixels, 0, 0);
   return context;
 }
 
+/** A picture that stays as this one is now. Only one that can change is copied. */
+export function lastingCopyOf(picture: Picture): Picture {
+  const { width, height } = picture;
+  if ('data' in picture) return { width, height, data: new Uint8ClampedArray(picture.data) };
+  if (!('getContext' in picture.source || 'videoWidth' in picture.source)) return picture;
+  const context = scratchContext(width, height, true);
+  context.drawImage(picture.source, 0, 0, width, height);
+  return { width, height, source: context.canvas };
+}
+
 /** A copy of the RGBA bytes of a picture, or of a rectangle of its pixels. */
 export function bytesOf(
   picture: Picture,
   [x, y, width, height]: Rect = [0, 0, picture.width, picture.height],
-): Uint8ClampedArray {
+): Uint8ClampedArray<ArrayBuffer> {
   if ('data' in picture) {
     const all = picture.data instanceof Uint8ClampedArray ? picture.data : new Uint8ClampedArray(picture.data);
     const bytes = new Uint8ClampedArray(width * height * 4);

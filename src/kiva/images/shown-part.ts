@@ -3,6 +3,7 @@
  * away cannot be got out of it.
  */
 
+import { waitFor, type Chore } from '../../traits/index.js';
 import {
   IDENTITY_MATRIX,
   invertMatrix,
@@ -16,6 +17,7 @@ import {
   type Rect,
 } from '../affine.js';
 import { PixelMask, wholePixels } from '../backends/pixel-mask.js';
+import { readFile } from '../file-source.js';
 import { hasCanvas } from '../fonts/measure.js';
 import { outlineOfRun } from '../fonts/trace-text.js';
 import { clipSteps, type ClipShape } from '../graphics-state.js';
@@ -23,16 +25,18 @@ import type { Page, PaintState } from '../painter.js';
 import { rectPath } from '../paths/path-builder.js';
 import { strokePieces } from '../paths/stroke-pieces.js';
 import { subpathsOf, type Subpath } from '../paths/subpaths.js';
-import { encodingCanvas } from '../platform.js';
+import { encodingCanvas, scratchContext } from '../platform.js';
 import { bytesOfDataUrl } from './bytes.js';
 import { EncodedImage } from './encoded-image.js';
 import { imageFileOf, type ImageFile } from './image-file.js';
 import { fileOf } from './origin.js';
-import { bytesOf, putPixels, type Picture } from './picture.js';
+import { bytesOf, lastingCopyOf, type Picture } from './picture.js';
 
 /** Pixels this near to a slanted or curved edge are kept, since smoothing and JPEG's blocks reach across it. */
 const FRINGE = 4;
 const QUALITY = 0.92;
+/** How many pixels are read between two pauses. */
+const BAND = 2 ** 18;
 
 /** Whether a path is one upright rectangle, which a crop follows with no mask. */
 function isUprightBox(subpaths: readonly Subpath[]): boolean {
@@ -64,7 +68,8 @@ function hiddenRuns(crop: Rect, toPixels: AffineMatrix, shapes: readonly ClipSha
 export class ShownPart {
   /** The image's own file, if all of the image shows. */
   readonly original: ImageFile | null;
-  readonly #type: string | undefined;
+  /** The file of the whole image. */
+  readonly file: ImageFile | null;
 
   private constructor(
     private readonly picture: Picture,
@@ -73,10 +78,12 @@ export class ShownPart {
     /** In the image's pixels. */
     readonly crop: Rect,
     private readonly hidden: ReturnType<typeof hiddenRuns>,
+    /** Whether its chores may wait for promises. */
+    readonly canWait = false,
+    file = 'source' in picture ? fileOf(picture.source) : null,
   ) {
-    const file = 'source' in picture ? fileOf(picture.source) : null;
     const isWhole = hidden.length === 0 && crop[2] === picture.width && crop[3] === picture.height;
-    [this.original, this.#type] = [isWhole ? file : null, file?.type];
+    [this.original, this.file] = [isWhole ? file : null, file];
   }
 
   /** `null` if none of it shows. `matrix` is as `Painter.image` has it. */
@@ -107,40 +114,86 @@ export class ShownPart {
     return !('source' in this.picture && this.picture.source instanceof EncodedImage && !this.picture.source.decoded);
   }
 
-  /** As RGBA. */
-  pixels(): Uint8ClampedArray {
-    const [left, top, width] = this.crop;
-    const bytes = bytesOf(this.picture, this.crop);
-    for (const [x, y, length] of this.hidden) {
-      const at = ((y - top) * width + x - left) * 4;
-      bytes.fill(0, at, at + length * 4);
+  /** The same for two parts of one image that hold the same pixels in the same place. */
+  get placing(): string {
+    return [...this.toPage, ...this.crop, ...this.hidden.flat()].join();
+  }
+
+  /** The part as it is now, whatever is then drawn on its canvas, to be encoded in slices. */
+  forLater(): Chore<ShownPart> {
+    return this.#decoded(lastingCopyOf(this.picture));
+  }
+
+  /** As RGBA, in bands of whole rows from the top. */
+  *bands(): Generator<Uint8ClampedArray<ArrayBuffer>> {
+    const [left, top, width, height] = this.crop;
+    const step = this.canWait ? Math.ceil(BAND / width) : height;
+    for (let first = top; first < top + height; first += step) {
+      const rows = Math.min(step, top + height - first);
+      const bytes = bytesOf(this.picture, [left, first, width, rows]);
+      for (const [x, y, length] of this.hidden) {
+        const at = ((y - first) * width + x - left) * 4;
+        if (y >= first) bytes.fill(0, at, at + length * 4);
+      }
+      yield bytes;
     }
-    return bytes;
   }
 
   /** The part in the image's own encoding, if that is one of `types` and the platform can write it. */
-  encodedAs(...types: string[]): ImageFile | null {
-    const type = this.#type ?? '';
+  *encodedAs(...types: string[]): Chore<ImageFile | null> {
+    const type = this.file?.type ?? '';
     if (!types.includes(type)) return null;
     if (this.original) return this.original;
-    const canvas = encodingCanvas(this.crop[2], this.crop[3]);
-    const context = canvas?.getContext('2d');
-    if (!canvas || !context) return null;
-    putPixels(context, this.pixels());
-    const file = imageFileOf(bytesOfDataUrl(canvas.toDataURL(type, QUALITY)));
+    const [, , width, height] = this.crop;
+    const context = this.canWait
+      ? scratchContext(width, height, true)
+      : encodingCanvas(width, height)?.getContext('2d');
+    if (!context) return null;
+    let row = 0;
+    for (const band of this.bands()) {
+      const pixels = context.createImageData(width, band.length / 4 / width);
+      pixels.data.set(band);
+      context.putImageData(pixels, 0, row);
+      row += pixels.height;
+      yield;
+    }
+    const { canvas } = context;
+    const bytes =
+      'toDataURL' in canvas
+        ? bytesOfDataUrl(canvas.toDataURL(type, QUALITY))
+        : yield* waitFor(canvas.convertToBlob({ type, quality: QUALITY }).then(readFile));
+    const file = imageFileOf(bytes);
     return file?.type === type ? file : null;
   }
 
   /** The part as several, from the top. Opaque ones overlap, by enough that no seam shows in a small view. */
-  strips(count: number): ShownPart[] {
+  *strips(count: number): Chore<ShownPart[]> {
     const [x, y, width, height] = this.crop;
     const step = Math.ceil(height / count);
-    const isOpaque = this.#type === 'image/jpeg' || this.pixels().every((byte, at) => byte === 255 || at % 4 < 3);
+    const isOpaque = this.file?.type === 'image/jpeg' || (yield* this.#isOpaque());
     const overlap = isOpaque ? Math.min(Math.ceil(this.picture.height / 128), step >> 2) : 0;
     return Array.from({ length: Math.ceil(height / step) }, (_, index) => {
       const crop = overlapOf(this.crop, [x, y + index * step, width, step + overlap]);
       const hidden = this.hidden.filter(([, row]) => row >= crop[1] && row < crop[1] + crop[3]);
-      return new ShownPart(this.picture, this.toPage, crop, hidden);
+      return new ShownPart(this.picture, this.toPage, crop, hidden, this.canWait, this.file);
     });
+  }
+
+  *#isOpaque(): Chore<boolean> {
+    for (const band of this.bands()) {
+      for (let at = 3; at < band.length; at += 4) if (band[at] !== 255) return false;
+      yield;
+    }
+    return true;
+  }
+
+  /** A canvas would decode an image element on the page's thread, and perhaps again for each band. */
+  *#decoded(picture: Picture): Chore<ShownPart> {
+    const { file } = this;
+    const isElement = 'source' in picture && 'localName' in picture.source;
+    const blob = isElement && file && new Blob([file.bytes], { type: file.type });
+    const bitmap = blob && (yield* waitFor(createImageBitmap(blob).catch(() => null)));
+    const decoded = bitmap ? { width: picture.width, height: picture.height, source: bitmap } : picture;
+    return new ShownPart(decoded, this.toPage, this.crop, this.hidden, true, file);
   }
 }

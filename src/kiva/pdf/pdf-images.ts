@@ -1,7 +1,9 @@
 /** Images as a PDF holds them. A JPEG and a plain PNG go in as they are, and any other as compressed pixels. */
 
+import type { Chore, Work } from '../../traits/index.js';
 import { IDENTITY_MATRIX, type AffineMatrix, type Point } from '../affine.js';
-import { fingerprint } from '../backends/vector.js';
+import { fingerprintInSteps } from '../backends/vector.js';
+import { Deflater } from '../images/deflater.js';
 import type { ImageFile } from '../images/image-file.js';
 import { readJpeg } from '../images/jpeg.js';
 import { readPng } from '../images/png.js';
@@ -11,7 +13,7 @@ import { addObject, type KitDocument, type Reference } from './pdfkit.js';
 export interface PdfImage {
   /** The same for the same content. */
   readonly key: string;
-  readonly write: (document: KitDocument) => Reference;
+  readonly write: (document: KitDocument) => Reference | Chore<Reference>;
   /** From the unit square as stored to that as shown, with y down. */
   readonly toUpright: AffineMatrix;
 }
@@ -26,25 +28,50 @@ const imageOf = ([width, height]: Point, isSmooth: boolean) => ({
   Interpolate: isSmooth,
 });
 
-const keyOf = (width: number, isSmooth: boolean, bytes: Uint8Array | Uint8ClampedArray) =>
-  `${width} ${String(isSmooth)} ${fingerprint(bytes)}`;
-
-export function rgbaImage(size: Point, rgba: Uint8ClampedArray, isSmooth: boolean): PdfImage {
-  const write = (document: KitDocument) => {
-    const [colors, alphas] = [new Uint8Array((rgba.length / 4) * 3), new Uint8Array(rgba.length / 4)];
-    for (let pixel = 0; pixel < alphas.length; pixel++) {
-      for (let channel = 0; channel < 3; channel++) colors[pixel * 3 + channel] = rgba[pixel * 4 + channel] as number;
-      alphas[pixel] = rgba[pixel * 4 + 3] as number;
-    }
-    const image = imageOf(size, isSmooth);
-    const isOpaque = alphas.every((alpha) => alpha === 255);
-    const mask = isOpaque ? undefined : addObject(document, { ...image, ColorSpace: 'DeviceGray' }, alphas);
-    return addObject(document, { ...image, ColorSpace: 'DeviceRGB', SMask: mask }, colors);
-  };
-  return { key: keyOf(size[0], isSmooth, rgba), write, toUpright: IDENTITY_MATRIX };
+function* keyOf(width: number, isSmooth: boolean, bytes: Uint8Array | Uint8ClampedArray): Work<string> {
+  return `${width} ${String(isSmooth)} ${yield* fingerprintInSteps(bytes)}`;
 }
 
-function jpegImage({ bytes }: ImageFile, isSmooth: boolean): PdfImage | null {
+/** How many bytes of RGBA are split between two pauses. */
+const STEP = 2 ** 20;
+
+function split(rgba: Uint8ClampedArray) {
+  const [colors, alphas] = [new Uint8Array((rgba.length / 4) * 3), new Uint8Array(rgba.length / 4)];
+  let isOpaque = true;
+  for (let pixel = 0; pixel < alphas.length; pixel++) {
+    for (let channel = 0; channel < 3; channel++) colors[pixel * 3 + channel] = rgba[pixel * 4 + channel] as number;
+    if ((alphas[pixel] = rgba[pixel * 4 + 3] as number) < 255) isOpaque = false;
+  }
+  return { colors, alphas, isOpaque };
+}
+
+/** @param source Whole rows of RGBA, from the top. */
+export function* rgbaImage(size: Point, source: Iterable<Uint8ClampedArray>, isSmooth: boolean): Work<PdfImage> {
+  const bands: Uint8ClampedArray[] = [];
+  let key = '';
+  for (const band of source) {
+    bands.push(band);
+    key += yield* keyOf(size[0], isSmooth, band);
+  }
+  function* write(document: KitDocument): Chore<Reference> {
+    const [colors, alphas] = [new Deflater(true), new Deflater(true)];
+    let isOpaque = true;
+    for (const band of bands) {
+      for (let at = 0; at < band.length; at += STEP) {
+        const parts = split(band.subarray(at, at + STEP));
+        isOpaque &&= parts.isOpaque;
+        yield* colors.push(parts.colors);
+        yield* alphas.push(parts.alphas);
+      }
+    }
+    const [image, opacities] = [{ ...imageOf(size, isSmooth), Filter: 'FlateDecode' }, yield* alphas.end()];
+    const mask = isOpaque ? undefined : addObject(document, { ...image, ColorSpace: 'DeviceGray' }, opacities);
+    return addObject(document, { ...image, ColorSpace: 'DeviceRGB', SMask: mask }, yield* colors.end());
+  }
+  return { key, write, toUpright: IDENTITY_MATRIX };
+}
+
+function* jpegImage({ bytes }: ImageFile, isSmooth: boolean): Work<PdfImage | null> {
   const jpeg = readJpeg(bytes);
   const device = jpeg && DEVICE_SPACES[jpeg.channels];
   if (!device) return null;
@@ -56,11 +83,11 @@ function jpegImage({ bytes }: ImageFile, isSmooth: boolean): PdfImage | null {
     const encoding = { Filter: 'DCTDecode', ColorSpace: described ? ['ICCBased', described] : device, Decode: decode };
     return addObject(document, { ...imageOf(size, isSmooth), ...encoding }, jpeg.unturned());
   };
-  return { key: keyOf(size[0], isSmooth, bytes), write, toUpright };
+  return { key: yield* keyOf(size[0], isSmooth, bytes), write, toUpright };
 }
 
 /** PDF has PNG's compression and its filters. */
-function pngImage({ bytes }: ImageFile, isSmooth: boolean): PdfImage | null {
+function* pngImage({ bytes }: ImageFile, isSmooth: boolean): Work<PdfImage | null> {
   const png = readPng(bytes);
   if (!png?.plainChannels || png.depth > 8) return null;
   const { size, depth, plainChannels, palette } = png;
@@ -79,15 +106,15 @@ function pngImage({ bytes }: ImageFile, isSmooth: boolean): PdfImage | null {
     };
     return addObject(document, { ...imageOf(size, isSmooth), ...encoding }, png.rows());
   };
-  return { key: keyOf(size[0], isSmooth, bytes), write, toUpright: IDENTITY_MATRIX };
+  return { key: yield* keyOf(size[0], isSmooth, bytes), write, toUpright: IDENTITY_MATRIX };
 }
 
-export function pdfImageOf(part: ShownPart, isSmooth: boolean): PdfImage {
+export function* pdfImageOf(part: ShownPart, isSmooth: boolean): Chore<PdfImage> {
   const { original, crop } = part;
-  const jpeg = part.encodedAs('image/jpeg');
+  const jpeg = yield* part.encodedAs('image/jpeg');
   return (
-    (jpeg && jpegImage(jpeg, isSmooth)) ??
-    (original?.type === 'image/png' ? pngImage(original, isSmooth) : null) ??
-    rgbaImage([crop[2], crop[3]], part.pixels(), isSmooth)
+    (jpeg && (yield* jpegImage(jpeg, isSmooth))) ??
+    (original?.type === 'image/png' ? yield* pngImage(original, isSmooth) : null) ??
+    (yield* rgbaImage([crop[2], crop[3]], part.bands(), isSmooth))
   );
 }

@@ -3,6 +3,7 @@ import { nearClip, nearParts } from '../backends/near-page.js';
 import { decimal, decimalsIn, numbers, OpenClips, paintedBox, spellPlaces } from '../backends/vector.js';
 import { hasCanvas, measureText } from '../fonts/measure.js';
 import type { Clip } from '../graphics-state.js';
+import { encodeImage, type ImageQueue } from '../images/image-queue.js';
 import type { Picture } from '../images/picture.js';
 import { ShownPart } from '../images/shown-part.js';
 import { penSpaceOf, type Ink, type Painter, type PaintState, type TextRun } from '../painter.js';
@@ -28,6 +29,7 @@ export class PdfPainter implements Painter {
   constructor(
     readonly width: number,
     readonly height: number,
+    private readonly images?: ImageQueue,
   ) {}
 
   /** At least one page. Later drawing does not change them. */
@@ -82,8 +84,9 @@ export class PdfPainter implements Painter {
 
   image(picture: Picture, matrix: AffineMatrix, state: PaintState): void {
     const part = ShownPart.of(picture, matrix, state, this);
-    if (!part) return;
-    const image = pdfImageOf(part, state.quality.interpolation !== 'nearest');
+    const isSmooth = state.quality.interpolation !== 'nearest';
+    const image = part && encodeImage(part, (shown) => pdfImageOf(shown, isSmooth), this.images, isSmooth);
+    if (!image) return;
     const operators = imageOperators(this.resources.image(image), multiplyMatrices(part.matrix, image.toUpright));
     this.#add(state.clip, `q\n${this.resources.opacity(state.alpha, 1)}${operators}Q\n`);
   }

@@ -1,4 +1,4 @@
-import { Font, type Color } from '../../traits/index.js';
+import { finish, Font, type Color } from '../../traits/index.js';
 import { multiplyMatrices, scaleOf, scalingMatrix, type AffineMatrix, type Rect } from '../affine.js';
 import { decimal, numbers, precise } from '../backends/vector.js';
 import { INVISIBLE } from '../fonts/coverage.js';
@@ -163,7 +163,9 @@ export class TextWriter {
     const matrix = multiplyMatrices(bitmap.matrix, [width, 0, 0, height, 0, 0]);
     return {
       outline: traceText(bitmap),
-      image: hasColor ? imageOperators(this.resources.image(rgbaImage([width, height], data, true)), matrix) : '',
+      image: hasColor
+        ? imageOperators(this.resources.image(finish(rgbaImage([width, height], [data], true))), matrix)
+        : '',
     };
   }
 

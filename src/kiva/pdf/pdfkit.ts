@@ -60,7 +60,7 @@ export interface KitFont {
 }
 
 export interface KitDocument {
-  readonly page: { readonly resources: { readonly data: object } };
+  readonly page: { readonly resources: Reference; readonly dictionary: Reference };
   /** The font last chosen by `font()`. pdfkit has no public way to it, so its version is held to one minor release. */
   readonly _font: KitFont;
   /** The fonts so far, by name or by id. */
@@ -68,7 +68,6 @@ export interface KitDocument {
   font(source: string | Uint8Array): void;
   ref(data: object): Reference;
   addPage(options: { size: [number, number]; margin: number; userUnit: number }): void;
-  addContent(content: string | Uint8Array): void;
   end(): void;
 }
 

@@ -1,6 +1,6 @@
 /** What a page's operators refer to by name: opacities, gradients, images and forms. */
 
-import type { Color } from '../../traits/index.js';
+import type { Chore, Color } from '../../traits/index.js';
 import type { Rect } from '../affine.js';
 import { numbers } from '../backends/vector.js';
 import { unrollGradient, type Gradient } from '../gradient.js';
@@ -8,7 +8,7 @@ import type { PdfImage } from './pdf-images.js';
 import { addObject, type KitDocument, type Reference } from './pdfkit.js';
 
 type Kind = 'ExtGState' | 'Pattern' | 'XObject';
-type Write = (document: KitDocument) => Reference;
+type Write = PdfImage['write'];
 
 const cornersOf = ([x, y, width, height]: Rect) => [x, y, x + width, y + height];
 
@@ -44,9 +44,13 @@ export class Resources {
   readonly #byKey = new Map<string, { kind: Kind; name: string; write: Write }>();
 
   /** The dictionaries that every page shares. `forms` are those that the document has made itself. */
-  writeTo(document: KitDocument, forms: Record<string, Reference>): Partial<Record<Kind, Reference>> {
+  *writeTo(document: KitDocument, forms: Record<string, Reference>): Chore<Partial<Record<Kind, Reference>>> {
     const tables: Partial<Record<Kind, Record<string, Reference>>> = { XObject: { ...forms } };
-    for (const { kind, name, write } of this.#byKey.values()) (tables[kind] ??= {})[name] = write(document);
+    for (const { kind, name, write } of [...this.#byKey.values()]) {
+      const written = write(document);
+      (tables[kind] ??= {})[name] = 'next' in written ? yield* written : written;
+      yield;
+    }
     return Object.fromEntries(Object.entries(tables).map(([kind, table]) => [kind, addObject(document, table)]));
   }
 

@@ -23,15 +23,16 @@ export function element(name: string, attributes: Attributes, content = ''): str
 }
 
 /**
- * Elements, a line each. libxml2 lets go of what it has read only when a read ends between elements, and refuses
+ * Elements, a line each, in pieces. libxml2 lets go of what it has read only when a read ends between elements, and refuses
  * to hold 10,000,000 characters. So now and then come more blanks than it reads at a time.
  */
-export function lines(elements: readonly string[]): string {
-  let held = 0;
-  const withGap = (markup: string) => {
-    if ((held += markup.length) < 250_000) return markup;
-    held = 0;
-    return markup + ' '.repeat(5000);
-  };
-  return elements.map(withGap).join('\n');
+export function* linesOf(elements: readonly string[]): Generator<string> {
+  for (let [start, at, held] = [0, 0, 0]; at < elements.length; at++) {
+    const isFull = (held += (elements[at] as string).length) >= 250_000;
+    if (!isFull && at < elements.length - 1) continue;
+    yield (start > 0 ? '\n' : '') + elements.slice(start, at + 1).join('\n') + (isFull ? ' '.repeat(5000) : '');
+    [start, held] = [at + 1, 0];
+  }
 }
+
+export const lines = (elements: readonly string[]) => [...linesOf(elements)].join('');

@@ -1,7 +1,7 @@
 import type { VectorOptions } from '../backends/vector.js';
 import { checkPositive } from '../errors.js';
 import { GraphicsContext } from '../graphics-context.js';
-import { element, escapeXml, lines } from './markup.js';
+import { element, escapeXml, linesOf, openTag } from './markup.js';
 import { fontFaceRules } from './svg-fonts.js';
 import { SvgPainter } from './svg-painter.js';
 
@@ -24,7 +24,7 @@ export class SvgGraphicsContext extends GraphicsContext {
   readonly #options: SvgOptions;
 
   constructor(width: number, height: number, options: SvgOptions = {}) {
-    const painter = new SvgPainter(checkPositive('A width', width), checkPositive('A height', height));
+    const painter = new SvgPainter(checkPositive('A width', width), checkPositive('A height', height), options.images);
     super(painter);
     this.#painter = painter;
     this.#options = { ...options };
@@ -32,15 +32,14 @@ export class SvgGraphicsContext extends GraphicsContext {
 
   /** The document as drawn so far. Drawing can go on afterwards. */
   toSvg(): string {
+    return [...this.svgPieces()].join('');
+  }
+
+  /** @internal */
+  *svgPieces(): Generator<string> {
     const { width, height, definitions, body, charactersByFont } = this.#painter;
     const { title, embedFonts = true } = this.#options;
     const rules = embedFonts ? fontFaceRules(charactersByFont) : '';
-    const parts = [
-      title ? element('title', {}, escapeXml(title)) : '',
-      rules && element('style', {}, escapeXml(rules)),
-      definitions.length > 0 ? element('defs', {}, `\n${lines(definitions)}\n`) : '',
-      lines(body),
-    ];
     const attributes = {
       xmlns: 'http://www.w3.org/2000/svg',
       'xmlns:xlink': 'http://www.w3.org/1999/xlink',
@@ -50,6 +49,15 @@ export class SvgGraphicsContext extends GraphicsContext {
       direction: 'ltr',
       'text-rendering': 'geometricPrecision',
     };
-    return `${element('svg', attributes, `\n${parts.filter(Boolean).join('\n')}\n`)}\n`;
+    yield `${openTag('svg', attributes)}\n`;
+    if (title) yield `${element('title', {}, escapeXml(title))}\n`;
+    if (rules) yield `${element('style', {}, escapeXml(rules))}\n`;
+    if (definitions.length > 0) {
+      yield '<defs>\n';
+      yield* linesOf(definitions);
+      yield '\n</defs>\n';
+    }
+    yield* linesOf(body);
+    yield '\n</svg>\n';
   }
 }

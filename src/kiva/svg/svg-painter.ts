@@ -25,14 +25,14 @@ import { cssFamilies, fontScale } from '../fonts/canvas-font.js';
 import { isRightToLeft } from '../fonts/direction.js';
 import type { Gradient } from '../gradient.js';
 import type { Clip } from '../graphics-state.js';
-import { dataUrl } from '../images/bytes.js';
+import { encodeImage, type ImageQueue } from '../images/image-queue.js';
 import type { Picture } from '../images/picture.js';
 import { ShownPart } from '../images/shown-part.js';
 import { penSpaceOf, type Ink, type Painter, type PaintState, type TextRun } from '../painter.js';
 import { rectPath } from '../paths/path-builder.js';
 import type { Segments } from '../paths/segments.js';
 import { element, escapeXml, lines, openTag, type Attributes } from './markup.js';
-import { filesOf } from './svg-images.js';
+import { svgImagesOf } from './svg-images.js';
 
 /** rsvg refuses a file with 500,000 references. Past this many, markers are set on the corners of lines. */
 const MOST_USES = 100_000;
@@ -63,6 +63,7 @@ export class SvgPainter implements Painter {
   constructor(
     readonly width: number,
     readonly height: number,
+    private readonly images?: ImageQueue,
   ) {
     this.#toSvg = [1, 0, 0, -1, 0, height];
   }
@@ -116,16 +117,11 @@ export class SvgPainter implements Painter {
   image(picture: Picture, square: AffineMatrix, state: PaintState): void {
     const part = ShownPart.of(picture, square, state, this);
     const isNearest = state.quality.interpolation === 'nearest';
-    const files = part ? filesOf(part) : [];
+    const files = (part && encodeImage(part, svgImagesOf, this.images)) ?? [];
     // Strips overlap, and so must fade together.
     if (files.length > 1) this.beginGroup();
-    for (const { file, size, matrix } of files) {
-      const [width, height] = size;
-      const id = `image-${width}-${fingerprint(file.bytes)}`;
-      if (!this.#definitions.has(id)) {
-        const source = dataUrl(file.type, file.bytes);
-        this.#definitions.set(id, element('image', { id, width, height, 'xlink:href': source }));
-      }
+    for (const { id, markup, matrix } of files) {
+      if (!this.#definitions.has(id)) this.#definitions.set(id, markup);
       const attributes = {
         'xlink:href': `#${id}`,
         transform: transformOf(multiplyMatrices(this.#toSvg, matrix)),

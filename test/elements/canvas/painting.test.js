@@ -15,6 +15,7 @@ import {
   rasterOf,
   RED,
 } from './driver.js';
+import { differenceFromWhole } from './slow-scenes.js';
 
 class Counted extends Box {
   draws = 0;
@@ -30,13 +31,6 @@ class Slow extends Counted {
     for (const end = performance.now() + 12; performance.now() < end;);
     super.drawMainlayer(gc);
   }
-}
-
-function differenceFromWhole(canvas) {
-  const shown = pixelsOf(canvas);
-  canvas.component.invalidateDraw();
-  canvas.flush();
-  return countDifferences(shown, pixelsOf(canvas));
 }
 
 describe('<enable-canvas> painting', () => {

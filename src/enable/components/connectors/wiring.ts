@@ -5,6 +5,7 @@
  */
 
 import type { Point } from '../../../kiva/index.js';
+import { finish, type Work } from '../../../traits/index.js';
 import type { Extent } from '../../geometry/extent.js';
 import { pointIn, pointOut } from '../../geometry/frame.js';
 import { minus, plus } from '../../geometry/vectors.js';
@@ -67,11 +68,15 @@ export class Wiring implements Watcher {
   }
 
   settle(): void {
+    if (this.#changed.size > 0 || this.root.node.parent) finish(this.settleInSteps());
+  }
+
+  *settleInSteps(): Work {
     if (this.#isBusy) return;
     this.#isBusy = true;
     try {
       if (this.root.node.parent) wiringOf(this.root.node)?.settle();
-      else for (let round = 0; round < MOST_ROUNDS && this.#changed.size > 0; round++) this.#catchUp();
+      else for (let round = 0; round < MOST_ROUNDS && this.#changed.size > 0; round++) yield* this.#catchUp();
     } finally {
       [this.#isBusy, this.#placing] = [false, null];
     }
@@ -96,17 +101,24 @@ export class Wiring implements Watcher {
     return this.attachedTo(components).filter(rides).map(bendsRider);
   }
 
-  #catchUp(): void {
+  *#catchUp(): Work {
     const changed = [...this.#changed];
     this.#changed.clear();
-    for (const node of changed) this.#visit(node, node !== this.root.node && outermost(node) === this.root.node);
+    for (const node of changed) {
+      this.#visit(node, node !== this.root.node && outermost(node) === this.root.node);
+      yield;
+    }
     const due = [...this.#due].filter(isConnector).filter((connector) => this.#ends.has(connector));
     this.#due.clear();
-    for (const connector of due) this.#plan(connector);
+    for (const connector of due) {
+      this.#plan(connector);
+      yield;
+    }
     for (const { node, plan, corners } of this.#tracks.settle()) {
       this.#placing = node;
       const hasMoved = (node.component as Connector)[PLACE](plan.finish(corners));
       for (const rider of hasMoved ? (this.#byEnd.get(node.component) ?? []) : []) this.#changed.add(rider[NODE]);
+      yield;
     }
     this.#placing = null;
   }

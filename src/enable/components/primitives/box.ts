@@ -2,9 +2,11 @@ import type { GraphicsContext } from '../../../kiva/index.js';
 import { numberTrait } from '../../../traits/index.js';
 import { extentOf } from '../../geometry/extent.js';
 import type { Caption } from '../../scene/captions.js';
-import { CAPTION, PAINTS_ONCE, PEEK } from '../../scene/keys.js';
+import { CAPTION, DRAW_SPECKS, IS_PLAIN, PAINTS_ONCE, PEEK, SPECK_BITS } from '../../scene/keys.js';
+import { IS_SPECK } from '../../scene/layers.js';
 import { captionIn, paintWithText, TextShape } from './shape-text.js';
-import { hasOneInk, pixelInset } from './shape.js';
+import { hasOneInk, insideOutline, pixelInset } from './shape.js';
+import { drawSpecks } from './draw-specks.js';
 
 const Base = TextShape.with({
   /** It is at most half of the shorter side. */
@@ -30,6 +32,16 @@ export class Box extends Base {
   }
 
   /** @internal */
+  get [SPECK_BITS](): number {
+    return this.text === '' && this.cornerRadius === 0 && this[IS_PLAIN](Box.prototype) ? IS_SPECK : 0;
+  }
+
+  /** @internal */
+  get [DRAW_SPECKS](): typeof drawSpecks {
+    return drawSpecks;
+  }
+
+  /** @internal */
   override drawMainlayer(gc: GraphicsContext): void {
     if (this.text === '') this.#paint(gc);
     else paintWithText(gc, this, () => this.#paint(gc));
@@ -44,7 +56,12 @@ export class Box extends Base {
 
   #paint(gc: GraphicsContext): void {
     const inset = this.strokeScales ? this.inset : pixelInset(this, gc);
-    const [x, y, width, height] = [this.x + inset, this.y + inset, this.width - 2 * inset, this.height - 2 * inset];
+    const [x, y, width, height] = [
+      this.x + inset,
+      this.y + inset,
+      insideOutline(this.width, inset),
+      insideOutline(this.height, inset),
+    ];
     const radius = radiusOf(this) - inset;
     this.applyStyle(gc);
     if (radius <= 0) {

@@ -1,6 +1,7 @@
 import type { GraphicsContext } from '../../../kiva/index.js';
-import { colorTrait, listTrait, nullable, numberTrait, type Color, type ColorLike } from '../../../traits/index.js';
-import { OVERHANG, PEEK } from '../../scene/keys.js';
+import { Color, colorTrait, listTrait, nullable, numberTrait, type ColorLike } from '../../../traits/index.js';
+import { IS_PLAIN, OVERHANG } from '../../scene/keys.js';
+import { fillOf, strokeOf } from '../../scene/slots.js';
 import { Component } from '../component.js';
 import { FILL, GradientFill } from './gradient-fill.js';
 
@@ -26,8 +27,8 @@ export abstract class Shape extends Primitive.with({
 }) {
   /** Gives the context this shape's colours and line. */
   protected applyStyle(gc: GraphicsContext): void {
-    const stroke = this.peek('stroke');
-    const fill = this.peek('fill');
+    const stroke = strokeOf(this);
+    const fill = fillOf(this);
     if (fill instanceof GradientFill) fill.applyTo(gc, this.rect);
     else gc.setFillColor(fill);
     if (stroke) gc.setStrokeColor(stroke);
@@ -43,9 +44,19 @@ export abstract class Shape extends Primitive.with({
     if (this.peek('lineDash').length === 0) gc.setLineCap('round');
   }
 
+  /**
+   * Whether it is one colour with a solid outline, and is drawn as the built-in class `plain` draws.
+   * @internal
+   */
+  protected [IS_PLAIN](plain: Shape): boolean {
+    const isAsBuiltIn = this.drawMainlayer === plain.drawMainlayer && this.applyStyle === plain.applyStyle;
+    const isSolid = this.peek('lineDash').length === 0 && isFlat(fillOf(this)) && isFlat(strokeOf(this));
+    return isAsBuiltIn && isSolid && this.inset === insetOf(this);
+  }
+
   /** How far inside the bounds the middle of the outline runs, so that all of it is inside. */
   protected get inset(): number {
-    return this.peek('stroke')?.alpha === 0 ? 0 : Math.min(this.lineWidth, this.width, this.height) / 2;
+    return insetOf(this);
   }
 
   /**
@@ -57,13 +68,18 @@ export abstract class Shape extends Primitive.with({
   }
 }
 
+/** A subclass may have declared a colour's trait again, as another kind. */
+const isFlat = (color: unknown) => color === null || (color instanceof Color && !(color instanceof GradientFill));
+
+const insetOf = (shape: Shape, penScale = 1) =>
+  strokeOf(shape)?.alpha === 0 ? 0 : Math.min(shape.lineWidth * penScale, shape.width, shape.height) / 2;
+
 /** The `inset` of a shape whose line has a constant width on the screen. */
-export function pixelInset(shape: Shape, gc: GraphicsContext): number {
-  return shape[PEEK]('stroke')?.alpha === 0
-    ? 0
-    : Math.min(shape.lineWidth * gc.penScale, shape.width, shape.height) / 2;
-}
+export const pixelInset = (shape: Shape, gc: GraphicsContext) => insetOf(shape, gc.penScale);
+
+/** A length, less an inset at each end. Something is left of it, since a canvas does not stroke a path of no size. */
+export const insideOutline = (length: number, inset: number) => Math.max(length - 2 * inset, length / 100);
 
 /** Whether a shape lacks either its inside or its outline. */
 export const hasOneInk = (shape: Shape) =>
-  shape[PEEK]('fill').alpha === 0 || shape[PEEK]('stroke')?.alpha === 0 || shape.lineWidth === 0;
+  fillOf(shape).alpha === 0 || strokeOf(shape)?.alpha === 0 || shape.lineWidth === 0;
