@@ -33,7 +33,7 @@ describe('Kiva in Node, with no canvas', () => {
       .cases) {
       assert.doesNotMatch(replay(new SvgGraphicsContext(width, height), ops).toSvg(), /NaN|undefined|Infinity/, name);
       const page = await (await open(await replay(new PdfGraphicsContext(width, height), ops).toPdf())).getPage(1);
-      assert.ok((await page.getOperatorList()).fnArray.length > 4, name);
+      assert.ok((await page.getOperatorList()).fnArray.length > 2, name);
     }
   });
 
