@@ -52,6 +52,19 @@ describe('the demos', () => {
     expect(canvas.viewPosition[0]).to.be.below(before - 100);
   });
 
+  it('list what a Python file defines as it is typed, and go to the line that is chosen', async () => {
+    afterTest(() => localStorage.clear());
+    const tablesIn = (page) => [...page.querySelectorAll('data-view')];
+    const { page } = await openPage({ src: '/demo/editor.html' }, (shown) => tablesIn(shown)[0]?.data?.length === 3);
+    const [editor, [outline]] = [page.querySelector('pyface-code-editor'), tablesIn(page)];
+    const { x, y } = outline.getBoundingClientRect();
+    await click([x + 30, y + 40]);
+    editor.focus();
+    await type('def mean():\n');
+    await until(() => outline.data[0].name === 'mean');
+    expect(outline.data[0].line).to.equal(5);
+  });
+
   it("mark the annotator's image in its own pixels", async () => {
     const { page, canvas, at } = await openPage(
       { src: '/demo/annotator.html' },

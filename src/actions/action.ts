@@ -6,7 +6,12 @@ import { ActionItem } from './action-item.js';
 export interface ActionEvent {
   /** The new `checked` of a toggle or radio action, or the new value of a field. */
   readonly value?: unknown;
+  /** The `Task` in whose menus or tool bars the action is, if it is in any. */
+  readonly task?: object;
 }
+
+/** The task that each action tells its events of. */
+export const tasksOfActions = new WeakMap<object, object>();
 
 type Method<Result> = { call(value?: unknown): Result }['call'];
 
@@ -39,7 +44,9 @@ export class Action extends ActionItem.with({
     if (!this.enabled) return undefined;
     const isCheckable = this.style === 'toggle' || this.style === 'radio';
     if (isCheckable) this.checked = this.style === 'radio' || !this.checked;
-    const told = isCheckable ? { ...event, value: this.checked } : event;
+    const task = tasksOfActions.get(this);
+    const full = task ? { task, ...event } : event;
+    const told = isCheckable ? { ...full, value: this.checked } : full;
     const result = this.perform(told);
     this.fire('performed', told);
     return result;

@@ -20,8 +20,10 @@ export {
 } from './actions/task-actions.js';
 export {
   AboutAction,
+  ActiveWindowAction,
   CloseActiveWindowAction,
   CloseWindowAction,
+  CreateTaskWindowAction,
   CreateWindowAction,
   ExitAction,
   GuiApplicationAction,

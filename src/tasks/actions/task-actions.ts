@@ -1,6 +1,6 @@
 /** Listening actions whose object is found from a task. The task's window sets `task` as it builds the bars. */
 
-import { Action, Group, type ActionItem } from '../../actions/index.js';
+import { Action, Group, tasksOfActions, type ActionItem } from '../../actions/index.js';
 import { instanceTrait, stringTrait, type OptionsOf } from '../../traits/index.js';
 import { Task } from '../task.js';
 import { ListeningAction } from './listening-action.js';
@@ -136,6 +136,10 @@ export class TaskToggleGroup extends TaskGroup {
 
 /** Gives a task to every action and group inside an item that has none, or with `null` takes `from` back. */
 export function handOver(items: readonly ActionItem[], from: Task | null, to: Task | null): void {
-  for (const item of items)
+  for (const item of items) {
     if ((item instanceof TaskAction || item instanceof TaskGroup) && item.task === from) item.task = to;
+    if ((tasksOfActions.get(item) ?? null) !== from) continue;
+    if (to) tasksOfActions.set(item, to);
+    else tasksOfActions.delete(item);
+  }
 }

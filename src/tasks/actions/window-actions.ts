@@ -54,10 +54,19 @@ export class AboutAction extends GuiApplicationAction {
   }
 }
 
-export class CloseActiveWindowAction extends GuiApplicationAction {
+/** Its object is the active window of its `application`, else of that of its task's window. */
+export class ActiveWindowAction extends GuiApplicationAction {
+  /** @internal */
+  protected override findObject(): void {
+    const find = () => ((this.application ?? this.task?.window?.application) as Application | null)?.activeWindow;
+    this.followPath('task.window.application.activeWindow', find);
+    this.followPath('application.activeWindow', find);
+  }
+}
+
+export class CloseActiveWindowAction extends ActiveWindowAction {
   constructor(options?: Options) {
-    const paths = { method: 'activeWindow.close', enabledName: 'activeWindow' };
-    super({ id: 'closeWindow', name: taskLabels.closeWindow, ...paths, ...options });
+    super({ id: 'closeWindow', name: taskLabels.closeWindow, method: 'close', ...options });
   }
 }
 
@@ -79,6 +88,9 @@ export class CreateWindowAction extends CreateBase {
     return application?.addWindow(application.createWindow(this.layout) as never);
   }
 }
+
+/** Opens another window of a `TasksApplication`, with the tasks of its `layout`. */
+export class CreateTaskWindowAction extends CreateWindowAction {}
 
 /** A radio item for each window of the application. */
 export class TaskWindowToggleGroup extends TaskGroup {

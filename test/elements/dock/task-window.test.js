@@ -357,6 +357,33 @@ describe('TasksApplication', () => {
     ]);
   });
 
+  it("has actions that follow the active window, and tells any action's events of its task", async () => {
+    const told = [];
+    class Note extends ee.Action {
+      perform({ task }) {
+        told.push(task);
+      }
+    }
+    const items = () =>
+      new ee.MenuSchema(
+        new Note({ name: 'Note' }),
+        new ee.CreateTaskWindowAction({ layout: new ee.TaskWindowLayout('first') }),
+        new ee.CloseActiveWindowAction(),
+        { name: 'Windows' },
+      );
+    const application = await run({ extraActions: [new ee.SchemaAddition({ path: 'MenuBar', factory: items })] });
+    const [[first], action] = [application.windows, new ee.ActiveWindowAction({ application, method: 'close' })];
+    await chooseItem('Windows', 'Note');
+    await chooseItem('Windows', 'New Window');
+    const [, second] = application.windows;
+    expect([told.length, told[0] === first.activeTask, second.tasks.map(({ id }) => id)]).to.eql([1, true, ['first']]);
+    expect(action.object === second).to.equal(true);
+    await action.activate();
+    expect([application.windows.length, action.object === first]).to.eql([1, true]);
+    await chooseItem('Windows', 'Close Window');
+    await until(() => !action.enabled);
+  });
+
   it('gives every task its extras, and has actions for its windows', async () => {
     const items = () =>
       new ee.MenuSchema(
