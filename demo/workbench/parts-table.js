@@ -1,4 +1,4 @@
-import { AbstractDataAccessor, AttributeDataAccessor, RowTableDataModel } from 'enable-elements';
+import { AbstractDataAccessor, AttributeDataAccessor, RowTableDataModel, shareSelection } from 'enable-elements';
 import { CircuitPane } from './circuit-pane.js';
 import { KINDS } from './kinds.js';
 
@@ -20,21 +20,12 @@ export class PartsPane extends CircuitPane {
     columnData: [new KindAccessor({ title: 'Part' }), new AttributeDataAccessor({ attr: 'value' })],
   });
   table = document.createElement('data-view');
-
-  get selectedParts() {
-    return this.table.selection.map(([row]) => this.model.getRecord(row));
-  }
+  #link = null;
 
   createContents() {
     const { table, model } = this;
     Object.assign(table, { ariaLabel: this.name, selectionType: 'row', editable: true, dataModel: model });
     table.innerHTML = '<span slot="empty">No parts yet</span>';
-    table.addEventListener('selection-change', () => {
-      if (!table.matches(':focus-within') || !this.editor) return;
-      const { canvas } = this.editor;
-      canvas.selection = this.selectedParts;
-      if (canvas.selection.length === 1) canvas.reveal(canvas.selection[0]);
-    });
     // Delete removes the selected parts, as it does on the sheet, and does not empty their cells.
     table.addEventListener('deleting', (event) => {
       event.preventDefault();
@@ -55,10 +46,8 @@ export class PartsPane extends CircuitPane {
     const { table, model, editor } = this;
     const parts = editor?.circuit.items.filter((item) => item.isListed) ?? [];
     if (!isSame(parts, model.data)) model.updateData(parts);
-    const selected = editor?.canvas.selection.filter((each) => parts.includes(each)) ?? [];
-    // A selection that came from the table is left as it is, with its anchor.
-    if (isSame(selected, this.selectedParts)) return;
-    table.selection = selected.map((part) => [[parts.indexOf(part)], []]);
-    if (selected.length > 0) table.scrollToItem([parts.indexOf(selected.at(-1))]);
+    if (this.#link?.editor === editor) return;
+    this.#link?.stop();
+    this.#link = editor && { editor, stop: shareSelection([editor.canvas, table]) };
   }
 }
