@@ -12,7 +12,7 @@ import {
   readScene,
   sceneToJSON,
 } from 'enable-elements';
-import { afterFrame, inBackground, rounded, seededRandom } from './measure.js';
+import { afterFrame, inBackground, median, rounded, seededRandom } from './measure.js';
 import { HEIGHT, SIDE, WIDTH } from './scene-workloads.js';
 
 function sceneOf(count, isMixed) {
@@ -69,7 +69,7 @@ async function measureGesture(canvas, steps) {
   canvas.flush();
   if (raster.toDataURL() !== shown) throw new Error('The finished picture is not that of a whole repaint.');
   await afterFrame();
-  return { time: rounded(wait), 'longest task': rounded(longest), ok: longest <= 50 };
+  return { time: rounded(wait), 'longest task': rounded(longest) };
 }
 
 const wheel = (deltaY) =>
@@ -136,11 +136,17 @@ const SCENES = {
   '1,000,000 of mixed kinds': { count: 1_000_000, isMixed: true },
 };
 
+/** The median of three pages counts, but the largest scenes are run once. */
 async function rowsOf(workload, optionsByName) {
   const rows = {};
   for (const [scene, options] of Object.entries(optionsByName)) {
-    const figures = await globalThis.inNewPage('./stalls.bench.js', workload, options);
-    for (const [name, row] of Object.entries(figures)) rows[`${scene}: ${name}`] = row;
+    const runs = [];
+    while (runs.length < (options.count === 100_000 ? 3 : 1))
+      runs.push(await globalThis.inNewPage('./stalls.bench.js', workload, options));
+    for (const name of Object.keys(runs[0])) {
+      const [time, longest] = ['time', 'longest task'].map((figure) => median(runs.map((run) => run[name][figure])));
+      rows[`${scene}: ${name}`] = { time, 'longest task': longest, ok: longest <= 50 };
+    }
   }
   return rows;
 }

@@ -4,6 +4,7 @@
  */
 
 import type { Point } from '../../../kiva/index.js';
+import type { Work } from '../../../traits/index.js';
 import { isWithin, RUN_REACH, runAt, separated, Strips, type Run, type Span } from '../../geometry/routing/runs.js';
 import { samePoints } from '../../geometry/vectors.js';
 import { byDrawingOrder } from '../../scene/frames.js';
@@ -77,7 +78,7 @@ export class Tracks {
   }
 
   /** Places those that a change may have affected, and gives each with its plan and its corners. */
-  settle(): Pick<Track, 'node' | 'plan' | 'corners'>[] {
+  *settle(): Work<Pick<Track, 'node' | 'plan' | 'corners'>[]> {
     const isBefore = (a: Track, b: Track) => byDrawingOrder(a.node, b.node) < 0;
     const queue = [...this.#due].sort((a, b) => byDrawingOrder(b.node, a.node));
     for (let next = queue.pop(); next; next = queue.pop()) {
@@ -86,6 +87,7 @@ export class Tracks {
         this.#due.add(other);
         queue.splice(queue.findLastIndex((each) => isBefore(other, each)) + 1, 0, other);
       }
+      yield;
     }
     const settled = [...this.#due];
     this.#due.clear();

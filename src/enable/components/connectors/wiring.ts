@@ -114,7 +114,7 @@ export class Wiring implements Watcher {
       this.#plan(connector);
       yield;
     }
-    for (const { node, plan, corners } of this.#tracks.settle()) {
+    for (const { node, plan, corners } of yield* this.#tracks.settle()) {
       this.#placing = node;
       const hasMoved = (node.component as Connector)[PLACE](plan.finish(corners));
       for (const rider of hasMoved ? (this.#byEnd.get(node.component) ?? []) : []) this.#changed.add(rider[NODE]);
