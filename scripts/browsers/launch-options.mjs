@@ -16,6 +16,8 @@ const CHROME_ARGS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
+  // Even headless, each new window would load its address bar's pages, and take a core from a benchmark for a second.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup',
   // A cached page that was pinched goes on taking the touches that are sent to the next one.
   '--disable-back-forward-cache',
   // The leak tests collect garbage and read the heap's size.
