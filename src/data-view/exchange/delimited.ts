@@ -49,6 +49,9 @@ export interface Syntax {
  */
 export type RowVisitor = (fields: string[], quoted: readonly boolean[]) => unknown;
 
+/** May read the row at `start` in the parser's place. Gives where the next begins, or -1 if it has not. It is offered every row of a text, or none. */
+export type Shortcut = (text: string, start: number) => number;
+
 /** The index of the quote that closes the one at `open`, or -1. */
 function closingQuote(text: string, open: number, hasEscapes: boolean): number {
   for (let close = text.indexOf('"', open + 1); close >= 0; close = text.indexOf('"', close + 1)) {
@@ -87,6 +90,7 @@ export class DelimitedParser {
   constructor(
     { delimiter, isLoose = false, hasEscapes = false }: Syntax,
     private readonly visit: RowVisitor,
+    private readonly shortcut?: Shortcut,
   ) {
     [this.#delimiter, this.#isLoose, this.#hasEscapes] = [delimiter.charCodeAt(0), isLoose, hasEscapes];
   }
@@ -99,9 +103,13 @@ export class DelimitedParser {
     }
     // Joined, and not added, so that it is one flat string, which is faster to index.
     const text = this.#rest === '' ? piece : [this.#rest, piece].join('');
+    const shortcut = this.#mayStillClose || text.length > LONGEST_ROW ? undefined : this.shortcut;
     let start = 0;
-    for (let end; start < text.length && !this.#isStopped && (end = this.#readRow(text, start, isLast)) >= 0;)
-      start = end;
+    for (let end; start < text.length && !this.#isStopped; start = end) {
+      end = shortcut?.(text, start) ?? -1;
+      if (end >= 0) this.rowCount++;
+      else if ((end = this.#readRow(text, start, isLast)) < 0) break;
+    }
     const held = this.#isStopped ? 0 : text.length - start;
     if (held > LONGEST_ROW) this.overlongRow ??= this.rowCount + 1;
     this.#awaited = Math.min(2 * held, LONGEST_ROW + 1);

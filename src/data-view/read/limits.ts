@@ -2,7 +2,7 @@ import { ReadTableError } from '../errors.js';
 import type { ReadTableOptions } from './options.js';
 
 export const MOST_BYTES = 512e6;
-/** For the formats that are parsed in one piece. */
+/** For the formats that are held whole once they are parsed. */
 export const MOST_WHOLE_BYTES = 128e6;
 const MOST_CELLS = 100e6;
 const MOST_COLUMNS = 100_000;

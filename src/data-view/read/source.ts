@@ -37,6 +37,13 @@ function toBlob(source: unknown, limit: number): Blob {
   throw new ReadTableError(`readTable takes text, bytes, a Blob or a Response, not ${describeValue(source)}.`);
 }
 
+/** Text, if it is within the limit. A character counts as a byte. */
+export function checkedText(text: string, { signal, maxBytes = MOST_BYTES }: ReadTableOptions): string {
+  signal?.throwIfAborted();
+  checkBytes(text.length, maxBytes);
+  return text;
+}
+
 /** The whole file, if it is within the limit. */
 export async function blobOf(source: TableSource, options: ReadTableOptions): Promise<Blob> {
   options.signal?.throwIfAborted();

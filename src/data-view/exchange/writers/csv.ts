@@ -66,7 +66,7 @@ async function write(table: Table): Promise<Blob> {
   const check = new PlainCheck(titles);
   const plainBody = await bodyOf(table, (row) => (check.add(row) ? line(row.map(plainField)) : null));
   const plain = plainBody && fileOf(bareTitles, plainBody);
-  if (plain && check.isPlain(await startOf(plain))) return plain;
+  if (plain && (await check.isPlain(await startOf(plain)))) return plain;
 
   const body = await bodyOf(table, (row) => row.map((cell) => exactField(cell, isAlone)).join(','));
   const exact = fileOf(titles.map(inQuotes), body);

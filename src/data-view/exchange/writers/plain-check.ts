@@ -1,5 +1,6 @@
 /** Whether plain CSV would be read back as the table that it was written from. The reader's own parts are asked. */
 
+import { paced } from '../../read/columns/drafts.js';
 import { measureOf } from '../../read/columns/notations.js';
 import { MISSING } from '../../read/columns/spellings.js';
 import { TextColumn } from '../../read/columns/text-column.js';
@@ -76,11 +77,11 @@ export class PlainCheck {
   }
 
   /** Whether the whole is, given the start of its text. */
-  isPlain(opening: Opening): boolean {
+  async isPlain(opening: Opening): Promise<boolean> {
     if (!this.#columns.every((column) => column.isPlain)) return false;
     if (looksLikeJson(opening.text) || /^\s*[<`]/.test(opening.text) || isExactCsv(opening)) return false;
     const doubts: string[] = [];
-    const table = findTable(opening, { onWarning: (message) => doubts.push(message) });
+    const table = await paced(findTable(opening, { onWarning: (message) => doubts.push(message) }));
     if (!table || doubts.length > 0) return this.#titles.length === 0;
     const { dialect, start, width } = table;
     const delimiter = this.#titles.length > 1 ? ',' : NO_DELIMITER;

@@ -1,5 +1,5 @@
 import type { ValueArray } from '../../models/storage.js';
-import { inChunks, pacer } from '../../slices.js';
+import { inChunks, pacer, type Work } from '../../slices.js';
 import type { AbstractValueType } from '../../value-types/abstract-value-type.js';
 import type { ReadTableOptions } from '../options.js';
 
@@ -18,13 +18,22 @@ export interface ColumnDraft {
   readonly proven?: number;
 }
 
-/** Visits each index below `count`, in slices. */
-export async function eachIndex(count: number, visit: (index: number) => void, signal?: AbortSignal): Promise<void> {
+/** Does some work in slices. */
+export async function paced<Result>(work: Work<Result>, signal?: AbortSignal): Promise<Result> {
   const pause = pacer(signal);
+  for (;;) {
+    const { done, value } = work.next();
+    if (done) return value;
+    await pause();
+  }
+}
+
+/** Visits each index below `count`, in slices. */
+export function eachIndex(count: number, visit: (index: number) => void, signal?: AbortSignal): Promise<void> {
   const work = inChunks(count, 2048, (start, end) => {
     for (let index = start; index < end; index++) visit(index);
   });
-  while (!work.next().done) await pause();
+  return paced(work, signal);
 }
 
 /** Whether the options ask for a column's timestamps as dates, and its quantities as numbers. */

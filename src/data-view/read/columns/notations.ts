@@ -134,8 +134,10 @@ const PERCENTS = [POINT, COMMA].map((way) => ({ way, notation: percentNotation(w
 export function measureOf(text: string): 'time' | 'size' | null {
   if (text.length > LONGEST || !/\d/.test(text)) return null;
   if (PERCENT.test(text)) return PERCENTS.some(({ notation }) => !Number.isNaN(notation.read(text))) ? 'size' : null;
-  if (CLOCK.test(text) || TIMESTAMPS.some(({ notation }) => !Number.isNaN(notation.read(text)))) return 'time';
-  return waysOf(amountIn(text)?.number ?? '', POINT | COMMA) ? 'size' : null;
+  if (CLOCK.test(text)) return 'time';
+  if (TIMESTAMP.test(text) && TIMESTAMPS.some(({ notation }) => !Number.isNaN(notation.read(text)))) return 'time';
+  const amount = amountIn(text);
+  return amount && waysOf(amount.number, POINT | COMMA) ? 'size' : null;
 }
 
 export interface Candidate {

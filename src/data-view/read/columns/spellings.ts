@@ -3,6 +3,7 @@
 import { isCalendarDay } from '../../value-types/date-value.js';
 import type { ReadTableOptions } from '../options.js';
 
+export const TEXT = 0;
 export const POINT = 1;
 export const COMMA = 2;
 export const BOOLEAN = 4;
@@ -92,6 +93,7 @@ export function toDay(text: string, way: number): string | null {
     (way === YEAR_FIRST
       ? (YEAR_FIRST_DATE.exec(text) ?? YEAR_FIRST_DATE.exec(withMonthAsNumber(text)))
       : YEAR_LAST_DATE.exec(text)) ?? [];
+  if (a === '') return null;
   const [year, month, day] = way === YEAR_FIRST ? [a, b, c] : way === DAY_FIRST ? [c, b, a] : [c, a, b];
   return isCalendarDay(+year, +month, +day) ? `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}` : null;
 }

@@ -1,10 +1,10 @@
 import { describeValue } from '../../../traits/index.js';
-import { unguardFormula } from '../../exchange/delimited.js';
 import type { AbstractValueType } from '../../value-types/abstract-value-type.js';
 import { BoolValue } from '../../value-types/bool-value.js';
 import { DateValue } from '../../value-types/date-value.js';
 import { AnyNumberValue } from '../../value-types/number-values.js';
 import type { ReadTableOptions } from '../options.js';
+import { ColumnValues } from './column-values.js';
 import type { ColumnDraft } from './drafts.js';
 import {
   ACCOUNTING,
@@ -16,17 +16,14 @@ import {
   MONTH_FIRST,
   NUMBER,
   POINT,
-  toDay,
+  TEXT,
   toNumber,
   waysAllowed,
   waysOf,
   YEAR_FIRST,
 } from './spellings.js';
 
-const TEXT = 0;
 const EITHER_ORDER = DAY_FIRST | MONTH_FIRST;
-/** How many different cells a column remembers, so that repeats share one value. */
-const MOST_SHARED = 4096;
 /** How many cells tell whether a column of text was meant to be numbers. */
 const JUDGED = 100;
 /** What makes one program or another put a field in quotes, whatever its type. */
@@ -39,7 +36,7 @@ export interface FileHints {
   readonly delimiter: string;
 }
 
-/** One column of delimited text. It sees each cell twice: once to learn the type, and once to store it. */
+/** One column of delimited text. It learns its type from every cell, and only then is sure how to store them. */
 export class TextColumn {
   /** The ways that fit every cell so far. */
   ways: number;
@@ -58,8 +55,9 @@ export class TextColumn {
   #isMarked = false;
   /** Whether it stays text because it could be read in two ways. */
   #isUnsettled = false;
-  #values: Float64Array | unknown[] = [];
-  readonly #shared = new Map<string, unknown>();
+  #values: ColumnValues | null = null;
+  /** Whether, once it has decided, each cell must be given to `store`. */
+  needsCells = false;
 
   constructor(options: ReadTableOptions) {
     this.ways = waysAllowed(options);
@@ -104,6 +102,40 @@ export class TextColumn {
     this.ways = ways;
   }
 
+  /** Has `take` store cells in the way that a sample of them has decided on. */
+  expect(sample: TextColumn): void {
+    this.#values = new ColumnValues(sample.ways, sample.#hasMissing, 0);
+  }
+
+  reserve(rowCount: number): void {
+    this.#values?.reserve(rowCount);
+  }
+
+  /** Learns a cell, and stores it if all have been as expected so far. */
+  take(cell: string, index: number, rowNumber: number, denied: number): void {
+    if (this.takeUsual(cell, index, denied)) return;
+    this.learn(cell, rowNumber, denied);
+    const values = this.#values;
+    if (values && (values.way === TEXT || values.way & this.ways)) values.store(cell, index);
+    else this.#values = null;
+  }
+
+  /** Takes a cell only if that can teach it nothing more, and tells whether it has. */
+  takeUsual(cell: string, index: number, denied: number): boolean {
+    const { ways } = this;
+    const values = this.#values;
+    if (cell === '' || (ways === TEXT && this.#count >= JUDGED)) {
+      values?.store(cell, index);
+      return true;
+    }
+    return (ways & denied) === 0 && this.#count >= JUDGED && (values?.storeRepeat(cell, index) ?? false);
+  }
+
+  /** The same for what a `NumberScanner` has found in its ways. */
+  takeNumber(number: number, index: number): boolean {
+    return !Number.isNaN(number) && this.#count >= JUDGED && (this.#values?.storeNumber(number, index) ?? true);
+  }
+
   /** Settles on one way, and makes room for the values. */
   decide(title: string, rowCount: number, hints: FileHints, options: ReadTableOptions): void {
     const warn = (message: string) => options.onWarning?.(`Column ${describeValue(title)} ${message}`);
@@ -127,37 +159,18 @@ export class TextColumn {
     this.#isUnsettled = this.ways === TEXT && proposed !== TEXT;
     if (this.ways & NUMBER && this.#accounting)
       warn(`was read with ${this.#accounting} as a negative number. The textColumns option keeps it as text.`);
-    this.#values = this.ways & NUMBER && !this.#hasMissing ? new Float64Array(rowCount) : Array<unknown>(rowCount);
+    if (this.#values?.isFor(this.ways, this.#hasMissing)) this.#values.trim(rowCount);
+    else [this.#values, this.needsCells] = [new ColumnValues(this.ways, this.#hasMissing, rowCount), true];
   }
 
   store(cell: string, index: number): void {
-    const text = this.ways === TEXT ? cell : cell.trim();
-    const values = this.#values;
-    if (!Array.isArray(values)) values[index] = text === '' ? NaN : toNumber(text, this.ways);
-    else if (text === '') values[index] = this.ways === TEXT ? '' : null;
-    else {
-      // Text that has so many different values is not worth looking up.
-      const isFull = this.#shared.size >= MOST_SHARED;
-      let value = isFull && this.ways === TEXT ? undefined : this.#shared.get(text);
-      if (value === undefined) {
-        value = this.#parse(text);
-        if (!isFull) this.#shared.set(text, value);
-      }
-      values[index] = value;
-    }
+    this.#values?.store(cell, index);
   }
 
   finish(title: string): ColumnDraft {
-    const [values, { proven }] = [this.#values, this];
+    const [values, { proven }] = [this.#values?.values ?? [], this];
     if (this.ways !== TEXT) return { title, values, valueType: this.#valueType(), proven };
     return { title, values, isMarked: this.#isMarked, isPlain: this.#isUnsettled };
-  }
-
-  #parse(text: string): unknown {
-    const { ways } = this;
-    if (ways === TEXT || (this.#hasMissing && MISSING.test(text))) return unguardFormula(text);
-    if (ways & NUMBER) return toNumber(text, ways);
-    return ways === BOOLEAN ? text.toLowerCase() === 'true' : new Date(toDay(text, ways) ?? NaN);
   }
 
   #valueType(): AbstractValueType {

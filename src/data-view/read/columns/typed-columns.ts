@@ -78,6 +78,7 @@ export async function typedColumn(
   return { title, values, isMarked: true, isPlain: number + boolean > 0, strayText };
 }
 
+/** This is the last tenth of a reader's progress. */
 export async function typedColumns(
   header: readonly unknown[],
   readers: readonly CellReader[],
@@ -90,6 +91,7 @@ export async function typedColumns(
   const columns: ColumnDraft[] = [];
   for (const [index, read] of readers.entries()) {
     columns.push(await typedColumn(titles[index] ?? '', rowCount, read, options));
+    options.onProgress?.(0.9 + (0.1 * columns.length) / readers.length);
     await pause();
   }
   return columns;
@@ -98,29 +100,39 @@ export async function typedColumns(
 type Rows = readonly (readonly unknown[])[];
 
 /** From rows that are all data, the empty ones too. */
-export function columnsUnder(
+export async function columnsUnder(
   header: readonly unknown[],
   body: Rows,
   options: ReadTableOptions,
 ): Promise<ColumnDraft[]> {
-  const width = body.reduce((most, row) => Math.max(most, extentOf(row)), extentOf(header));
+  let width = extentOf(header);
+  await eachIndex(body.length, (index) => (width = Math.max(width, extentOf(body[index] ?? []))), options.signal);
   const readers = Array.from({ length: width }, (_, column) => (index: number) => body[index]?.[column]);
   return typedColumns(header, readers, body.length, options);
 }
 
 /** How many columns in a table on a sheet begins. */
 export function marginOf(rows: Rows): number {
-  const indentOf = (row: readonly unknown[]) =>
-    row.length > 0 ? row.findIndex((cell) => cell !== undefined) : Infinity;
-  return rows.reduce((least, row) => Math.min(least, indentOf(row)), Infinity);
+  let least = Infinity;
+  for (const row of rows) {
+    if (row.length > 0)
+      least = Math.min(
+        least,
+        row.findIndex((cell) => cell !== undefined),
+      );
+    if (least <= 0) break;
+  }
+  return least;
 }
 
 /** From rows of cells, with a header and perhaps a title above it. */
-export function columnsOfRows(given: Rows, options: ReadTableOptions): Promise<ColumnDraft[]> {
+export async function columnsOfRows(given: Rows, options: ReadTableOptions): Promise<ColumnDraft[]> {
   const margin = marginOf(given);
   const rows = margin > 0 ? given.map((row) => row.slice(margin)) : given;
   const sample = sampleOfRows(rows, options.skipRows ?? 0, SAMPLE_ROWS);
   const { header, start } = chooseLayout(readingsOf({ rows: sample }, options), options);
-  const body = rows.filter((row, index) => index >= start && extentOf(row) > 0);
+  const body: Rows[number][] = [];
+  const keep = (index: number) => index >= start && extentOf(rows[index] ?? []) > 0 && body.push(rows[index] ?? []);
+  await eachIndex(rows.length, keep, options.signal);
   return columnsUnder(header, body, options);
 }

@@ -1,6 +1,7 @@
 /** The ways to divide a file's lines into cells, from which `chooseLayout` takes one along with the table's place. */
 
 import { DelimitedParser, type Syntax } from '../../exchange/delimited.js';
+import type { Work } from '../../slices.js';
 import { COMMENT, extentOf, isValueKind, SAMPLE_ROWS, sampleRow, type SampleRow } from '../layout/evidence.js';
 import { DOUBT, readingsOf, type Division, type Reading } from '../layout/readings.js';
 import type { ReadTableOptions } from '../options.js';
@@ -66,7 +67,7 @@ class Divider {
     this.#isFenced = /^\s*```/.test(opening.text);
   }
 
-  divide(syntax: Syntax, about: Omit<Division, 'rows'>, spaced?: SpacedTable): Dialect {
+  *divide(syntax: Syntax, about: Omit<Division, 'rows'>, spaced?: SpacedTable): Work<Dialect> {
     const cellsOf: Dialect['cellsOf'] = (fields, index) => {
       if (index < this.skipRows || (index === 0 && this.declared)) return [];
       if (this.#isFenced && fields.length === 1 && FENCE.test(fields[0] ?? '')) return [];
@@ -74,7 +75,7 @@ class Divider {
     };
     const rows: TextRow[] = [];
     let [index, counted] = [0, 0];
-    new DelimitedParser(syntax, (fields, flags) => {
+    const parser = new DelimitedParser(syntax, (fields, flags) => {
       // A copy: if the parser's own arrays were kept, V8 would make all its later ones in the old generation.
       const cells = cellsOf(fields, index++)?.slice() ?? [];
       if (extentOf(cells) === 0) return true;
@@ -82,18 +83,20 @@ class Divider {
       const quoted = spaced ? [] : flags.slice(0, cells.length);
       rows.push({ ...row, cells, quoted, residue: residueOf(row, quoted, this.hasSpaces && !spaced) });
       return COMMENT.test(cells[0] ?? '') || ++counted < SAMPLE_ROWS;
-    }).push(this.opening.text, this.opening.isLast);
+    });
+    parser.push(this.opening.text, this.opening.isLast);
+    yield;
     return { ...syntax, ...about, rows, cellsOf };
   }
 
   /** With a delimiter, padded or not, and with backslashes before quotes if that makes a difference. */
-  dialects(delimiter: string, about: Omit<Division, 'rows'>): Dialect[] {
-    const strict = this.divide({ delimiter }, about);
+  *dialects(delimiter: string, about: Omit<Division, 'rows'>): Work<Dialect[]> {
+    const strict = yield* this.divide({ delimiter }, about);
     const isLoose = isPadded(strict.rows);
-    const dialects = [isLoose ? this.divide({ delimiter, isLoose }, about) : strict];
+    const dialects = [isLoose ? yield* this.divide({ delimiter, isLoose }, about) : strict];
     if (this.opening.text.includes('\\"'))
       dialects.push(
-        this.divide({ delimiter, isLoose, hasEscapes: true }, { ...about, cost: (about.cost ?? 0) + 0.25 }),
+        yield* this.divide({ delimiter, isLoose, hasEscapes: true }, { ...about, cost: (about.cost ?? 0) + 0.25 }),
       );
     const prose = new Set(
       strict.rows.filter((row, place) => place > 0 && delimiter === ',' && isProse(row)).map((row) => row.index),
@@ -127,24 +130,26 @@ const cheapestOf = (readings: readonly Reading[]) =>
   readings.reduce((least, { cost }) => Math.min(least, cost), Infinity);
 
 /** Every reading of a file's start, under each way to divide it that the options allow. */
-export function readingsOfText(opening: Opening, options: ReadTableOptions): Reading<Dialect>[] {
+export function* readingsOfText(opening: Opening, options: ReadTableOptions): Work<Reading<Dialect>[]> {
   const divider = new Divider(opening, options.skipRows ?? 0);
   const read = (dialects: Dialect[]) => dialects.flatMap((dialect) => readingsOf(dialect, options));
   const given = options.delimiter ?? (options.format === 'tsv' ? '\t' : divider.declared);
   const spaced = given === undefined || options.delimiter === ' ' ? findSpaced(opening, options) : undefined;
   const bySpaces = spaced
-    ? read([divider.divide({ delimiter: NO_DELIMITER }, { name: 'spaces', start: spaced.start }, spaced)])
+    ? read([yield* divider.divide({ delimiter: NO_DELIMITER }, { name: 'spaces', start: spaced.start }, spaced)])
     : [];
-  if (given !== undefined) return spaced ? bySpaces : read(divider.dialects(given, {}));
+  if (given !== undefined) return spaced ? bySpaces : read(yield* divider.dialects(given, {}));
 
   const odds = spaced?.odds ?? 'unlikely';
   divider.hasSpaces = odds === 'certain';
-  const delimited = Object.entries(DELIMITERS).flatMap(([delimiter, name], rank) =>
-    opening.text.includes(delimiter)
-      ? read(divider.dialects(delimiter, { name, cost: rank / 10, mayBeList: false }))
-      : [],
-  );
-  const undivided = read([divider.divide({ delimiter: NO_DELIMITER }, { cost: 0.5 })]);
+  const delimited: Reading<Dialect>[] = [];
+  for (const [rank, [delimiter, name]] of Object.entries(DELIMITERS).entries()) {
+    if (!opening.text.includes(delimiter)) continue;
+    for (const reading of read(yield* divider.dialects(delimiter, { name, cost: rank / 10, mayBeList: false })))
+      delimited.push(reading);
+    yield;
+  }
+  const undivided = read([yield* divider.divide({ delimiter: NO_DELIMITER }, { cost: 0.5 })]);
   if (odds === 'unlikely') return [...delimited, ...undivided];
   // No number of lines such as `Bolt 2.5` tells whether they are one cell or two.
   const lead = (odds === 'likelier' ? -DOUBT : DOUBT) / 2;

@@ -1,6 +1,7 @@
 /** All that is decided about a text file from its start. */
 
 import { DelimitedParser, LONGEST_ROW } from '../../exchange/delimited.js';
+import type { Work } from '../../slices.js';
 import { NEEDS_QUOTES } from '../columns/text-column.js';
 import { COMMENT, kindOf, type Cells } from '../layout/evidence.js';
 import { chooseLayout } from '../layout/layout.js';
@@ -26,6 +27,8 @@ export interface TextTable {
   /** How many cells most records have. */
   readonly width: number;
   readonly quoting: Quoting;
+  /** The first cell of the row of titles, as the file has it. */
+  readonly firstTitle: string | undefined;
   readonly isNote: (cells: readonly string[]) => boolean;
 }
 
@@ -79,8 +82,8 @@ function lacksFirstTitle(titles: Cells, records: readonly TextRow[]): boolean {
 }
 
 /** `null` if the file has no rows. */
-export function findTable(opening: Opening, options: ReadTableOptions): TextTable | null {
-  const { header, start, reading } = chooseLayout(readingsOfText(opening, options), options);
+export function* findTable(opening: Opening, options: ReadTableOptions): Work<TextTable | null> {
+  const { header, start, reading } = chooseLayout(yield* readingsOfText(opening, options), options);
   if (!reading) return null;
   const { division: dialect, shape, top, headings } = reading;
   const titles = headings > 0 ? (dialect.rows[top]?.cells ?? []) : [];
@@ -93,6 +96,7 @@ export function findTable(opening: Opening, options: ReadTableOptions): TextTabl
     header: isShifted ? ['', ...header] : header,
     start,
     width: shape.width,
+    firstTitle: titles[0],
     quoting: dialect.start === undefined ? quotingOf(dialect.rows.slice(top), start) : 'all',
     isNote: isDelimited && options.header === undefined ? shape.noteTest(titles) : () => false,
   };

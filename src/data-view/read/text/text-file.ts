@@ -1,6 +1,6 @@
 import { describeValue } from '../../../traits/index.js';
 import { ReadTableError } from '../../errors.js';
-import { DelimitedParser, LONGEST_ROW, type Syntax } from '../../exchange/delimited.js';
+import { DelimitedParser, LONGEST_ROW, type Shortcut, type Syntax } from '../../exchange/delimited.js';
 import { pacer } from '../../slices.js';
 import type { ReadTableOptions } from '../options.js';
 
@@ -37,6 +37,12 @@ function encodingByZeros(head: Uint8Array): string | null {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
+function pieceOf(text: string, end: number, size: number): TextPiece {
+  const isLast = end === size;
+  // Ctrl+Z ends a file that was written under DOS.
+  return { text: isLast && text.endsWith('\x1a') ? text.slice(0, -1) : text, isLast, fraction: end / size };
+}
+
 function decoded(blob: Blob, encoding: string, signal?: AbortSignal, fatal = false): TextFile {
   return async function* () {
     const decoder = new TextDecoder(encoding, { fatal });
@@ -48,10 +54,20 @@ function decoded(blob: Blob, encoding: string, signal?: AbortSignal, fatal = fal
         const isLast = end === blob.size;
         const text =
           decoder.decode(block.subarray(at, at + PIECE), { stream: true }) + (isLast ? decoder.decode() : '');
-        // Ctrl+Z ends a file that was written under DOS.
-        yield { text: isLast && text.endsWith('\x1a') ? text.slice(0, -1) : text, isLast, fraction: end / blob.size };
+        yield pieceOf(text, end, blob.size);
         await pause();
       }
+    }
+  };
+}
+
+/** Text that needs no decoding. As from bytes, a byte-order mark is dropped. */
+export function textFileOf(whole: string, signal?: AbortSignal): TextFile {
+  return async function* () {
+    const pause = pacer(signal);
+    for (let start = whole.startsWith('\ufeff') ? 1 : 0; start < whole.length; start += PIECE) {
+      yield pieceOf(whole.slice(start, start + PIECE), Math.min(start + PIECE, whole.length), whole.length);
+      await pause();
     }
   };
 }
@@ -121,9 +137,13 @@ export async function eachRow(
   syntax: Syntax,
   visit: (cells: string[], quoted: readonly boolean[], index: number) => void,
   onProgress?: (fraction: number) => void,
+  shortcut?: Shortcut,
 ): Promise<number | null> {
-  let index = 0;
-  const parser = new DelimitedParser(syntax, (cells, quoted) => visit(cells, quoted, index++));
+  const parser: DelimitedParser = new DelimitedParser(
+    syntax,
+    (cells, quoted) => visit(cells, quoted, parser.rowCount - 1),
+    shortcut,
+  );
   for await (const { text, isLast, fraction } of file()) {
     parser.push(text, isLast);
     if (parser.overlongRow !== null)
