@@ -43,3 +43,15 @@ export function firstIndex<Item>(items: ArrayLike<Item>, test: (item: Item, inde
   }
   return low;
 }
+
+/** How many steps from 0 `holds` is true for, up to `most`. The sooner it fails, the less it is asked. */
+export function gallop(most: number, holds: (step: number) => boolean): number {
+  let [low, high] = [0, 1];
+  while (high <= most && holds(high - 1)) [low, high] = [high, 2 * high];
+  for (high = Math.min(high - 1, most); low < high;) {
+    const middle = (low + high) >>> 1;
+    if (holds(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

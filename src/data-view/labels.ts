@@ -1,3 +1,7 @@
+let numberFormat: Intl.NumberFormat | undefined;
+/** Many times quicker than `toLocaleString`, which every row of a group would call. */
+const inDigits = (count: number) => (numberFormat ??= new Intl.NumberFormat()).format(count);
+
 /** Every word that the data view shows or speaks. Replace them for another language. */
 export const dataViewLabels = {
   index: 'Index',
@@ -28,7 +32,7 @@ export const dataViewLabels = {
   tooLarge: (value: string, maximum: number) => `${value} is more than the maximum, ${maximum}.`,
   doesNotFit: (value: string, storage: string) => `${value} cannot be stored in this ${storage}.`,
   inCell: (row: string, column: string, reason: string) => `Row ${row}, column ${column}: ${reason}`,
-  tooManyCells: (limit: number) => `Select at most ${limit.toLocaleString()} cells for this.`,
+  tooManyCells: (limit: number) => `Select at most ${inDigits(limit)} cells for this.`,
   pasteDoesNotFit: (rows: number, columns: number) => `The ${rows} × ${columns} cells do not fit from here.`,
   draftLost: (text: string) => `The cell that you were editing is gone, so ${text || 'the value'} was not entered.`,
   draftHidden: 'The row that you are editing is hidden now. Enter still goes to it.',
@@ -45,7 +49,7 @@ export const dataViewLabels = {
   retry: 'Retry',
   discard: 'Discard',
   notSaved: (reason: string) => `Not saved. ${reason}`,
-  moreNotSaved: (count: number) => `${count.toLocaleString()} more not saved.`,
+  moreNotSaved: (count: number) => `${inDigits(count)} more not saved.`,
   dismiss: 'Dismiss',
   noSuchKey: (key: string, keys: string) => `No column has the key ${key}. There are ${keys}.`,
   noRowKey: (key: string) => `The records have no ${key}, so they cannot be told apart by it.`,
@@ -56,11 +60,11 @@ export const dataViewLabels = {
   groups: 'Group',
   total: 'Total',
   emptyValue: '(Empty)',
-  count: (count: number) => count.toLocaleString(),
+  count: inDigits,
   /** A sum that has no format. Its point stays a point, as in the cells, so a language with a decimal comma gets spaces. */
   sum: (digits: string) =>
-    digits.replace(/(?<=^-?\d+)(?=(\d{3})+(\.\d+)?$)/g, (0.5).toLocaleString() === '0.5' ? ',' : '\u202f'),
-  rowCount: (count: number) => `${count.toLocaleString()} ${count === 1 ? 'row' : 'rows'}`,
+    digits.replace(/(?<=^-?\d+)(?=(\d{3})+(\.\d+)?$)/g, inDigits(0.5) === '0.5' ? ',' : '\u202f'),
+  rowCount: (count: number) => `${inDigits(count)} ${count === 1 ? 'row' : 'rows'}`,
   aggregates: { sum: 'Sum', mean: 'Mean', min: 'Min', max: 'Max', count: 'Count' },
 
   columnMenu: (heading: string) => `Menu of ${heading}`,
@@ -116,7 +120,7 @@ export const dataViewLabels = {
   previousMatch: 'Previous match',
   closeFind: 'Close',
   matches: (number: number, count: number) =>
-    number > 0 ? `${number.toLocaleString()} of ${count.toLocaleString()}` : `${count.toLocaleString()} found`,
+    number > 0 ? `${inDigits(number)} of ${inDigits(count)}` : `${inDigits(count)} found`,
   inLoadedRows: (status: string) => `${status} in the rows loaded`,
   finding: 'Searching…',
 

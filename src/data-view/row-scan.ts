@@ -1,10 +1,10 @@
 import type { AbstractDataModel } from './abstract-data-model.js';
 import { Level } from './arrange/level.js';
-import { SortFilterDataModel } from './arrange/sort-filter-data-model.js';
+import { arrangerOf, SortFilterDataModel } from './arrange/sort-filter-data-model.js';
 import { trackerOf, type ModelFollower, type Movement } from './identity/tracker.js';
 import type { RowIndex } from './indices.js';
 import { refuseEndless } from './refusals.js';
-import { runInSlices, type Work } from './slices.js';
+import { pacer, runInSlices, type Work } from './slices.js';
 
 const CELLS_AT_ONCE = 512;
 const LONGEST_REST_MS = 1000;
@@ -18,6 +18,8 @@ type Visitor = (row: RowIndex, level: Level, id: number) => void;
  */
 export class RowScan implements ModelFollower {
   isLost = false;
+  /** How many top-level rows it began with. */
+  readonly count: number;
   readonly #root: Level;
 
   /** @param source The model that is read: `shown` itself, or the one that it sorts. */
@@ -25,7 +27,7 @@ export class RowScan implements ModelFollower {
     private readonly shown: AbstractDataModel,
     private readonly source = shown,
   ) {
-    this.#root = new Level(shown.getRowCount([]));
+    this.#root = new Level((this.count = shown.getRowCount([])));
     trackerOf(shown).add(this);
   }
 
@@ -48,6 +50,22 @@ export class RowScan implements ModelFollower {
   /** @param cost About how many cells the visitor reads in a row. */
   *visit(cost: number, visitor: Visitor): Work {
     yield* this.#walk(this.#root, visitor, { cost: cost + 1, spent: 0 });
+  }
+
+  /** Where the top-level row that began at `id` is now, or -1. */
+  indexOf(id: number): number {
+    return this.#root.indexOf(id);
+  }
+
+  /** Gives a way from a top-level id here to that row's id in a scan of the source, or -1. It holds until the next change. */
+  idsIn(other: RowScan): (id: number) => number {
+    const arranger = this.shown === this.source ? undefined : arrangerOf(this.shown);
+    const root = arranger?.order.isPlain ? null : arranger?.root;
+    const list = root && arranger?.order.listOf(root);
+    return (id) => {
+      const index = this.#root.indexOf(id);
+      return other.#root.at(list && index >= 0 ? root.indexOf(list.at(index)) : index);
+    };
   }
 
   *#walk(level: Level, visitor: Visitor, budget: { readonly cost: number; spent: number }): Work {
@@ -83,10 +101,13 @@ export class Recount {
   #isDropped = false;
   #wake: (() => void) | null = null;
 
-  /** @param isWanted While it is not, no pass begins unless one is waited for. Under a feed, they would keep their owner alive. */
+  /**
+   * @param view While it is in no page, no pass begins unless one is waited for: under a feed, they would keep it alive.
+   * A pass also waits for a sort or a filter, which would only make it begin again.
+   */
   constructor(
-    private readonly isWanted: () => boolean,
-    private readonly pass: () => Work,
+    private readonly view: { readonly isInPage: boolean; readonly pending: Promise<void> | null },
+    private readonly pass: () => Work | Promise<Work>,
     private readonly onError: (error: unknown) => void,
   ) {}
 
@@ -100,7 +121,7 @@ export class Recount {
 
   /** Begins a pass that is due. */
   resume(isForced = false): void {
-    if (this.#isDue && (isForced || this.isWanted())) this.pending ??= this.#run(Promise.resolve());
+    if (this.#isDue && (isForced || this.view.isInPage)) this.pending ??= this.#run(Promise.resolve());
   }
 
   /** Settles when a pass has ended that began after the call. */
@@ -113,16 +134,25 @@ export class Recount {
   }
 
   async #run(rest: Promise<void>): Promise<void> {
+    const pause = pacer();
     await rest;
+    if (this.view.pending) await this.view.pending;
+    // The task that ends a long sort also paints every row, which is enough for one.
+    await pause();
     this.#isDue = this.#isDropped = false;
-    const [start, work] = [performance.now(), this.pass()];
-    await runInSlices(work, () => this.#isDropped).catch(this.onError);
-    work.return();
+    const start = performance.now();
+    try {
+      const work = await this.pass();
+      await runInSlices(work, () => this.#isDropped);
+      work.return();
+    } catch (error) {
+      this.onError(error);
+    }
     this.pending = this.#next(performance.now() - start);
   }
 
   #next(took: number): Promise<void> | null {
-    if (!this.#isDue || !this.isWanted()) return null;
+    if (!this.#isDue || !this.view.isInPage) return null;
     return this.#run(
       new Promise((resolve) => {
         this.#wake = resolve;

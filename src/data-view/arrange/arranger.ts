@@ -154,7 +154,7 @@ export class Arranger {
 
   #orderFor(settings: Settings): RowOrder {
     const collator = () =>
-      (this.#collator ??= new Intl.Collator(this.locale, { numeric: true, sensitivity: 'accent' }));
+      (this.#collator ??= new Intl.Collator(this.locale, { numeric: true, sensitivity: 'accent' })).compare;
     return new RowOrder(this.source, new Criteria(this.source, settings), collator);
   }
 

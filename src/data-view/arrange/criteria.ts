@@ -3,8 +3,9 @@ import { ColumnKeys } from '../columns/column-keys.js';
 import { filterTest } from '../filters/filter-test.js';
 import type { ColumnMove } from '../identity/match-columns.js';
 import { ROW_HEADER, toColumnIndex, type ColumnIndex, type RowIndex } from '../indices.js';
+import type { ColumnReader } from '../models/column-reader.js';
 import type { Arrangement, SortDirection } from './arrangement.js';
-import { sortValueOf, type SortValue } from './sort-value.js';
+import { plainReaderOf, sortValueOf, type SortValue } from './sort-value.js';
 import { containing } from './text-filter.js';
 
 export type Settings = Required<Arrangement>;
@@ -74,5 +75,11 @@ export class Criteria {
   valueOf(row: RowIndex, ordering: number): SortValue {
     const column = row.length > 1 && ordering < this.groupKeys.length ? null : this.orderings[ordering]?.column;
     return column ? sortValueOf(this.model, row, column) : null;
+  }
+
+  /** A quicker way to most of those values, in a flat table. */
+  readerOf(ordering: number): ColumnReader | null {
+    const column = this.orderings[ordering]?.column;
+    return column ? plainReaderOf(this.model, column) : null;
   }
 }

@@ -9,10 +9,13 @@ import { inChunks, type Work } from '../slices.js';
 
 const BITS = 9;
 const SIZE = 1 << BITS;
+const REMOVED = -1;
 
 interface Chunk {
   readonly number: number;
-  readonly ids: Uint32Array;
+  /** `null` while they count up from its number × `SIZE`. */
+  readonly ids: Uint32Array | null;
+  readonly length: number;
   /** The index of its first id. */
   start: number;
 }
@@ -25,49 +28,74 @@ export function withRoom<Items extends Uint8Array | Uint32Array | Float64Array>(
   return larger;
 }
 
+/** With room for the rows that arrive next, which would otherwise have an array copied at once. */
+export const roomFor = (count: number) => Math.ceil(count * 1.1);
+
+export function countUp(length: number, first = 0): Uint32Array {
+  const ids = new Uint32Array(length);
+  for (let at = 0; at < length; at++) ids[at] = first + at;
+  return ids;
+}
+
+const idsIn = ({ ids, length, number }: Chunk) => ids ?? countUp(length, number * SIZE);
+
 export class IdList {
-  length = 0;
   #chunks: Chunk[] = [];
   readonly #byNumber: (Chunk | undefined)[] = [];
   readonly #freeNumbers: number[] = [];
-  /** For each id: its chunk's number × `SIZE`, plus its slot there, plus one. So 0 means that it is not here. */
-  #places: Uint32Array = new Uint32Array(0);
+  /** For each id: its chunk's number × `SIZE`, plus its slot there, plus one. 0 means where it began, if anywhere. */
+  #places: Uint32Array;
+  /** The ids below this began at their own indices. */
+  readonly #counted: number;
   /** Rows are mostly read one after another. */
   #lastRead: Chunk | undefined;
 
-  /** @param limit Every id is below it. */
+  /**
+   * @param limit Every id is below it.
+   * @param ids Without them, each is its own index, and only the chunks that change are ever written out.
+   */
+  constructor(
+    public length: number,
+    limit: number,
+    ids?: Uint32Array,
+  ) {
+    this.#places = new Uint32Array(roomFor(limit));
+    this.#counted = ids ? 0 : length;
+    for (let start = 0; start < length; start += SIZE) {
+      const end = Math.min(length, start + SIZE);
+      const chunk = { number: start / SIZE, ids: ids?.subarray(start, end) ?? null, length: end - start, start };
+      this.#chunks.push((this.#byNumber[chunk.number] = chunk));
+    }
+  }
+
   static *of(ids: Uint32Array, limit: number): Work<IdList> {
-    const list = new IdList();
-    // Rows that arrive next would otherwise have this copied at once.
-    const places = (list.#places = new Uint32Array(Math.ceil(limit * 1.01)));
-    yield* inChunks(ids.length, 128 * SIZE, (from, to) => {
+    const list = new IdList(ids.length, limit, ids);
+    const places = list.#places;
+    yield* inChunks(ids.length, 32 * SIZE, (from, to) => {
       for (let index = from; index < to; index++) places[ids[index] ?? 0] = index + 1;
-      for (let start = from; start < to; start += SIZE) {
-        const chunk = { number: start / SIZE, ids: ids.subarray(start, start + SIZE), start };
-        list.#chunks.push((list.#byNumber[chunk.number] = chunk));
-      }
     });
-    list.length = ids.length;
     return list;
   }
 
   /** -1 past the end. */
   at(index: number): number {
     let chunk = this.#lastRead;
-    if (!chunk || index < chunk.start || index >= chunk.start + chunk.ids.length)
+    if (!chunk || index < chunk.start || index >= chunk.start + chunk.length)
       chunk = this.#lastRead = this.#chunks[this.#slotOf(index)];
-    return chunk?.ids[index - chunk.start] ?? -1;
+    if (!chunk || !(index >= 0 && index < this.length)) return -1;
+    return chunk.ids ? (chunk.ids[index - chunk.start] ?? -1) : chunk.number * SIZE + index - chunk.start;
   }
 
   /** -1 if it is not here. */
   indexOf(id: number): number {
-    const place = (this.#places[id] ?? 0) - 1;
+    const noted = this.#places[id] ?? 0;
+    const place = noted === 0 && id < this.#counted ? id : (noted | 0) - 1;
     return place < 0 ? -1 : (this.#byNumber[place >>> BITS]?.start ?? 0) + (place & (SIZE - 1));
   }
 
   toArray(): Uint32Array {
     const all = new Uint32Array(this.length);
-    for (const { ids, start } of this.#chunks) all.set(ids, start);
+    for (const chunk of this.#chunks) all.set(idsIn(chunk), chunk.start);
     return all;
   }
 
@@ -78,7 +106,7 @@ export class IdList {
       for (let slot = 0, next = from; slot < ids.length; slot++) {
         const id = ids[slot] ?? 0;
         if (next < to && indices[next] === start + slot) {
-          this.#places[id] = 0;
+          this.#places[id] = REMOVED;
           next++;
         } else kept[slot - (next - from)] = id;
       }
@@ -112,28 +140,29 @@ export class IdList {
     if (indices.length === 0) return;
     const chunks = this.#chunks;
     const first = this.#slotOf(indices[0] ?? 0);
+    const last = chunks.at(-1);
     const tail = chunks.splice(first);
     let [from, start] = [0, tail[0]?.start ?? 0];
     const add = (chunk: Chunk) => {
       chunk.start = start;
-      start += chunk.ids.length;
+      start += chunk.length;
       chunks.push(chunk);
     };
     for (const chunk of tail) {
-      const end = chunk === tail.at(-1) ? Infinity : chunk.start + chunk.ids.length;
+      const end = chunk === last ? Infinity : chunk.start + chunk.length;
       let to = from;
       while (to < indices.length && (indices[to] ?? 0) < end) to++;
       if (to === from) {
         add(chunk);
         continue;
       }
-      let ids = change(chunk.ids, chunk.start, from, to);
+      let ids = change(idsIn(chunk), chunk.start, from, to);
       from = to;
       this.#release(chunk);
       // Or a long feed would leave chunks that are nearly empty.
       const previous = chunks.at(-1);
-      if (previous && previous.ids.length + ids.length <= SIZE / 2) {
-        ids = Uint32Array.of(...previous.ids, ...ids);
+      if (previous && previous.length + ids.length <= SIZE / 2) {
+        ids = Uint32Array.of(...idsIn(previous), ...ids);
         start = previous.start;
         this.#release(previous);
         chunks.pop();
@@ -156,7 +185,7 @@ export class IdList {
       const ids = all.subarray(Math.floor((all.length * at) / count), Math.floor((all.length * (at + 1)) / count));
       const number = this.#freeNumbers.pop() ?? this.#byNumber.length;
       for (let slot = 0; slot < ids.length; slot++) places[ids[slot] ?? 0] = number * SIZE + slot + 1;
-      return (this.#byNumber[number] = { number, ids, start: 0 });
+      return (this.#byNumber[number] = { number, ids, length: ids.length, start: 0 });
     });
   }
 }

@@ -1,7 +1,7 @@
 import { indicesOf, type RowMove, type RowShift } from '../identity/row-moves.js';
 import type { RowIndex } from '../indices.js';
 import { runNow } from '../slices.js';
-import { IdList } from './id-list.js';
+import { countUp, IdList } from './id-list.js';
 
 /** What a change did to one level, by ids. */
 export interface LevelChange {
@@ -12,12 +12,6 @@ export interface LevelChange {
   readonly move: RowMove | null;
   /** Whether rows that stayed have changed places among themselves. */
   readonly isReordered: boolean;
-}
-
-function countUp(length: number): Uint32Array {
-  const ids = new Uint32Array(length);
-  for (let id = 0; id < length; id++) ids[id] = id;
-  return ids;
 }
 
 /**
@@ -87,7 +81,7 @@ export class Level {
     const [gone, places] = [indicesOf(shift.removed), indicesOf(shift.inserted)];
     const removed = gone.map((index) => this.at(index));
     const isAppend = gone.length === 0 && shift.start >= this.count;
-    if (!isAppend) this.#ids ??= runNow(IdList.of(countUp(this.count), this.limit));
+    if (!isAppend) this.#ids ??= new IdList(this.count, this.limit);
     const added = places.map(() => this.#newId());
     this.#ids?.remove(gone);
     this.#ids?.insert(

@@ -2,12 +2,12 @@ import { inChunks, type Work } from '../slices.js';
 
 const BITS = 11;
 const MASK = (1 << BITS) - 1;
-const CHUNK = 32_768;
+const CHUNK = 16_384;
 /** Below this, clearing the counters costs more than comparing. */
 const FEWEST = 256;
 
 /** The index of a double's high word in a `Uint32Array` over it. */
-const HIGH = new Uint32Array(Float64Array.of(1).buffer)[0] === 0 ? 1 : 0;
+export const HIGH = new Uint32Array(Float64Array.of(1).buffer)[0] === 0 ? 1 : 0;
 
 /**
  * Sorts `order`, stably and in place, by `numbers[order[i]]`, none of which is `NaN` or -0. It takes six

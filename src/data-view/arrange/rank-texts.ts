@@ -1,69 +1,86 @@
+import { gallop } from '../indices.js';
 import { inChunks, type Work } from '../slices.js';
+import { countUp } from './id-list.js';
+import { roughSort, type Compare } from './rough-sort.js';
 
-const CHUNK = 1024;
+const CHUNK = 512;
+/** Fewer texts than this are collated sooner than their letters are. */
+const FEWEST_ROUGH = 256;
 
-export type Collator = Pick<Intl.Collator, 'compare'>;
-
-/** A stable merge sort that can stop anywhere. It compares only once for two runs that are already in order. */
-function* mergeSort(items: Uint32Array, compare: (a: number, b: number) => number): Work<Uint32Array> {
-  const count = items.length;
-  let from = items;
-  let to: Uint32Array = new Uint32Array(count);
-  let steps = 0;
-  for (let width = 1; width < count; width *= 2) {
-    for (let start = 0; start < count; start += 2 * width) {
-      const middle = Math.min(start + width, count);
-      const end = Math.min(middle + width, count);
-      let left = start;
-      let right = middle;
-      let place = start;
-      if (++steps % CHUNK === 0) yield;
-      if (middle < end && compare(from[middle - 1] ?? 0, from[middle] ?? 0) > 0) {
-        while (left < middle && right < end) {
-          to[place++] = from[compare(from[left] ?? 0, from[right] ?? 0) <= 0 ? left++ : right++] ?? 0;
-          if (++steps % CHUNK === 0) yield;
-        }
+/**
+ * Merges the sorted runs that lie between `bounds`, in place. It moves whole stretches, so a few items or a block
+ * in the wrong place cost few comparisons.
+ */
+function* mergeRuns(items: Uint32Array, bounds: readonly number[], compare: (a: number, b: number) => number): Work {
+  const last = bounds.length - 1;
+  for (let width = 1, steps = 0; width < last; width *= 2) {
+    for (let run = 0; run + width < last; run += 2 * width) {
+      const [start = 0, middle = 0, end = items.length] = [bounds[run], bounds[run + width], bounds[run + 2 * width]];
+      let place =
+        middle - gallop(middle - start, (step) => compare(items[middle - 1 - step] ?? 0, items[middle] ?? 0) > 0);
+      const held = items.slice(place, middle);
+      for (let left = 0, right = middle; ;) {
+        if (++steps % (CHUNK / 8) === 0) yield;
+        if (left === held.length) break;
+        // Each side's first is known to come next.
+        const moved =
+          right < end
+            ? 1 + gallop(end - right - 1, (step) => compare(held[left] ?? 0, items[right + 1 + step] ?? 0) > 0)
+            : 0;
+        items.copyWithin(place, right, (right += moved));
+        place += moved;
+        const count =
+          1 +
+          gallop(
+            held.length - left - 1,
+            (step) => right === end || compare(held[left + 1 + step] ?? 0, items[right] ?? 0) <= 0,
+          );
+        for (const stop = left + count; left < stop;) items[place++] = held[left++] ?? 0;
       }
-      while (left < middle) to[place++] = from[left++] ?? 0;
-      while (right < end) to[place++] = from[right++] ?? 0;
     }
-    [from, to] = [to, from];
   }
-  return from;
-}
-
-/** Text whose plain order is nearly the natural one: lower case, with each number's length before it. */
-function roughKey(text: string): string {
-  return text
-    .toLowerCase()
-    .replace(/0*(\d+)/g, (_, digits: string) => `0${String.fromCharCode(digits.length)}${digits}`);
 }
 
 /**
- * The place of each text in natural order, where "a2" comes before "a10". Texts that differ only in case
- * share a place. Collating is slow, so a rough sort goes first and leaves it little more than a check.
+ * The place of each text in the order of `compare`. Texts that it takes for equal share a place. Collating is slow, so
+ * a rough sort goes first, and leaves it to check each text against the next and to mend what is wrong.
  */
-export function* rankTexts(texts: readonly string[], collator: Collator): Work<Uint32Array> {
-  const collate = (a: number, b: number) => collator.compare(texts[a] ?? '', texts[b] ?? '');
-  const keys: string[] = [];
-  let order: Uint32Array = new Uint32Array(texts.length);
-  yield* inChunks(texts.length, CHUNK, (start, end) => {
-    for (let index = start; index < end; index++) {
-      order[index] = index;
-      keys.push(roughKey(texts[index] ?? ''));
+export function* rankTexts(texts: readonly string[], compare: Compare): Work<Uint32Array> {
+  const count = texts.length;
+  const rough = countUp(count);
+  if (count >= FEWEST_ROUGH) yield* roughSort(rough, texts, compare);
+
+  // From here on, a text goes by its place in the rough order.
+  const placed = Array<string>(count);
+  const collate = (a: number, b: number) => compare(placed[a] ?? '', placed[b] ?? '');
+  /** Whether each is equal to the one before it there. */
+  const ties = new Uint8Array(count);
+  const bounds = [0];
+  yield* inChunks(count, CHUNK, (start, end) => {
+    // The texts lie all over memory, and a loop that does little more than fetch them waits for many at once.
+    for (let place = start; place < end; place++) {
+      const text = (placed[place] = texts[rough[place] ?? 0] ?? '');
+      if (place > 0 && text === placed[place - 1]) ties[place] = 1;
+    }
+    for (let place = start || 1; place < end; place++) {
+      const sign = ties[place] ? 0 : collate(place - 1, place);
+      if (sign === 0) ties[place] = 1;
+      else if (sign > 0) bounds.push(place);
     }
   });
-  order = yield* mergeSort(order, (a, b) => ((keys[a] ?? '') <= (keys[b] ?? '') ? -1 : 1));
+  bounds.push(count);
+  const order = countUp(count);
+  yield* mergeRuns(order, bounds, collate);
 
-  const ranks = new Uint32Array(texts.length);
-  for (let place = 1, rank = 0, isCollated = false; place < order.length; place++) {
-    if (place % CHUNK === 0) yield;
-    const sign = collate(order[place - 1] ?? 0, order[place] ?? 0);
-    if (sign > 0 && !isCollated) {
-      order = yield* mergeSort(order, collate);
-      [place, rank, isCollated] = [0, 0, true];
-    } else if (sign !== 0) rank++;
-    ranks[order[place] ?? 0] = rank;
-  }
+  const ranks = new Uint32Array(count);
+  let rank = 0;
+  yield* inChunks(count, CHUNK, (start, end) => {
+    for (let at = start || 1; at < end; at++) {
+      const previous = order[at - 1] ?? 0;
+      const place = order[at] ?? 0;
+      if (previous === place - 1 ? !ties[place] : collate(previous, place) !== 0) rank++;
+      ranks[rough[place] ?? 0] = rank;
+    }
+  });
   return ranks;
 }

@@ -7,7 +7,7 @@ import { inChunks, runNow, type Work } from '../slices.js';
 import type { Criteria } from './criteria.js';
 import { IdList } from './id-list.js';
 import type { Level } from './level.js';
-import type { Collator } from './rank-texts.js';
+import type { Compare } from './rough-sort.js';
 import type { SortValue } from './sort-value.js';
 import { SortValues } from './sort-values.js';
 
@@ -32,9 +32,10 @@ const groupValues =
     values[depth]?.get(list.at(index)) ?? null;
 
 /** Texts that a sort takes for equal, such as "a" and "A", are still two groups. */
-const exactly = (collator: Collator): Collator => ({
-  compare: (a, b) => (a === b ? 0 : collator.compare(a, b) || (a < b ? -1 : 1)),
-});
+const exactly =
+  (compare: Compare): Compare =>
+  (a, b) =>
+    a === b ? 0 : compare(a, b) || (a < b ? -1 : 1);
 
 /**
  * One sort and filter of a model's rows. A filter keeps each row that matches, with everything under it, and the
@@ -55,7 +56,7 @@ export class RowOrder {
   constructor(
     private readonly model: AbstractDataModel,
     readonly criteria: Criteria,
-    private readonly collator: () => Collator,
+    private readonly collator: () => Compare,
   ) {}
 
   get isPlain(): boolean {
@@ -245,17 +246,20 @@ export class RowOrder {
   *#place(level: Level, ids: Uint32Array, isFiltered: boolean): Work {
     const { limit } = level;
     const { orderings, groupKeys } = this.criteria;
-    let exact: Collator | undefined;
+    let exact: Compare | undefined;
     const collatorOf = (key: number) =>
       key < groupKeys.length ? () => (exact ??= exactly(this.collator())) : this.collator;
     const values = orderings.map(({ direction }, key) => new SortValues(direction, limit, collatorOf(key)));
     for (const [key, each] of values.entries()) {
       yield* inChunks(ids.length, ROWS_AT_ONCE, (start, end) => {
-        const parent = level.row;
+        const [parent, read] = [level.row, this.onError ? null : this.criteria.readerOf(key)];
         for (let at = start; at < end && !level.isGone; at++) {
           const id = ids[at] ?? 0;
           const index = level.indexOf(id);
-          if (index >= 0) each.set(id, this.#read(level.parent ? [...parent, index] : [index], key));
+          const value = index < 0 ? null : read?.(index);
+          if (typeof value === 'number' ? !Number.isNaN(value) : typeof value === 'string' && value !== '')
+            each.set(id, value as SortValue);
+          else each.set(id, index < 0 ? null : this.#read(level.parent ? [...parent, index] : [index], key));
         }
       });
     }

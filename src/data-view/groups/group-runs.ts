@@ -7,8 +7,8 @@
 
 import type { SortValue } from '../arrange/sort-value.js';
 import type { RowShift } from '../identity/row-moves.js';
-import { firstIndex, type RowIndex } from '../indices.js';
-import { inChunks, type Work } from '../slices.js';
+import { firstIndex, gallop, type RowIndex } from '../indices.js';
+import type { Work } from '../slices.js';
 
 /** The groups of one depth, under all of their parents, in order. */
 export interface Tier {
@@ -64,18 +64,22 @@ export class GroupRuns {
 
   static *of(keys: readonly string[], length: number, valueAt: ValueAt): Work<GroupRuns> {
     const tiers = keys.map(newTier);
-    yield* inChunks(length, 4096, (start, end) => {
-      for (let index = start; index < end; index++) {
-        let isNew = index === 0;
-        for (let depth = 0; depth < tiers.length; depth++) {
-          const [{ starts, values }, value] = [tiers[depth] as (typeof tiers)[0], valueAt(index, depth)];
-          isNew ||= value !== values[values.length - 1];
-          if (!isNew) continue;
-          starts.push(index);
-          values.push(value);
-        }
+    const now: SortValue[] = [];
+    let index = 0;
+    const isAlike = (step: number) => now.every((value, depth) => value === valueAt(index + step, depth));
+    for (let count = 1; index < length; count++) {
+      if (count % 1024 === 0) yield;
+      let isNew = index === 0;
+      for (let depth = 0; depth < tiers.length; depth++) {
+        const [{ starts, values }, value] = [tiers[depth] as (typeof tiers)[0], valueAt(index, depth)];
+        isNew ||= value !== now[depth];
+        if (!isNew) continue;
+        starts.push(index);
+        values.push((now[depth] = value));
       }
-    });
+      index++;
+      index += gallop(length - index, isAlike);
+    }
     return new GroupRuns(keys, tiers, length);
   }
 

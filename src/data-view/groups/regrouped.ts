@@ -1,6 +1,6 @@
 import { RowShift, type RowMove, type RowMoves, type Span } from '../identity/row-moves.js';
 import type { Movement } from '../identity/tracker.js';
-import type { RowIndex } from '../indices.js';
+import { firstIndex, type RowIndex } from '../indices.js';
 import type { GroupRuns } from './group-runs.js';
 
 export interface GroupedMovement extends Movement {
@@ -12,17 +12,23 @@ const GONE: RowMove = () => -1;
 
 /** The parts of spans that lie in a range, counted from its start. */
 function within(spans: readonly Span[], [start, end]: readonly [number, number]): Span[] {
-  return spans.flatMap(({ index, count }) => {
-    const [from, to] = [Math.max(index, start), Math.min(index + count, end)];
-    return from < to ? { index: from - start, count: to - from } : [];
+  const first = firstIndex(spans, ({ index, count }) => index + count > start);
+  const last = start < end ? firstIndex(spans, ({ index }) => index >= end) : first;
+  return spans.slice(first, last).map(({ index, count }) => {
+    const from = Math.max(index, start);
+    return { index: from - start, count: Math.min(index + count, end) - from };
   });
 }
 
 /** The move of one group's own rows. */
-function rowsMove(flat: RowMove | null, before: [number, number], after: [number, number]): RowMove {
+function rowsMove(flat: RowMove | null, before: [number, number], after: [number, number]): RowMove | null {
   const growth = after[1] - after[0] - (before[1] - before[0]);
-  const shift = flat?.shift && new RowShift(within(flat.shift.removed, before), within(flat.shift.inserted, after));
-  if (shift?.growth === growth) return shift.move;
+  if (flat?.shift) {
+    const [removed, inserted] = [within(flat.shift.removed, before), within(flat.shift.inserted, after)];
+    if (growth === 0 && removed.length + inserted.length === 0) return null;
+    const shift = new RowShift(removed, inserted);
+    if (shift.growth === growth) return shift.move;
+  }
   return (index) => {
     const to = flat ? flat(before[0] + index) : before[0] + index;
     return to >= after[0] && to < after[1] ? to - after[0] : -1;

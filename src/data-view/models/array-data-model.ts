@@ -18,6 +18,7 @@ import { ConstantValue } from '../value-types/constant-value.js';
 import { inferValueType } from '../value-types/infer-value-type.js';
 import { noValue } from '../value-types/no-value.js';
 import { FloatValue, IntValue } from '../value-types/number-values.js';
+import { READ_COLUMN, type ColumnReader } from './column-reader.js';
 import { arrayTrait, isValueArray, store, type ValueArray } from './storage.js';
 
 const indexType = () => new IntValue({ isEditable: false });
@@ -136,6 +137,13 @@ export class ArrayDataModel extends Base {
     if (row.length === 0) return column.length === 0 ? this.labelHeaderType : this.columnHeaderType;
     if (column.length === 0) return this.rowHeaderType;
     return this.canHaveChildren(row) ? noValue : this.valueType;
+  }
+
+  /** @internal */
+  [READ_COLUMN]([column]: ColumnIndex): ColumnReader | null {
+    if (this.constructor !== ArrayDataModel || this.isTree || this.#isNested || column === undefined) return null;
+    const [data, width] = [this.#data, this.getColumnCount()];
+    return column < width ? (index) => data[index * width + column] : null;
   }
 
   protected override traitChanged(name: string, change: TraitChange): void {

@@ -6,6 +6,7 @@ import { trackerOf } from '../identity/tracker.js';
 import { isIndexBelow, type ColumnIndex, type RowIndex } from '../indices.js';
 import { checkSettable } from '../refusals.js';
 import { inferValueType } from '../value-types/infer-value-type.js';
+import { READ_COLUMN, type ColumnReader } from './column-reader.js';
 import { columnsOfRecords, shiftedValues, TakenRow } from './column-rows.js';
 import { DataColumn } from './data-column.js';
 import { checkSpan, SHIFT_ROWS } from './row-store.js';
@@ -133,6 +134,14 @@ export class ColumnTableDataModel extends Base {
     });
     tracker.announce(parent, shift);
     return removed;
+  }
+
+  /** @internal */
+  [READ_COLUMN](column: ColumnIndex): ColumnReader | null {
+    const values = this.constructor === ColumnTableDataModel && this.columnAt(column)?.values;
+    // A function of its own, which stays quick for having seen only one kind of array.
+    if (values instanceof Float64Array) return (index) => values[index];
+    return values ? (index) => values[index] : null;
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
 import { anyTrait, intTrait, stringTrait, type OptionsOf } from '../../traits/index.js';
 import { refuse } from '../value-types/abstract-value-type.js';
+import type { ColumnReader } from './column-reader.js';
 import { DataColumn } from './data-column.js';
 import { isValueArray, store } from './storage.js';
 
@@ -66,6 +67,17 @@ export class KeyDataAccessor extends KeyBase {
     if (record instanceof Map) record.set(this.key, value);
     else write(record, this.key as PropertyKey, value);
   }
+}
+
+/** What an accessor gets from each of some records. */
+export function recordReaderOf(accessor: AbstractDataAccessor, records: readonly unknown[]): ColumnReader {
+  const key = accessor.getValue === KeyDataAccessor.prototype.getValue ? (accessor as KeyDataAccessor).key : null;
+  const isPlainKey = typeof key === 'string' && !(key in Object.prototype);
+  return (index) => {
+    const record = records[index];
+    if (isPlainKey && isObject(record) && !(record instanceof Map)) return record[key];
+    return record === undefined ? null : accessor.getValue(record);
+  };
 }
 
 const IndexBase = AbstractDataAccessor.with({ index: intTrait(0, { minimum: 0 }) });

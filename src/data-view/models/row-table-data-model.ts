@@ -10,7 +10,8 @@ import { shiftItems } from '../identity/shift-items.js';
 import { trackerOf } from '../identity/tracker.js';
 import type { ColumnIndex, RowIndex } from '../indices.js';
 import { isInBulk } from '../slices.js';
-import type { AbstractDataAccessor } from './data-accessors.js';
+import { READ_COLUMN, type ColumnReader } from './column-reader.js';
+import { recordReaderOf, type AbstractDataAccessor } from './data-accessors.js';
 import { RecordDataModel } from './record-data-model.js';
 import { RecordWatcher } from './record-watcher.js';
 import { checkSpan, SHIFT_ROWS } from './row-store.js';
@@ -90,6 +91,12 @@ export class RowTableDataModel extends RecordDataModel.with({
     if (shift.growth < 0) return this.removeRows(span.index, span.count, parent);
     this.insertRows(span.index, records, parent);
     return [];
+  }
+
+  /** @internal */
+  [READ_COLUMN](column: ColumnIndex): ColumnReader | null {
+    const accessor = this.constructor === RowTableDataModel && this.columnAt(column);
+    return accessor ? recordReaderOf(accessor, this.data) : null;
   }
 
   override bindCell(row: RowIndex, column: ColumnIndex): CellWriter {

@@ -55,11 +55,7 @@ export class Matches implements ViewListener {
     private readonly onChange: () => void,
     onError: (error: unknown) => void,
   ) {
-    this.#recount = new Recount(
-      () => view.isInPage,
-      () => this.#search(),
-      onError,
-    );
+    this.#recount = new Recount(view, () => this.#search(), onError);
     view.listeners.push(this);
   }
 

@@ -2,7 +2,8 @@ import { analysisOf, type AggregateRequest } from '../arrange/analysis.js';
 import { holding, withMembers } from '../columns/column-look.js';
 import { DataViewError } from '../errors.js';
 import type { Aggregate } from '../groups/aggregate.js';
-import { resultOf, summarize, type AggregatedColumn, type Summary } from '../groups/summary.js';
+import type { summarize as Summarize } from '../groups/summarize.js';
+import { resultOf, type AggregatedColumn, type Summary } from '../groups/summary.js';
 import { isEmptyValue, toColumnIndex } from '../indices.js';
 import { dataViewLabels } from '../labels.js';
 import { Recount, RowScan } from '../row-scan.js';
@@ -24,6 +25,8 @@ export interface RowGroup {
 
 export const WHOLE_TABLE: Group = { depth: -1, number: 0 };
 
+let summarize: typeof Summarize | undefined;
+
 interface TotalsListener {
   changed(): void;
   failed(error: unknown): void;
@@ -44,8 +47,11 @@ export class Totals implements ViewListener {
     private readonly listener: TotalsListener,
   ) {
     this.#recount = new Recount(
-      () => view.isInPage,
-      () => this.#count(),
+      view,
+      async () => {
+        if (this.#columns.length > 0 && !this.#remote) summarize ??= (await import('../groups/summarize.js')).summarize;
+        return this.#count();
+      },
       (error) => {
         this.#summary = null;
         listener.changed();
@@ -190,7 +196,7 @@ export class Totals implements ViewListener {
   *#count(): Work {
     const { model, shown, runs } = this.view;
     if (this.#columns.length === 0) this.#summary = null;
-    else if (!this.#remote) {
+    else if (summarize && !this.#remote) {
       const scan = new RowScan(shown, model);
       try {
         const summary = yield* summarize(model, scan, runs, this.#columns);

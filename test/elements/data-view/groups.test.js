@@ -1,6 +1,12 @@
 import { expect } from 'chai';
 import 'enable-elements/elements/data-view.js';
-import { ColumnTableDataModel, EditCellsCommand, inferDataModel, RemoveRowsCommand } from 'enable-elements/data-view';
+import {
+  ArrayDataModel,
+  ColumnTableDataModel,
+  EditCellsCommand,
+  inferDataModel,
+  RemoveRowsCommand,
+} from 'enable-elements/data-view';
 import { expectAccessible } from '../../support/axe.js';
 import { click, press, type } from '../../support/browser.js';
 import { recordEvents, settle } from '../../support/dom.js';
@@ -242,6 +248,53 @@ describe('groups and totals', () => {
       groups.map(({ values }) => dataModel.data.filter(({ site }) => site === values[0]).length),
     );
     expect([groups.length, view.getTotals().count]).to.eql([8, dataModel.data.length]);
+  });
+
+  it('are the same from every kind of model, and go by what a subclass says its values are', async () => {
+    const aggregates = ['sum', 'mean', 'min', 'max', 'count'];
+    const figure = fc.option(fc.oneof(fc.integer(), fc.constantFrom(0.5, -Infinity)));
+    const row = fc.tuple(fc.nat(3), fc.nat(40), figure);
+    class Doubled extends ColumnTableDataModel {
+      getValue(at, column) {
+        const value = super.getValue(at, column);
+        return typeof value === 'number' ? 2 * value : value;
+      }
+    }
+    const view = await mountView({ showTotals: true });
+    const figuresOf = async (dataModel, isFiltered) => {
+      const keys = [0, 1, 2, 3, 4, 5, 6].map(String);
+      Object.assign(view, {
+        dataModel,
+        columns: aggregates.map((aggregate, at) => ({ key: keys[at + 2], aggregate })),
+      });
+      await view.updateComplete;
+      view.groupBy = keys.slice(0, 2);
+      view.columnFilters = isFiltered ? [{ key: '1', operator: '>', value: 9 }] : [];
+      await view.whenSettled();
+      return [view.getTotals(), ...view.shownGroups()];
+    };
+    await forAll(
+      fc.array(row, { minLength: 600, maxLength: 1500 }),
+      fc.boolean(),
+      async (drawn, isFiltered) => {
+        const rows = drawn.map(([outer, inner, value]) => [outer, inner, ...aggregates.map(() => value)]);
+        const columnsBy = (factor) =>
+          rows[0].map((_, at) => ({
+            title: `${at}`,
+            values: Float64Array.from(rows, (each) => factor * (each[at] ?? NaN)),
+          }));
+        const expected = await figuresOf(new Doubled({ columns: columnsBy(0.5) }), isFiltered);
+        expect(expected.length).to.be.above(100);
+        for (const dataModel of [
+          new ColumnTableDataModel({ columns: columnsBy(1) }),
+          new ArrayDataModel({ data: Float64Array.from(rows.flat(), (each) => each ?? NaN), shape: [rows.length, 7] }),
+          inferDataModel(rows),
+          inferDataModel(rows.map((each) => ({ ...each }))),
+        ])
+          expect(await figuresOf(dataModel, isFiltered)).to.eql(expected);
+      },
+      { numRuns: 3, endOnFailure: true },
+    );
   });
 
   it('are those of a plain count after any changes, with the selection still on its records', async () => {
