@@ -65,3 +65,17 @@ function mediansOf(results) {
     Object.keys(results[0]).map((figure) => [figure, rounded(median(results.map((each) => each[figure])))]),
   );
 }
+
+/** Has named actions take turns in one page, each on a collected heap, and gives the median time of each. */
+export async function inTurns(runs, actions) {
+  const results = [];
+  for (let run = 0; run < runs; run++) {
+    const times = {};
+    for (const [name, action] of Object.entries(actions)) {
+      globalThis.gc();
+      times[name] = await medianTime(1, () => action(run));
+    }
+    results.push(times);
+  }
+  return mediansOf(results);
+}
