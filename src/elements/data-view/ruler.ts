@@ -1,9 +1,9 @@
 import { make } from '../shared/dom.js';
 import { styleOf, windowOf } from '../shared/place.js';
 
-/** The widest character of each kind: points, figures, most small letters, and the rest of Latin-1. */
-const SAMPLES = ['.', '0', 'd', 'W'];
-const PATTERNS = [/[.,]/, /[\d-]/, /[a-ln-vx-z :/]/, /./s];
+/** The widest character of each kind: points, figures, spaces, most small letters, and the rest of Latin-1. */
+const SAMPLES = ['.', '0', '\xa0', 'd', 'W'];
+const PATTERNS = [/[.,]/, /[\d-]/, /[ \xa0]/, /[a-ln-vx-z:/]/, /./s];
 const KINDS = Uint8Array.from({ length: 256 }, (_, code) =>
   PATTERNS.findIndex((pattern) => pattern.test(String.fromCharCode(code))),
 );

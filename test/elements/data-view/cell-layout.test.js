@@ -62,6 +62,12 @@ describe('the text of a cell', () => {
     });
   }
 
+  it("is cut once a page's spacing of words makes it too long", async () => {
+    const view = await mountView({ data: [['dog and hen']] });
+    await restyle('data-view::part(cell) { word-spacing: 40px }');
+    await until(() => isClipped(cellAt(view, 0, 0)));
+  });
+
   it('is cut when its column is narrowed, or its value grows', async () => {
     const view = await mountView({ data: [['dog and hen', 'a']] });
     view.setColumnWidth([0], 50);
