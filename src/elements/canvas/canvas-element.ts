@@ -255,6 +255,12 @@ export class CanvasElement extends WindowSettingsElement {
     this.#surface?.flush();
   }
 
+  /** Resolves once the picture is whole and exact, without holding the page as `flush()` would. It waits for a gesture to end. */
+  async whenPainted(): Promise<void> {
+    await this.updateComplete;
+    await this.#surface?.whenPainted();
+  }
+
   /** The scene as a file, without the grid, the selection's marks, or what is not `exportable`. */
   async export(format: CanvasExportFormat, options: CanvasExportOptions = {}): Promise<Blob> {
     const { exportWindow } = await import('./export.js');

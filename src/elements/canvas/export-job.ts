@@ -17,6 +17,8 @@ import type { NewFile } from './export-files.js';
 
 /** A scene that has not been drawn after this many tries never rests, and is drawn in one go. */
 const MOST_TRIES = 4;
+/** While a drag changes the scene, an export waits for up to this many milliseconds, and looks this often. */
+const [MOST_WAIT, WAIT_STEP] = [10_000, 100];
 /** The shares of the progress at which drawing, and then encoding images, end. */
 const [DRAWN, ENCODED] = [0.7, 0.9];
 
@@ -32,7 +34,10 @@ interface Job {
 
 export function* exportJob({ window, only, newFile, ready, layOut, report }: Job): Chore<Blob> {
   const images = new ImageQueue();
+  let waited = 0;
   for (let tries = 0, hasChanged = false; ; tries++) {
+    for (; hasChanged && window.mouseOwner && waited < MOST_WAIT; waited += WAIT_STEP)
+      yield new Promise((resolve) => setTimeout(resolve, WAIT_STEP));
     ready();
     yield* waitFor(prepareExport(window, only));
     ready();

@@ -41,6 +41,7 @@ export class Surface {
   #finishTimer: ReturnType<typeof setTimeout> | undefined;
   #isPainting = false;
   #isSliceQueued = false;
+  readonly #waiting: (() => void)[] = [];
 
   /** @param painted Called after each paint, and each frame of a stretched zoom. */
   constructor(
@@ -75,6 +76,7 @@ export class Surface {
     this.#frameRequest ||= this.#view.requestAnimationFrame(() => {
       this.#frameRequest = 0;
       if (!this.#stretch()) this.#paintFrame();
+      this.#tellIfPainted();
     });
   }
 
@@ -101,13 +103,27 @@ export class Surface {
     this.#paintFrame(Infinity);
   }
 
+  /** Resolves once nothing is left to paint or to make exact, or on disposal. */
+  whenPainted(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#waiting.push(resolve);
+      this.#tellIfPainted();
+    });
+  }
+
   dispose(): void {
     this.#disposed.abort();
+    this.#tellIfPainted();
     this.#resizes?.disconnect();
     this.#fonts.dispose();
     clearTimeout(this.#finishTimer);
     this.#view.cancelAnimationFrame(this.#frameRequest);
     Object.assign(this.stage.canvas, { width: 0, height: 0 });
+  }
+
+  #tellIfPainted(): void {
+    const isBusy = this.#frameRequest || this.#finishTimer || this.window[REPAINTER].isUnfinished;
+    if (!isBusy || this.#disposed.signal.aborted) for (const resolve of this.#waiting.splice(0)) resolve();
   }
 
   get #isInGesture(): boolean {
@@ -139,6 +155,7 @@ export class Surface {
       this.#isPainting = false;
     }
     this.painted();
+    this.#tellIfPainted();
   }
 
   #draw(gc: CanvasGraphicsContext, budget: number, before?: CanvasGraphicsContext | null): void {
@@ -165,6 +182,7 @@ export class Surface {
     } finally {
       this.#isPainting = false;
     }
+    this.#tellIfPainted();
   }
 
   #scroll(gc: CanvasGraphicsContext, dx: number, dy: number): void {
@@ -180,8 +198,10 @@ export class Surface {
   #finishLater(): void {
     clearTimeout(this.#finishTimer);
     this.#finishTimer = setTimeout(() => {
+      this.#finishTimer = undefined;
       if (this.#isInGesture) this.#finishLater();
       else if (this.window[REPAINTER].refine()) this.schedule();
+      this.#tellIfPainted();
     }, GESTURE_PAUSE);
   }
 

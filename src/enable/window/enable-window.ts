@@ -392,7 +392,8 @@ export class EnableWindow extends Base {
       // Another window may be the first now.
       before.changed(false);
       // A whole picture stands in for the next scene's, so that loading one does not flash.
-      if (!node || before.contents?.nodes.length === 0 || this[REPAINTER].isUnfinished) this[REPAINTER].release();
+      if (node && before.contents?.nodes.length !== 0) this[REPAINTER].replaceScene();
+      else this[REPAINTER].release();
     }
     if (node !== before) node?.addViewer(this.#viewer);
     if (this.yAxis) component?.[NODE].setYDown(this.yAxis === 'down');

@@ -1,5 +1,5 @@
 import { translationMatrix, type GraphicsContext } from '../../kiva/index.js';
-import { EVERYWHERE, intersection, rectOf, type Extent } from '../geometry/extent.js';
+import { EVERYWHERE, intersection, isEmpty, rectOf, type Extent } from '../geometry/extent.js';
 import { extentIn, extentOut, type Frame } from '../geometry/frame.js';
 import { drawAlone } from '../scene/drawing.js';
 import { Pace } from '../scene/pace.js';
@@ -26,6 +26,11 @@ export class Repaint {
 
   get sceneAreas(): Extent[] {
     return this.areas.map((area) => extentIn(this.scene.frame, area));
+  }
+
+  /** Whether an extent of the scene meets any of its areas. */
+  reaches(extent: Extent): boolean {
+    return this.sceneAreas.some((area) => !isEmpty(intersection(area, extent)));
   }
 
   /** Draws until a time of `performance.now()`. True once all is drawn. */

@@ -6,7 +6,8 @@
  * on a spare raster of the same size, and copied from there.
  *
  * That also lets a repaint take many slices, while the old pixels stand in for it. Two can be under way: a whole one,
- * and one of the damage since, which goes first so that a drag is never kept waiting.
+ * and one of the damage since, which goes first so that a drag is never kept waiting. An area that changes while it is
+ * being drawn would show two moments, and a shape that moves would be torn. So that is drawn again in one go.
  */
 
 import { scalingMatrix, type GraphicsContext } from '../../kiva/index.js';
@@ -70,6 +71,8 @@ export class Repainter {
   readonly #drawnInHaste = new Areas();
   #whole: WholeRepaint | null = null;
   #part: Repaint | null = null;
+  /** Whether the scene has changed where the part is being drawn. */
+  #isPartStale = false;
 
   /** @param lost Called when a raster of its own has lost its pixels. */
   constructor(private readonly lost: () => void) {}
@@ -103,6 +106,7 @@ export class Repainter {
     if (child && this.#backdrop?.raster && this.#backdrop.leftOut.has(child)) return;
     this.#changed.add(extent);
     this.#whole?.since.add(extent);
+    this.#isPartStale ||= this.#part?.reaches(extent) ?? false;
   }
 
   /** Tells whether it repainted everything, from start to end. The offset of the scene's frame is whole device pixels. */
@@ -116,13 +120,14 @@ export class Repainter {
     if (!isResized) this.#follow(gc, scene.frame, this.#backdrop?.raster ? undefined : options.scroll);
     if (mode === 'normal') for (const area of this.#drawnInHaste.take()) this.invalidate(area);
 
-    const wasBehind = this.isUnfinished;
+    const [wasBehind, wasWholeBehind] = [this.isUnfinished, this.#whole !== null];
+    const wasStale = this.#dropStalePart();
     const isNewWhole = this.#start(gc, scene, options, wasBehind);
-    const isDone = this.#advance(gc, scene, until);
+    const isDone = this.#advance(gc, scene, until, wasStale);
     // What changed meanwhile has had to wait.
     if (isDone && wasBehind) {
       this.#start(gc, scene, options, true);
-      this.#advance(gc, scene, until);
+      this.#advance(gc, scene, until, wasWholeBehind);
     }
     const old = isResized ? (options.before ?? null) : gc;
     if (this.#whole) this.#standIn.show(gc, scene.frame, this.#whole.repaint, old, () => this.#spare(gc, 1));
@@ -130,10 +135,27 @@ export class Repainter {
     return isNewWhole && isDone;
   }
 
+  /** Another scene has taken the place of the one that the pixels show. */
+  replaceScene(): void {
+    if (this.isUnfinished) this.release();
+    else this.#standIn.isOfAnotherScene = true;
+  }
+
   /** Lets go of the memory that only painting needs. */
   release(): void {
     this.#discard();
     this.#standIn.painted(null);
+  }
+
+  /** Makes a stale part's areas damage again. True if there was one. */
+  #dropStalePart(): boolean {
+    const part = this.#isPartStale ? this.#part : null;
+    this.#isPartStale = false;
+    if (!part) return false;
+    part.stop();
+    for (const area of part.sceneAreas) this.#changed.add(area);
+    this.#part = null;
+    return true;
   }
 
   /** Starts the repaint that is due, unless it must wait for another. True if that is a whole one. */
@@ -170,10 +192,10 @@ export class Repainter {
   }
 
   /** Goes on with the repaints, and shows those that are finished. True once all are. */
-  #advance(gc: GraphicsContext, { frame }: SceneOnPage, until: number): boolean {
+  #advance(gc: GraphicsContext, { frame }: SceneOnPage, until: number, hurriesPart: boolean): boolean {
     const [part, whole, base] = [this.#part, this.#whole, this.#backdrop?.raster ?? gc];
     if (part) {
-      if (!part.advance(until)) return false;
+      if (!part.advance(hurriesPart ? Infinity : until)) return false;
       part.copyTo(base, frame);
       this.#part = null;
     }

@@ -15,6 +15,8 @@ const PROGRESS_MS = 100;
 export class StandIn {
   /** How the scene lies on the raster's pixels. */
   frame: Frame | null = null;
+  /** Such pixels are only kept as they are. In a new view they would pass for the new scene. */
+  isOfAnotherScene = false;
   /** The part of the scene that has old pixels. */
   #kept = NOWHERE;
   #progressDue = 0;
@@ -22,13 +24,14 @@ export class StandIn {
   /** The raster has a whole picture of the scene, or with `null` none. */
   painted(frame: Frame | null): void {
     [this.frame, this.#kept, this.#progressDue] = [frame, frame ? EVERYWHERE : NOWHERE, 0];
+    this.isOfAnotherScene = false;
   }
 
   /** @param old The raster with the old pixels, if there is one. It may be `gc`. */
   show(gc: GraphicsContext, frame: Frame, repaint: Repaint, old: GraphicsContext | null, spare: () => GraphicsContext) {
     if (this.frame && (old !== gc || !sameItems(this.frame, frame))) {
-      const seen = old ? extentIn(this.frame, pageOf(old)) : NOWHERE;
-      const source = old === gc ? spare() : old;
+      const source = this.isOfAnotherScene ? null : old === gc ? spare() : old;
+      const seen = old && source ? extentIn(this.frame, pageOf(old)) : NOWHERE;
       if (source && old === gc) copy(gc, source, pageOf(gc));
       gc.withState(() => {
         gc.clearRect(rectOf(pageOf(gc)));

@@ -1,9 +1,11 @@
 import { expect } from 'chai';
-import { Component, ImageComponent, loadImage } from 'enable-elements';
+import { Box, Component, ImageComponent, loadImage, MoveTool } from 'enable-elements';
 import { decodeImage, renderPdf } from '../../kiva/support/back-ends.js';
 import { photo } from '../../kiva/support/photos.js';
 import { assertSamePicture, pixelAt } from '../../kiva/support/scenes.js';
-import { GOLD, mountCanvas, RED } from './driver.js';
+import { mouseDown, mouseUp, moveMouse } from '../../support/browser.js';
+import { until } from '../../support/dom.js';
+import { at, GOLD, mountCanvas, RED } from './driver.js';
 import { mostInATask, slowShapes } from './slow-scenes.js';
 
 const pictureIn = async (blob) =>
@@ -73,7 +75,7 @@ for (const format of ['png', 'svg', 'pdf']) {
           gc.drawImage(scratch.canvas, this.rect);
         }
       }
-      const halves = ['gold', 'red'].map((name, at) => new Painted({ name, rect: [200 * at, 0, 200, 300] }));
+      const halves = ['gold', 'red'].map((name, half) => new Painted({ name, rect: [200 * half, 0, 200, 300] }));
       expect(corners(await pictureIn(await (await sceneOf(halves)).export(format, { area })))).to.eql([GOLD, RED]);
     });
   });
@@ -86,6 +88,28 @@ describe('an export', () => {
     const options = { area: [0, 0, 1200, 1100], pixelScale: 1.37, background: '#0000ff80' };
     const pixels = new Uint32Array((await pictureIn(await canvas.export('png', options))).data.buffer);
     expect(new Set(pixels).size).to.equal(1);
+  });
+
+  it('waits for a drag to end, and is then still made in slices', async () => {
+    const [canvas, { shapes, log }] = [await mountCanvas(''), slowShapes(8, 2)];
+    const moved = new Box({ rect: [20, 200, 30, 30], fill: 'red' });
+    moved.tools.push(new MoveTool(moved));
+    canvas.component.add(...shapes, moved);
+    canvas.flush();
+    await moveMouse(at(canvas, 30, 210));
+    await mouseDown();
+    await moveMouse(at(canvas, 40, 210));
+    log.draws.length = 0;
+    // Each try is disturbed for as long as the button is held.
+    const exporting = canvas.export('png', {
+      area,
+      onProgress: () => moved.window.mouseOwner && moved.invalidateDraw(),
+    });
+    await until(() => log.draws.length > 0);
+    for (let x = 50; x <= 200; x += 10) await moveMouse(at(canvas, x, 210));
+    await mouseUp();
+    expect(pixelAt(await pictureIn(await exporting), 200, 210)).to.eql(RED);
+    expect(mostInATask(log)).to.be.below(9);
   });
 
   it('refuses a signal or a listener that is none', async () => {

@@ -114,6 +114,49 @@ describe('a slow scene', () => {
     await untilExact(canvas, log);
   });
 
+  it('never shows a shape torn, though it moves at every frame over what is slow to draw', async () => {
+    const { canvas } = await mountSlow();
+    const bar = new Box({ rect: [0, 10, 390, 20], fill: 'red', stroke: 'transparent' });
+    canvas.component.add(bar);
+    canvas.flush();
+    const redRows = () =>
+      Array.from({ length: 100 }, (_, y) => y).filter(
+        (y) => pixelAt(canvas, 200, y)[1] === 0 && pixelAt(canvas, 200, y)[0] === 255,
+      );
+    for (let step = 1; step <= 6; step++) {
+      await beginRepaint(canvas, () => (bar.y = step % 2 ? 50 : 10 + step));
+      for (let wait = 0; wait < step % 3; wait++) await nextFrame();
+      expect(redRows(), `step ${step}`).to.have.length(20);
+    }
+  });
+
+  it('tells when its picture is whole and exact, or it has left the page', async () => {
+    const { canvas, shapes } = await mountSlow();
+    for (const change of [
+      () => (canvas.zoom = 0.9),
+      () => (canvas.viewPosition = [7, 3]),
+      () => (shapes[9].x += 9),
+      () => {},
+    ]) {
+      change();
+      await canvas.whenPainted();
+      expect(differenceFromWhole(canvas)).to.equal(0);
+    }
+    await beginRepaint(canvas);
+    const waiting = canvas.whenPainted();
+    await null;
+    canvas.remove();
+    await waiting;
+  });
+
+  it('does not pass off the scene that it replaces as its own, in another view', async () => {
+    const [{ canvas }, { shapes }] = [await mountSlow(), slowShapes(8, 4)];
+    await beginRepaint(canvas, () =>
+      Object.assign(canvas, { component: new Container({ components: shapes }), zoom: 0.5 }),
+    );
+    expect(pixelAt(canvas, 189, 139)).to.eql(CLEAR);
+  });
+
   it('draws nothing that has been removed during a pause', async () => {
     const { canvas, log } = await mountSlow('', (components) => new Container({ components }));
     const errors = recordEvents(canvas, 'error');
