@@ -1,11 +1,8 @@
-/**
- * Long work is written as a generator that yields every millisecond or so. The same code can then run at
- * once, or in slices between which the page handles input and paints.
- */
+/** Long work on a model, which yields every millisecond or so, and is marked as work in bulk while it runs. */
+
+import { nextTask, SLICE_MS } from '../traits/index.js';
 
 export type Work<Result = void> = Generator<void, Result, void>;
-
-const SLICE_MS = 8;
 
 let depth = 0;
 
@@ -19,18 +16,6 @@ export function inBulk<Result>(action: () => Result): Result {
   } finally {
     depth--;
   }
-}
-
-/** Waits for a new task. A timer would be held back to 4 ms, and to a second in a hidden tab. */
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
 }
 
 /** Gives a function to await now and then, which lets the page run when a slice is used up. */
