@@ -15,7 +15,7 @@ const shapes = ['box', 'ellipse', 'line', 'polygon', 'label', 'image', 'containe
 
 const PAGES = {
   'enable-label, with its canvas': { source: tags('enable-label'), limit: 104_000 },
-  'data-view': { source: tags('data-view'), limit: 100_000 },
+  'data-view': { source: tags('data-view'), limit: 104_000 },
   'pyface-dialog': { source: tags('pyface-dialog'), limit: 17_000 },
   'pyface-dock': { source: tags('pyface-dock') },
   'pyface-code-editor': { source: tags('pyface-code-editor') },

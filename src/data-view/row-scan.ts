@@ -107,7 +107,7 @@ export class Recount {
    */
   constructor(
     private readonly view: { readonly isInPage: boolean; readonly pending: Promise<void> | null },
-    private readonly pass: () => Work | Promise<Work>,
+    private readonly pass: () => Work,
     private readonly onError: (error: unknown) => void,
   ) {}
 
@@ -142,7 +142,7 @@ export class Recount {
     this.#isDue = this.#isDropped = false;
     const start = performance.now();
     try {
-      const work = await this.pass();
+      const work = this.pass();
       await runInSlices(work, () => this.#isDropped);
       work.return();
     } catch (error) {

@@ -2,7 +2,7 @@ import { analysisOf, type AggregateRequest } from '../arrange/analysis.js';
 import { holding, withMembers } from '../columns/column-look.js';
 import { DataViewError } from '../errors.js';
 import type { Aggregate } from '../groups/aggregate.js';
-import type { summarize as Summarize } from '../groups/summarize.js';
+import { summarize } from '../groups/summarize.js';
 import { resultOf, type AggregatedColumn, type Summary } from '../groups/summary.js';
 import { isEmptyValue, toColumnIndex } from '../indices.js';
 import { dataViewLabels } from '../labels.js';
@@ -25,8 +25,6 @@ export interface RowGroup {
 
 export const WHOLE_TABLE: Group = { depth: -1, number: 0 };
 
-let summarize: typeof Summarize | undefined;
-
 interface TotalsListener {
   changed(): void;
   failed(error: unknown): void;
@@ -48,10 +46,7 @@ export class Totals implements ViewListener {
   ) {
     this.#recount = new Recount(
       view,
-      async () => {
-        if (this.#columns.length > 0 && !this.#remote) summarize ??= (await import('../groups/summarize.js')).summarize;
-        return this.#count();
-      },
+      () => this.#count(),
       (error) => {
         this.#summary = null;
         listener.changed();
@@ -196,7 +191,7 @@ export class Totals implements ViewListener {
   *#count(): Work {
     const { model, shown, runs } = this.view;
     if (this.#columns.length === 0) this.#summary = null;
-    else if (summarize && !this.#remote) {
+    else if (!this.#remote) {
       const scan = new RowScan(shown, model);
       try {
         const summary = yield* summarize(model, scan, runs, this.#columns);
