@@ -48,12 +48,14 @@ export interface PaintOptions {
 
 interface WholeRepaint {
   readonly repaint: Repaint;
-  /** What has changed since it began. */
+  /** What is to be drawn again once it is done. */
   readonly since: Areas;
   /** It is only to make exact what is nearly right, and so gives way to a pan. */
   readonly isOptional: boolean;
   /** It took the place of another. It does not give way in turn, or a scene that keeps changing would never show. */
   readonly isSecondTry: boolean;
+  /** Whether the scene has changed since it began. */
+  isStale?: boolean;
 }
 
 export class Repainter {
@@ -104,8 +106,8 @@ export class Repainter {
 
   invalidate(extent: Extent, child?: SceneNode): void {
     if (child && this.#backdrop?.raster && this.#backdrop.leftOut.has(child)) return;
-    this.#changed.add(extent);
-    this.#whole?.since.add(extent);
+    this.#drawAgain(extent);
+    if (this.#whole) this.#whole.isStale = true;
     this.#isPartStale ||= this.#part?.reaches(extent) ?? false;
   }
 
@@ -118,16 +120,16 @@ export class Repainter {
       return true;
     }
     if (!isResized) this.#follow(gc, scene.frame, this.#backdrop?.raster ? undefined : options.scroll);
-    if (mode === 'normal') for (const area of this.#drawnInHaste.take()) this.invalidate(area);
+    if (mode === 'normal') for (const area of this.#drawnInHaste.take()) this.#drawAgain(area);
 
-    const [wasBehind, wasWholeBehind] = [this.isUnfinished, this.#whole !== null];
+    const [wasBehind, wasWholeStale] = [this.isUnfinished, this.#whole?.isStale === true];
     const wasStale = this.#dropStalePart();
     const isNewWhole = this.#start(gc, scene, options, wasBehind);
     const isDone = this.#advance(gc, scene, until, wasStale);
     // What changed meanwhile has had to wait.
     if (isDone && wasBehind) {
       this.#start(gc, scene, options, true);
-      this.#advance(gc, scene, until, wasWholeBehind);
+      this.#advance(gc, scene, until, wasWholeStale);
     }
     const old = isResized ? (options.before ?? null) : gc;
     if (this.#whole) this.#standIn.show(gc, scene.frame, this.#whole.repaint, old, () => this.#spare(gc, 1));
@@ -145,6 +147,11 @@ export class Repainter {
   release(): void {
     this.#discard();
     this.#standIn.painted(null);
+  }
+
+  #drawAgain(area: Extent): void {
+    this.#changed.add(area);
+    this.#whole?.since.add(area);
   }
 
   /** Makes a stale part's areas damage again. True if there was one. */

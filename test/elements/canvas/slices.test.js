@@ -130,6 +130,17 @@ describe('a slow scene', () => {
     }
   });
 
+  it('is drawn in slices during and after a pan by hand', async () => {
+    const { canvas, log } = await mountSlow('zoomable view-position="120 90"');
+    await moveMouse(at(canvas, 200, 150));
+    await mouseDown('middle');
+    for (let step = 1; step <= 6; step++) await moveMouse(at(canvas, 200 + 12 * step, 150 + 9 * step));
+    await mouseUp('middle');
+    await canvas.whenPainted();
+    expect([canvas.viewPosition[0] < 100, mostInATask(log) <= A_FRAMEFUL]).to.eql([true, true]);
+    expect(differenceFromWhole(canvas)).to.equal(0);
+  });
+
   it('tells when its picture is whole and exact, or it has left the page', async () => {
     const { canvas, shapes } = await mountSlow();
     for (const change of [
