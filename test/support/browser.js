@@ -106,13 +106,20 @@ export async function collectGarbage(isDone) {
   return false;
 }
 
+/** The page of an earlier test file shares this heap, and takes several collections to go. */
+async function steadyHeapSize() {
+  const sizes = [];
+  await collectGarbage(() => sizes.push(performance.memory.usedJSHeapSize) > 4 && sizes.at(-4) - sizes.at(-1) < 50_000);
+  return sizes.at(-1);
+}
+
 /** How much the heap grows, for each of `count` items, while what `create` gives is kept. */
 export async function bytesEach(create, count) {
-  await collectGarbage(() => true);
-  const before = performance.memory.usedJSHeapSize;
+  const before = await steadyHeapSize();
   const kept = [await create()];
-  await collectGarbage(() => true);
-  return (performance.memory.usedJSHeapSize - before) / (count * kept.length);
+  const growth = (await steadyHeapSize()) - before;
+  // A heap that has shrunk has lost something else meanwhile, and tells nothing.
+  return growth < -1e6 ? bytesEach(create, count) : growth / (count * kept.length);
 }
 
 after(() => resetMouse());
