@@ -101,8 +101,8 @@ describe('<enable-canvas> painting', () => {
     canvas.viewPosition = [-31, -17];
     canvas.flush();
     expect([slow.draws, pixelAt(canvas, 140, 125)]).to.eql([1, RED]);
-    await until(() => slow.draws === 2);
-    expect(differenceFromWhole(canvas)).to.equal(0);
+    await canvas.whenPainted();
+    expect([slow.draws, differenceFromWhole(canvas)]).to.eql([2, 0]);
   });
 
   it('ends a wheel zoom of a slow scene with a true repaint', async () => {
@@ -110,9 +110,9 @@ describe('<enable-canvas> painting', () => {
     canvas.component.add(new Slow({ rect: [100, 100, 20, 20], fill: 'red' }));
     await settle();
     await wheel(at(canvas, 0, 1), { deltaY: -400 });
-    await until(
-      () => canvas.zoom > 1.5 && pixelAt(canvas, 110, 110)[3] === 0 && rasterOf(canvas).style.transform === '',
-    );
+    await until(() => canvas.zoom > 1.5);
+    await canvas.whenPainted();
+    expect([pixelAt(canvas, 110, 110)[3], rasterOf(canvas).style.transform]).to.eql([0, '']);
     expect(differenceFromWhole(canvas)).to.equal(0);
   });
 

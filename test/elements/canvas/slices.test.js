@@ -90,7 +90,7 @@ describe('a slow scene', () => {
     expect([pixelAt(canvas, 189, 139), pixelAt(canvas, 378, 278)]).to.eql([RED, CLEAR]);
     canvas.zoom = 0.25;
     log.draws.length = 0;
-    await until(() => log.draws.length >= shapes.length);
+    await canvas.whenPainted();
     expect(log.draws.map(({ shape }) => shapes.indexOf(shape))).to.eql([...shapes.keys()]);
     expect(differenceFromWhole(canvas)).to.equal(0);
   });
@@ -131,11 +131,11 @@ describe('a slow scene', () => {
   });
 
   it('is drawn in slices during and after a pan by hand', async () => {
-    const { canvas, log } = await mountSlow('zoomable view-position="120 90"');
+    const { canvas, log } = await mountSlow('zoomable selection-mode="none" view-position="120 90"');
     await moveMouse(at(canvas, 200, 150));
-    await mouseDown('middle');
+    await mouseDown();
     for (let step = 1; step <= 6; step++) await moveMouse(at(canvas, 200 + 12 * step, 150 + 9 * step));
-    await mouseUp('middle');
+    await mouseUp();
     await canvas.whenPainted();
     expect([canvas.viewPosition[0] < 100, mostInATask(log) <= A_FRAMEFUL]).to.eql([true, true]);
     expect(differenceFromWhole(canvas)).to.equal(0);
@@ -260,6 +260,7 @@ describe('the mode of drawing', () => {
     log.draws.length = 0;
     await wheel(at(canvas, 10, 10), { deltaY: -100 });
     await until(() => modesOf(log).at(-1) === 'normal');
+    await canvas.whenPainted();
     expect(differenceFromWhole(canvas)).to.equal(0);
   });
 
